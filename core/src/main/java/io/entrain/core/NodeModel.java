@@ -1,0 +1,94 @@
+package io.entrain.core;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The oscillator at every node: its equations x' = f(x, t), and the 0/1 matrix H through which
+ * nodes are coupled. The Jacobian, the threshold and the simulation are all derived from it.
+ *
+ * @param name what the model is called
+ * @param description one line on what it is and where it comes from; may be empty
+ * @param equations the derivative of each variable; their order is the order of the state
+ * @param parameters the value of each named constant
+ * @param coupling the ones of H: {@code "x"} couples x to x, {@code "y:x"} lets y enter x's
+ *     equation
+ * @param bounds the box of states that a certificate may assume, for some of the variables
+ * @param initial the ranges from which random starts are drawn, for some of the variables
+ */
+public record NodeModel(
+    String name,
+    String description,
+    Map<String, String> equations,
+    Map<String, Double> parameters,
+    List<String> coupling,
+    Map<String, Interval> bounds,
+    Map<String, Interval> initial) {
+  private static final Interval DEFAULT_START = new Interval(-0.5, 0.5);
+
+  /** Copies the parts, keeping their order. */
+  public NodeModel {
+    equations = ordered(equations);
+    parameters = ordered(parameters);
+    coupling = List.copyOf(coupling);
+    bounds = ordered(bounds);
+    initial = ordered(initial);
+  }
+
+  /** Returns the names of the variables, in the order of the state. */
+  public List<String> variables() {
+    return List.copyOf(equations.keySet());
+  }
+
+  /** Returns the number of variables. */
+  public int dimension() {
+    return equations.size();
+  }
+
+  /** Returns whether H has a one here: variable {@code column} enters equation {@code row}. */
+  public boolean couples(int row, int column) {
+    List<String> variables = variables();
+    return coupling.contains(variables.get(column) + ":" + variables.get(row))
+        || (row == column && coupling.contains(variables.get(row)));
+  }
+
+  /** Returns the range from which a variable's random start is drawn: -0.5 to 0.5 by default. */
+  public Interval startRange(int variable) {
+    return initial.getOrDefault(variables().get(variable), DEFAULT_START);
+  }
+
+  /** Returns this model with another value for one of its parameters. */
+  public NodeModel withParameter(String parameter, double value) {
+    return new NodeModel(
+        name,
+        description,
+        equations,
+        with(parameters, parameter, value),
+        coupling,
+        bounds,
+        initial);
+  }
+
+  /** Returns this model with another coupling. */
+  public NodeModel withCoupling(List<String> entries) {
+    return new NodeModel(name, description, equations, parameters, entries, bounds, initial);
+  }
+
+  /** Returns this model with new bounds for one of its variables. */
+  public NodeModel withBounds(String variable, Interval range) {
+    return new NodeModel(
+        name, description, equations, parameters, coupling, with(bounds, variable, range), initial);
+  }
+
+  private static <V> Map<String, V> with(Map<String, V> entries, String key, V value) {
+    Map<String, V> changed = new LinkedHashMap<>(entries);
+    changed.put(key, value);
+    return changed;
+  }
+
+  private static <V> Map<String, V> ordered(Map<String, V> entries) {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+  }
+}

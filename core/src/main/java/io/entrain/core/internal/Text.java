@@ -1,0 +1,64 @@
+package io.entrain.core.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.Locale;
+
+/** Numbers and lists as messages show them, the same in every locale. */
+public final class Text {
+  private static final int LISTED = 8;
+
+  private Text() {}
+
+  /** Returns the number to at most six significant digits. */
+  public static String number(double value) {
+    return number(value, 6);
+  }
+
+  /** Returns the number to at most so many significant digits, without trailing zeros. */
+  public static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    return plain(BigDecimal.valueOf(value).round(new MathContext(digits)));
+  }
+
+  /** Returns the least number of so many digits that is not below the value, for a safe bound. */
+  public static String roundedUp(double value, int digits) {
+    return plain(BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.CEILING)));
+  }
+
+  /** Returns a short text that reads back as the same number. */
+  public static String exact(double value) {
+    return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
+  }
+
+  /** Returns, for example, "1 link" or "1,200 links". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** Returns the first few items, and how many more there are. */
+  public static String list(Collection<?> items) {
+    String shown = items.stream().limit(LISTED).map(Object::toString).collect(joining(", "));
+    return items.size() <= LISTED ? shown : shown + " and " + (items.size() - LISTED) + " more";
+  }
+
+  /** Returns the word for a constant in options and JSON: {@code ADD_ONLY} is "add-only". */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static String plain(BigDecimal value) {
+    BigDecimal stripped = value.stripTrailingZeros();
+    int exponent = stripped.precision() - stripped.scale() - 1;
+    if (exponent >= -4 && exponent < 15) {
+      return stripped.toPlainString();
+    }
+    return stripped.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  }
+}

@@ -1,0 +1,103 @@
+package io.entrain.core.internal.expression;
+
+import io.entrain.core.internal.expression.Expr.Binary;
+import io.entrain.core.internal.expression.Expr.BinaryOp;
+import io.entrain.core.internal.expression.Expr.Constant;
+import io.entrain.core.internal.expression.Expr.Unary;
+import io.entrain.core.internal.expression.Expr.UnaryOp;
+import io.entrain.core.internal.expression.Expr.Variable;
+
+/** Symbolic differentiation. Only zeros and ones are simplified away, which rounds nothing. */
+final class Derivative {
+  private static final Expr TWO = new Constant(2);
+
+  private Derivative() {}
+
+  static Expr of(Expr tree, int variable) {
+    if (tree instanceof Variable v) {
+      return v.index() == variable ? Expr.ONE : Expr.ZERO;
+    }
+    if (tree instanceof Unary unary) {
+      return times(outer(unary), of(unary.argument(), variable));
+    }
+    if (tree instanceof Binary binary) {
+      return ofBinary(binary, of(binary.left(), variable), of(binary.right(), variable));
+    }
+    return Expr.ZERO;
+  }
+
+  private static Expr outer(Unary tree) {
+    Expr u = tree.argument();
+    return switch (tree.op()) {
+      case NEGATE -> new Constant(-1);
+      case SIN -> new Unary(UnaryOp.COS, u);
+      case COS -> minus(Expr.ZERO, new Unary(UnaryOp.SIN, u));
+      case EXP -> tree;
+      case LOG -> over(Expr.ONE, u);
+      case SQRT -> over(new Constant(0.5), tree);
+      case TANH -> minus(Expr.ONE, power(tree, TWO));
+      case ABS -> minus(times(TWO, new Unary(UnaryOp.STEP, u)), Expr.ONE);
+      case STEP -> Expr.ZERO;
+    };
+  }
+
+  private static Expr ofBinary(Binary tree, Expr du, Expr dv) {
+    Expr u = tree.left();
+    Expr v = tree.right();
+    return switch (tree.op()) {
+      case ADD -> plus(du, dv);
+      case SUBTRACT -> minus(du, dv);
+      case MULTIPLY -> plus(times(du, v), times(u, dv));
+      case DIVIDE -> minus(over(du, v), over(times(u, dv), power(v, TWO)));
+      case POWER ->
+          plus(
+              times(times(v, power(u, lessOne(v))), du),
+              times(times(tree, new Unary(UnaryOp.LOG, u)), dv));
+      case MIN -> choose(minus(v, u), du, dv);
+      case MAX -> choose(minus(u, v), du, dv);
+    };
+  }
+
+  private static Expr choose(Expr margin, Expr ifPositive, Expr otherwise) {
+    Expr step = new Unary(UnaryOp.STEP, margin);
+    return plus(times(step, ifPositive), times(minus(Expr.ONE, step), otherwise));
+  }
+
+  private static Expr lessOne(Expr exponent) {
+    return exponent instanceof Constant c && c.value() == (int) c.value()
+        ? new Constant(c.value() - 1)
+        : minus(exponent, Expr.ONE);
+  }
+
+  private static Expr plus(Expr a, Expr b) {
+    if (a.equals(Expr.ZERO)) {
+      return b;
+    }
+    return b.equals(Expr.ZERO) ? a : new Binary(BinaryOp.ADD, a, b);
+  }
+
+  private static Expr minus(Expr a, Expr b) {
+    if (b.equals(Expr.ZERO)) {
+      return a;
+    }
+    return a.equals(Expr.ZERO) ? new Unary(UnaryOp.NEGATE, b) : new Binary(BinaryOp.SUBTRACT, a, b);
+  }
+
+  private static Expr times(Expr a, Expr b) {
+    if (a.equals(Expr.ZERO) || b.equals(Expr.ONE)) {
+      return a;
+    }
+    return b.equals(Expr.ZERO) || a.equals(Expr.ONE) ? b : new Binary(BinaryOp.MULTIPLY, a, b);
+  }
+
+  private static Expr over(Expr a, Expr b) {
+    return a.equals(Expr.ZERO) ? a : new Binary(BinaryOp.DIVIDE, a, b);
+  }
+
+  private static Expr power(Expr base, Expr exponent) {
+    if (exponent.equals(Expr.ZERO)) {
+      return Expr.ONE;
+    }
+    return exponent.equals(Expr.ONE) ? base : new Binary(BinaryOp.POWER, base, exponent);
+  }
+}
