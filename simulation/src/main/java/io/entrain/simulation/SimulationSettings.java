@@ -1,0 +1,183 @@
+package io.entrain.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.entrain.core.InputException;
+import io.entrain.core.Interval;
+import io.entrain.core.internal.Text;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to simulate a network. Start from {@link #defaults()}; each change returns a new value. */
+public final class SimulationSettings {
+  private static final int MAX_RUNS = 100_000;
+  private static final int MAX_THREADS = 1024;
+
+  /** Which nodes are integrated. */
+  public enum Scope {
+    /** Every node. */
+    NETWORK,
+    /** The clusters and the nodes that can influence them; every node if there is no cluster. */
+    CLUSTERS
+  }
+
+  // Only a fresh copy is ever changed, and the final field publishes it safely.
+  private static final class Values {
+    OptionalDouble time = OptionalDouble.empty();
+    OptionalDouble dt = OptionalDouble.empty();
+    long seed = 1;
+    int runs = 1;
+    int threads = Runtime.getRuntime().availableProcessors();
+    double @Nullable [] initial;
+    boolean exponent = true;
+    Map<String, Interval> box = Map.of();
+    Scope scope = Scope.NETWORK;
+  }
+
+  private final Values values;
+
+  private SimulationSettings(Values values) {
+    this.values = values;
+  }
+
+  /**
+   * Returns the settings for one run of the whole network from seed 1, on all cores, with a step
+   * that suits the network and the model, until the verdict is clear.
+   */
+  public static SimulationSettings defaults() {
+    return new SimulationSettings(new Values());
+  }
+
+  /** Returns these settings with a fixed time to integrate for. */
+  public SimulationSettings withTime(double time) {
+    return with(copy -> copy.time = positive("--time", time));
+  }
+
+  /** Returns these settings with a fixed step. */
+  public SimulationSettings withDt(double dt) {
+    return with(copy -> copy.dt = positive("--dt", dt));
+  }
+
+  /** Returns these settings with another seed for the random starts. */
+  public SimulationSettings withSeed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /** Returns these settings with so many runs, each from its own start. */
+  public SimulationSettings withRuns(int runs) {
+    return with(copy -> copy.runs = counted("--runs", runs, MAX_RUNS));
+  }
+
+  /** Returns these settings with at most so many threads. No result depends on their number. */
+  public SimulationSettings withThreads(int threads) {
+    return with(copy -> copy.threads = counted("--threads", threads, MAX_THREADS));
+  }
+
+  /**
+   * Returns these settings with a given start in place of a random one.
+   *
+   * @param state the variables of node 0, then those of node 1, and so on
+   */
+  public SimulationSettings withInitial(double[] state) {
+    for (double value : state) {
+      if (!Double.isFinite(value)) {
+        throw new InputException("--initial must hold finite numbers, not " + value);
+      }
+    }
+    return with(copy -> copy.initial = state.clone());
+  }
+
+  /** Returns these settings with or without the measurement of stability. */
+  public SimulationSettings withExponent(boolean measured) {
+    return with(copy -> copy.exponent = measured);
+  }
+
+  /** Returns these settings with a box of states, by variable, that clusters should stay in. */
+  public SimulationSettings withBox(Map<String, Interval> box) {
+    return with(copy -> copy.box = Collections.unmodifiableMap(new LinkedHashMap<>(box)));
+  }
+
+  /** Returns these settings with another choice of nodes to integrate. */
+  public SimulationSettings withScope(Scope scope) {
+    return with(copy -> copy.scope = requireNonNull(scope));
+  }
+
+  /** Returns the time to integrate for; empty to run until the verdict is clear. */
+  public OptionalDouble time() {
+    return values.time;
+  }
+
+  /** Returns the step; empty to derive it from the network and the model. */
+  public OptionalDouble dt() {
+    return values.dt;
+  }
+
+  /** Returns the seed. A node's start depends only on this, the run and the node's number. */
+  public long seed() {
+    return values.seed;
+  }
+
+  /** Returns the number of runs. */
+  public int runs() {
+    return values.runs;
+  }
+
+  /** Returns the most threads to use. */
+  public int threads() {
+    return values.threads;
+  }
+
+  /** Returns a copy of the given start, if there is one. */
+  public Optional<double[]> initial() {
+    return Optional.ofNullable(values.initial).map(double[]::clone);
+  }
+
+  /** Returns whether stability is measured. If not, the error alone decides the verdict. */
+  public boolean exponent() {
+    return values.exponent;
+  }
+
+  /** Returns the box of states to watch; empty if there is none. */
+  public Map<String, Interval> box() {
+    return values.box;
+  }
+
+  /** Returns which nodes are integrated. */
+  public Scope scope() {
+    return values.scope;
+  }
+
+  private SimulationSettings with(Consumer<Values> change) {
+    Values copy = new Values();
+    copy.time = values.time;
+    copy.dt = values.dt;
+    copy.seed = values.seed;
+    copy.runs = values.runs;
+    copy.threads = values.threads;
+    copy.initial = values.initial;
+    copy.exponent = values.exponent;
+    copy.box = values.box;
+    copy.scope = values.scope;
+    change.accept(copy);
+    return new SimulationSettings(copy);
+  }
+
+  private static OptionalDouble positive(String flag, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InputException(flag + " must be a number above 0, not " + Text.exact(value));
+    }
+    return OptionalDouble.of(value);
+  }
+
+  private static int counted(String flag, int value, int most) {
+    if (value < 1 || value > most) {
+      throw new InputException(flag + " must be from 1 to " + most + ", not " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,94 @@
+package io.entrain.simulation.internal;
+
+import io.entrain.core.internal.expression.Expr;
+import io.entrain.simulation.internal.kernel.CompiledModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How fast a model changes at one state: the spectral radius of |J|, which bounds J's eigenvalues
+ * and ignores the variables' units, or the speed of the fastest angle under a sine or cosine.
+ */
+final class LocalRate {
+  private static final int ITERATIONS = 12;
+  private static final double NUDGE = 1e-7;
+
+  private final CompiledModel code;
+  private final List<Expr> angles = new ArrayList<>();
+  private final double[][] magnitudes;
+  private final double[] vector;
+  private final double[] image;
+
+  LocalRate(CompiledModel code) {
+    this.code = code;
+    for (Expr component : code.field().components()) {
+      collectAngles(component);
+    }
+    magnitudes = new double[code.dimension()][code.dimension()];
+    vector = new double[code.dimension()];
+    image = new double[code.dimension()];
+  }
+
+  double at(double[] state, double time) {
+    return Math.max(radius(state, time), angles.isEmpty() ? 0 : angularSpeed(state, time));
+  }
+
+  // The mean growth over the later half of a power iteration, which also suits a cyclic matrix.
+  private double radius(double[] state, double time) {
+    for (int row = 0; row < vector.length; row++) {
+      for (int column = 0; column < vector.length; column++) {
+        magnitudes[row][column] = Math.abs(code.jacobian(row, column).evaluate(state, time));
+      }
+    }
+    Arrays.fill(vector, 1);
+    double logGrowth = 0;
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      double growth = multiply();
+      if (growth == 0) {
+        return 0;
+      }
+      logGrowth += iteration < ITERATIONS / 2 ? 0 : Math.log(growth);
+    }
+    return Math.exp(2 * logGrowth / ITERATIONS);
+  }
+
+  private double multiply() {
+    double largest = 0;
+    for (int row = 0; row < vector.length; row++) {
+      image[row] = 0;
+      for (int column = 0; column < vector.length; column++) {
+        image[row] += magnitudes[row][column] * vector[column];
+      }
+      largest = Math.max(largest, image[row]);
+    }
+    for (int row = 0; row < vector.length; row++) {
+      vector[row] = image[row] / largest;
+    }
+    return largest;
+  }
+
+  private double angularSpeed(double[] state, double time) {
+    for (int i = 0; i < state.length; i++) {
+      image[i] = state[i] + NUDGE * code.field().components().get(i).evaluate(state, time);
+    }
+    double fastest = 0;
+    for (Expr angle : angles) {
+      double turn = angle.evaluate(image, time + NUDGE) - angle.evaluate(state, time);
+      fastest = Math.max(fastest, Math.abs(turn) / NUDGE);
+    }
+    return fastest;
+  }
+
+  private void collectAngles(Expr tree) {
+    if (tree instanceof Expr.Binary binary) {
+      collectAngles(binary.left());
+      collectAngles(binary.right());
+    } else if (tree instanceof Expr.Unary unary) {
+      if (unary.op() == Expr.UnaryOp.SIN || unary.op() == Expr.UnaryOp.COS) {
+        angles.add(unary.argument());
+      }
+      collectAngles(unary.argument());
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package io.entrain.simulation.internal;
+
+import io.entrain.core.Progress;
+import io.entrain.simulation.NetworkState;
+import java.util.Optional;
+
+/** Hears from a simulation while it runs. Each part is optional. */
+public interface SimulationObserver {
+  SimulationObserver NONE = new SimulationObserver() {};
+
+  /** Returns where to report steps done. Without a fixed time the total is an estimate. */
+  default Progress progress() {
+    return Progress.NONE;
+  }
+
+  /** Hears a one-line warning, before the run starts. */
+  default void notice(String message) {}
+
+  /** Returns where to stream the first run's trajectory, if anywhere. */
+  default Optional<TrajectorySink> trajectory() {
+    return Optional.empty();
+  }
+
+  /**
+   * Takes the samples of a trajectory in order, from one thread: the start, the end, and a few
+   * thousand at most between them, fewer of a large network.
+   */
+  @FunctionalInterface
+  interface TrajectorySink {
+    void sample(double time, NetworkState state);
+  }
+}

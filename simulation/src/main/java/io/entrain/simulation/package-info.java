@@ -1,0 +1,5 @@
+/** The settings and results of a simulation, and the master stability function. */
+@NullMarked
+package io.entrain.simulation;
+
+import org.jspecify.annotations.NullMarked;
