@@ -1,9 +1,11 @@
 package io.entrain.core;
 
+import io.entrain.core.internal.expression.ModelRules;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The oscillator at every node: its equations x' = f(x, t), and the 0/1 matrix H through which
@@ -28,13 +30,18 @@ public record NodeModel(
     Map<String, Interval> initial) {
   private static final Interval DEFAULT_START = new Interval(-0.5, 0.5);
 
-  /** Copies the parts, keeping their order. */
+  /**
+   * Copies the parts, keeping their order, and checks them.
+   *
+   * @throws InputException if a name, an equation, a number or a coupling entry is at fault
+   */
   public NodeModel {
     equations = ordered(equations);
     parameters = ordered(parameters);
     coupling = List.copyOf(coupling);
     bounds = ordered(bounds);
     initial = ordered(initial);
+    ModelRules.check(name, equations, parameters, coupling, bounds, initial);
   }
 
   /** Returns the names of the variables, in the order of the state. */
@@ -61,6 +68,7 @@ public record NodeModel(
 
   /** Returns this model with another value for one of its parameters. */
   public NodeModel withParameter(String parameter, double value) {
+    ModelRules.requireParameter(name, parameter, parameters.keySet());
     return new NodeModel(
         name,
         description,
@@ -80,6 +88,22 @@ public record NodeModel(
   public NodeModel withBounds(String variable, Interval range) {
     return new NodeModel(
         name, description, equations, parameters, coupling, with(bounds, variable, range), initial);
+  }
+
+  /** Returns whether all parts are equal, the order of the equations among them. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NodeModel model && parts().equals(model.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        name, description, variables(), equations, parameters, coupling, bounds, initial);
   }
 
   private static <V> Map<String, V> with(Map<String, V> entries, String key, V value) {

@@ -7,6 +7,7 @@ package io.entrain.core;
  *     the all-ones vector; never negative
  * @param symmetricMu a lower bound on xᵀLx over unit vectors orthogonal to the all-ones vector; it
  *     can be negative, and decides whether the guarantee is global
- * @param computed false if the cluster was too large, so that {@code mu} is the trivial bound 0
+ * @param computed false if the cluster was too large, so that both bounds are the trivial ones,
+ *     {@code mu} being 0
  */
 public record Spectrum(double mu, double symmetricMu, boolean computed) {}

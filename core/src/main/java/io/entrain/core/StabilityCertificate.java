@@ -12,7 +12,8 @@ import java.util.Map;
  * @param qBar the threshold q̄
  * @param lyapunov the rows of the symmetric, positive definite matrix P
  * @param tau the margin τ, above zero
- * @param vertices the vertices of the polytope, each as the rows of a matrix
+ * @param vertices the vertices of the polytope, each as the rows of a matrix; the margin of the
+ *     proof also covers their rounding to doubles
  * @param box the bounds on variables within which the polytope holds the Jacobian; empty if it does
  *     so for all states
  */

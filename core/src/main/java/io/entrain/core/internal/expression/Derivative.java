@@ -69,35 +69,39 @@ final class Derivative {
         : minus(exponent, Expr.ONE);
   }
 
+  private static boolean is(Expr tree, double value) {
+    return tree instanceof Constant c && c.value() == value;
+  }
+
   private static Expr plus(Expr a, Expr b) {
-    if (a.equals(Expr.ZERO)) {
+    if (is(a, 0)) {
       return b;
     }
-    return b.equals(Expr.ZERO) ? a : new Binary(BinaryOp.ADD, a, b);
+    return is(b, 0) ? a : new Binary(BinaryOp.ADD, a, b);
   }
 
   private static Expr minus(Expr a, Expr b) {
-    if (b.equals(Expr.ZERO)) {
+    if (is(b, 0)) {
       return a;
     }
-    return a.equals(Expr.ZERO) ? new Unary(UnaryOp.NEGATE, b) : new Binary(BinaryOp.SUBTRACT, a, b);
+    return is(a, 0) ? new Unary(UnaryOp.NEGATE, b) : new Binary(BinaryOp.SUBTRACT, a, b);
   }
 
   private static Expr times(Expr a, Expr b) {
-    if (a.equals(Expr.ZERO) || b.equals(Expr.ONE)) {
+    if (is(a, 0) || is(b, 1)) {
       return a;
     }
-    return b.equals(Expr.ZERO) || a.equals(Expr.ONE) ? b : new Binary(BinaryOp.MULTIPLY, a, b);
+    return is(b, 0) || is(a, 1) ? b : new Binary(BinaryOp.MULTIPLY, a, b);
   }
 
   private static Expr over(Expr a, Expr b) {
-    return a.equals(Expr.ZERO) ? a : new Binary(BinaryOp.DIVIDE, a, b);
+    return is(a, 0) ? a : new Binary(BinaryOp.DIVIDE, a, b);
   }
 
   private static Expr power(Expr base, Expr exponent) {
-    if (exponent.equals(Expr.ZERO)) {
+    if (is(exponent, 0)) {
       return Expr.ONE;
     }
-    return exponent.equals(Expr.ONE) ? base : new Binary(BinaryOp.POWER, base, exponent);
+    return is(exponent, 1) ? base : new Binary(BinaryOp.POWER, base, exponent);
   }
 }

@@ -1,6 +1,7 @@
 package io.entrain.core.internal.expression;
 
 import io.entrain.core.InputException;
+import io.entrain.core.internal.Nearest;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.expression.Expr.Binary;
 import io.entrain.core.internal.expression.Expr.BinaryOp;
@@ -21,10 +22,15 @@ final class Parser {
   static final int MAX_LENGTH = 4000;
   static final int MAX_DEPTH = 50;
 
+  /** Bounds the height of a tree, so that code which recurses over one cannot exhaust the stack. */
+  static final int MAX_OPERANDS = 250;
+
+  private static final int SHOWN = 30;
+
   private record Signature(int arity, Function<List<Expr>, Expr> build) {}
 
-  private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+  private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+−–-]?\\d+)?");
+  static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}₀-₉_]*");
   private static final Map<String, Signature> FUNCTIONS =
       Map.of(
           "sin", unary(UnaryOp.SIN),
@@ -48,6 +54,7 @@ final class Parser {
   private final Map<String, Expr> symbols;
   private int at;
   private int depth;
+  private int operands;
 
   private Parser(String variable, String text, Map<String, Expr> symbols) {
     this.variable = variable;
@@ -62,7 +69,7 @@ final class Parser {
     }
     Expr tree = parser.sum();
     if (parser.at < text.length()) {
-      throw parser.error(parser.at, "expected an operator");
+      throw parser.unexpected("an operator");
     }
     return tree;
   }
@@ -108,7 +115,7 @@ final class Parser {
       tree = signed();
     } else {
       Expr base = atom();
-      tree = take('^') ? new Binary(BinaryOp.POWER, base, signed()) : base;
+      tree = takePower() ? new Binary(BinaryOp.POWER, base, signed()) : base;
     }
     depth--;
     return tree;
@@ -121,9 +128,16 @@ final class Parser {
       return inner;
     }
     int start = at;
+    if (++operands > MAX_OPERANDS) {
+      throw error(start, "an equation may have at most " + MAX_OPERANDS + " numbers and names");
+    }
     String number = match(NUMBER);
     if (number != null) {
-      return new Constant(Double.parseDouble(number));
+      double value = Double.parseDouble(number.replace('−', '-').replace('–', '-'));
+      if (Double.isInfinite(value)) {
+        throw error(start, "the number is too large");
+      }
+      return new Constant(value);
     }
     String name = match(NAME);
     if (name == null) {
@@ -134,7 +148,14 @@ final class Parser {
     }
     Expr symbol = symbols.get(name);
     if (symbol == null) {
-      throw error(start, "'" + name + "' is neither a variable nor a parameter");
+      throw error(
+          start,
+          FUNCTIONS.containsKey(name)
+              ? "write the argument of " + name + " in parentheses"
+              : "'"
+                  + name
+                  + "' is neither a variable nor a parameter; nearest names: "
+                  + String.join(", ", Nearest.names(name, symbols.keySet())));
     }
     return symbol;
   }
@@ -142,7 +163,14 @@ final class Parser {
   private Expr call(String name, int start) {
     Signature signature = FUNCTIONS.get(name);
     if (signature == null) {
-      throw error(start, "'" + name + "' is not one of " + new TreeSet<>(FUNCTIONS.keySet()));
+      throw error(
+          start,
+          symbols.containsKey(name)
+              ? "'" + name + "' is not a function; to multiply, write " + name + " * (...)"
+              : "'"
+                  + name
+                  + "' is not a function; the functions are "
+                  + String.join(", ", new TreeSet<>(FUNCTIONS.keySet())));
     }
     List<Expr> arguments = new ArrayList<>();
     do {
@@ -157,17 +185,35 @@ final class Parser {
 
   private void close() {
     if (!take(')')) {
-      throw error(at, "expected )");
+      throw unexpected(")");
     }
   }
 
+  private boolean takePower() {
+    if (take('^')) {
+      return true;
+    }
+    boolean found = text.startsWith("**", at);
+    at += found ? 2 : 0;
+    return found;
+  }
+
   private boolean take(char expected) {
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+    while (at < text.length() && plain(text.charAt(at)) == ' ') {
       at++;
     }
-    boolean found = at < text.length() && text.charAt(at) == expected;
+    boolean found = at < text.length() && plain(text.charAt(at)) == expected;
     at += found ? 1 : 0;
     return found;
+  }
+
+  // Equations are pasted from typeset papers.
+  private static char plain(char typed) {
+    return switch (typed) {
+      case '−', '–' -> '-';
+      case '·', '⋅', '×', '∗' -> '*';
+      default -> Character.isWhitespace(typed) || Character.isSpaceChar(typed) ? ' ' : typed;
+    };
   }
 
   private @Nullable String match(Pattern pattern) {
@@ -179,8 +225,36 @@ final class Parser {
     return matcher.group();
   }
 
+  private InputException unexpected(String expected) {
+    char next = at < text.length() ? text.charAt(at) : ' ';
+    if (Character.getType(next) == Character.OTHER_NUMBER) {
+      return error(at, "write a power with ^, as in x^2");
+    }
+    if (Character.isLetterOrDigit(next) || next == '(') {
+      return error(at, "expected an operator; write a product with *, as in 2 * x");
+    }
+    return error(at, next == ')' ? "this ) closes nothing" : "expected " + expected);
+  }
+
   private InputException error(int place, String cause) {
-    return new InputException(
-        "equation of " + variable + ", character " + (place + 1) + ": " + cause);
+    int from = Math.max(0, place - SHOWN);
+    int to = Math.min(text.length(), place + SHOWN);
+    String excerpt =
+        (from > 0 ? "..." : "")
+            + text.substring(from, place)
+            + ">>>"
+            + text.substring(place, to)
+            + (to < text.length() ? "..." : "");
+    return new ModelException(
+        "equations",
+        variable,
+        "equation of "
+            + variable
+            + ", character "
+            + (place + 1)
+            + " (\""
+            + excerpt
+            + "\"): "
+            + cause);
   }
 }

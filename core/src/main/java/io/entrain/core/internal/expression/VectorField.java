@@ -1,7 +1,7 @@
 package io.entrain.core.internal.expression;
 
 import io.entrain.core.NodeModel;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -13,14 +13,19 @@ import java.util.Map;
 public record VectorField(List<Expr> components) {
   /** Parses the model's equations, with its parameters as constants. */
   public static VectorField of(NodeModel model) {
-    Map<String, Expr> symbols = new HashMap<>();
-    symbols.put("t", new Expr.Time());
-    model.parameters().forEach((name, value) -> symbols.put(name, new Expr.Constant(value)));
-    for (int i = 0; i < model.dimension(); i++) {
-      symbols.put(model.variables().get(i), new Expr.Variable(i));
+    return of(model.equations(), model.parameters());
+  }
+
+  static VectorField of(Map<String, String> equations, Map<String, Double> parameters) {
+    Map<String, Expr> symbols = new LinkedHashMap<>();
+    for (String variable : equations.keySet()) {
+      symbols.put(variable, new Expr.Variable(symbols.size()));
     }
+    parameters.forEach((name, value) -> symbols.put(name, new Expr.Constant(value)));
+    symbols.put("t", new Expr.Time());
+    symbols.putIfAbsent("pi", new Expr.Constant(Math.PI));
     return new VectorField(
-        model.equations().entrySet().stream()
+        equations.entrySet().stream()
             .map(equation -> Parser.parse(equation.getKey(), equation.getValue(), symbols))
             .toList());
   }

@@ -1,0 +1,26 @@
+package io.entrain.core.internal.expression;
+
+import io.entrain.core.InputException;
+
+/** A fault in one entry of a model. It says which, so that a reader of files can add the line. */
+public final class ModelException extends InputException {
+  private static final long serialVersionUID = 1;
+
+  private final String table;
+  private final String key;
+
+  /** Creates the error for a key of a table; the table is empty for a key at the top. */
+  public ModelException(String table, String key, String message) {
+    super(message.replaceAll("\\R|\\p{Cc}", " "));
+    this.table = table;
+    this.key = key;
+  }
+
+  public String table() {
+    return table;
+  }
+
+  public String key() {
+    return key;
+  }
+}

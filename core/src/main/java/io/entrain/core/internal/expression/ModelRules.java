@@ -1,0 +1,134 @@
+package io.entrain.core.internal.expression;
+
+import io.entrain.core.Interval;
+import io.entrain.core.internal.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What the parts of a node model must satisfy. */
+public final class ModelRules {
+  static final int MAX_VARIABLES = 64;
+  static final int MAX_PARAMETERS = 1000;
+
+  private ModelRules() {}
+
+  /** Throws a {@link ModelException} for the first fault. */
+  public static void check(
+      String name,
+      Map<String, String> equations,
+      Map<String, Double> parameters,
+      List<String> coupling,
+      Map<String, Interval> bounds,
+      Map<String, Interval> initial) {
+    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+      throw new ModelException("", "name", "a model's name must be one line of text");
+    }
+    if (equations.isEmpty() || equations.size() > MAX_VARIABLES) {
+      throw new ModelException(
+          "",
+          "equations",
+          "a model needs 1 to " + MAX_VARIABLES + " equations, but has " + equations.size());
+    }
+    Set<String> variables = equations.keySet();
+    for (String variable : variables) {
+      checkName("equations", variable);
+    }
+    checkParameters(parameters, variables);
+    VectorField.of(equations, parameters);
+    checkCoupling(coupling, variables);
+    checkRanges("bounds", bounds, variables);
+    checkRanges("initial", initial, variables);
+  }
+
+  /** Refuses a parameter that the model does not have. */
+  public static void requireParameter(String model, String parameter, Set<String> known) {
+    if (!known.contains(parameter)) {
+      throw new ModelException(
+          "parameters",
+          parameter,
+          "the model "
+              + model
+              + " has no parameter '"
+              + parameter
+              + "'; it has "
+              + (known.isEmpty() ? "none" : Text.list(known)));
+    }
+  }
+
+  private static void checkName(String table, String name) {
+    if (!Parser.NAME.matcher(name).matches()) {
+      throw new ModelException(
+          table,
+          name,
+          "'" + name + "' cannot be a name; use letters, digits and _, and start with a letter");
+    }
+    if (name.equals("t")) {
+      throw new ModelException(table, name, "'t' is the time; choose another name");
+    }
+  }
+
+  private static void checkParameters(Map<String, Double> parameters, Set<String> variables) {
+    if (parameters.size() > MAX_PARAMETERS) {
+      throw new ModelException(
+          "", "parameters", "a model may have at most " + Text.count(MAX_PARAMETERS, "parameter"));
+    }
+    for (Map.Entry<String, Double> parameter : parameters.entrySet()) {
+      String name = parameter.getKey();
+      checkName("parameters", name);
+      if (variables.contains(name)) {
+        throw new ModelException(
+            "parameters", name, "'" + name + "' is both a variable and a parameter; rename one");
+      }
+      if (!Double.isFinite(parameter.getValue())) {
+        throw new ModelException(
+            "parameters",
+            name,
+            "the parameter " + name + " must be a finite number, not " + parameter.getValue());
+      }
+    }
+  }
+
+  private static void checkCoupling(List<String> coupling, Set<String> variables) {
+    if (coupling.isEmpty()) {
+      throw new ModelException(
+          "", "coupling", "the coupling is empty; name at least one of " + Text.list(variables));
+    }
+    Set<String> seen = new HashSet<>();
+    for (String entry : coupling) {
+      String[] ends = entry.split(":", -1);
+      if (ends.length > 2) {
+        throw new ModelException(
+            "",
+            "coupling",
+            "the coupling '" + entry + "' must be a variable, or y:x for y in the equation of x");
+      }
+      for (String end : ends) {
+        if (!variables.contains(end)) {
+          throw new ModelException("", "coupling", unknown("coupling", end, variables));
+        }
+      }
+      if (!seen.add(ends[0] + ":" + ends[ends.length - 1])) {
+        throw new ModelException("", "coupling", "the coupling has '" + entry + "' twice");
+      }
+    }
+  }
+
+  private static void checkRanges(
+      String table, Map<String, Interval> ranges, Set<String> variables) {
+    for (Map.Entry<String, Interval> range : ranges.entrySet()) {
+      String name = range.getKey();
+      if (!variables.contains(name)) {
+        throw new ModelException(table, name, unknown(table, name, variables));
+      }
+      if (!Double.isFinite(range.getValue().high() - range.getValue().low())) {
+        throw new ModelException(table, name, table + ": the range of " + name + " must be finite");
+      }
+    }
+  }
+
+  private static String unknown(String part, String name, Set<String> variables) {
+    return part + ": the model has no variable '" + name + "'; it has " + Text.list(variables);
+  }
+}
