@@ -1,0 +1,61 @@
+package io.entrain.lmi.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+
+/**
+ * The largest ball inside half-spaces g·p ≥ 0 whose centre has a trace of 1: a linear program.
+ *
+ * @param centre the point p
+ * @param radius negative if the half-spaces leave no such point
+ * @param weights the dual value of each half-space; those above zero hold the ball in place
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and never leaves the search
+record Ball(double[] centre, double radius, double[] weights) {
+  static {
+    // Otherwise ojAlgo prints a notice on machines that it has no profile for.
+    if (System.getProperty("shut.up.ojAlgo") == null) {
+      System.setProperty("shut.up.ojAlgo", "true");
+    }
+  }
+
+  /**
+   * Solves the dual, which has a row per coordinate instead of one per half-space: the least r with
+   * Σ y·g = r·trace, Σ y = 1 and y ≥ 0. Returns nothing if the solver fails.
+   */
+  static Optional<Ball> inside(List<double[]> normals, double[] trace) {
+    int count = normals.size();
+    double[] objective = new double[count + 2];
+    objective[count] = 1;
+    objective[count + 1] = -1;
+    LinearSolver.Builder program = LinearSolver.newBuilder(objective);
+    for (int k = 0; k < trace.length; k++) {
+      double[] row = new double[count + 2];
+      for (int c = 0; c < count; c++) {
+        row[c] = normals.get(c)[k];
+      }
+      row[count] = -trace[k];
+      row[count + 1] = trace[k];
+      program.equality(0, row);
+    }
+    double[] total = new double[count + 2];
+    Arrays.fill(total, 0, count, 1);
+    program.equality(1, total);
+    Optimisation.Options options = new Optimisation.Options();
+    options.sparse = false;
+    options.iterations_abort = 20 * (count + trace.length);
+    LinearSolver solver = program.build(options);
+    Optimisation.Result result = solver.solve();
+    if (!result.getState().isOptimal()) {
+      return Optional.empty();
+    }
+    double[] centre = new double[trace.length];
+    Arrays.setAll(centre, solver::getDualMultiplier);
+    double[] weights = new double[count];
+    Arrays.setAll(weights, result::doubleValue);
+    return Optional.of(new Ball(centre, result.getValue(), weights));
+  }
+}

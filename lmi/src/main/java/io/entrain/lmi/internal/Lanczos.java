@@ -1,0 +1,73 @@
+package io.entrain.lmi.internal;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+
+/**
+ * Estimates the least eigenvalue of a sparse symmetric matrix, away from one direction. EJML has
+ * only dense methods, whose cost grows with the cube of the size.
+ */
+final class Lanczos {
+  private static final int STEPS_BETWEEN_LOOKS = 25;
+
+  private Lanczos() {}
+
+  /** Returns an estimate from above of the least xᵀAx over unit vectors orthogonal to another. */
+  static double least(UnaryOperator<double[]> matrix, double[] excluded, int steps) {
+    int n = excluded.length;
+    double[] diagonal = new double[steps];
+    double[] beside = new double[steps];
+    double[] previous = new double[n];
+    double[] current = new SplittableRandom(1).doubles(n, -1, 1).toArray();
+    normalize(current, excluded);
+    double estimate = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < steps; k++) {
+      double[] next = matrix.apply(current);
+      double size = Math.sqrt(Matrices.dot(next, next));
+      diagonal[k] = Matrices.dot(next, current);
+      for (int i = 0; i < n; i++) {
+        next[i] -= diagonal[k] * current[i] + (k > 0 ? beside[k - 1] * previous[i] : 0);
+      }
+      beside[k] = normalize(next, excluded);
+      boolean exhausted = !(beside[k] > 1e-10 * (1 + size)) || k == steps - 1;
+      if (exhausted || (k + 1) % STEPS_BETWEEN_LOOKS == 0) {
+        double before = estimate;
+        estimate = leastOfTridiagonal(diagonal, beside, k + 1);
+        if (exhausted || before - estimate <= 1e-11 * Math.abs(estimate)) {
+          break;
+        }
+      }
+      previous = current;
+      current = next;
+    }
+    return estimate;
+  }
+
+  private static double normalize(double[] vector, double[] excluded) {
+    double overlap = Matrices.dot(vector, excluded) / Matrices.dot(excluded, excluded);
+    Arrays.setAll(vector, i -> vector[i] - overlap * excluded[i]);
+    double length = Math.sqrt(Matrices.dot(vector, vector));
+    Arrays.setAll(vector, i -> vector[i] / length);
+    return length;
+  }
+
+  // Bisects on whether the shifted matrix has only positive pivots.
+  private static double leastOfTridiagonal(double[] diagonal, double[] beside, int size) {
+    double high = Arrays.stream(diagonal, 0, size).min().orElseThrow();
+    double low = high - 2 * Arrays.stream(beside, 0, size).max().orElseThrow();
+    for (int step = 0; step < 70; step++) {
+      double middle = (low + high) / 2;
+      double pivot = diagonal[0] - middle;
+      for (int k = 1; k < size && pivot > 0; k++) {
+        pivot = diagonal[k] - middle - beside[k - 1] * beside[k - 1] / pivot;
+      }
+      if (pivot > 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+}
