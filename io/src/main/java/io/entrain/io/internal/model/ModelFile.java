@@ -1,0 +1,236 @@
+package io.entrain.io.internal.model;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import io.entrain.core.InputException;
+import io.entrain.core.Interval;
+import io.entrain.core.NodeModel;
+import io.entrain.core.internal.Text;
+import io.entrain.core.internal.expression.ModelException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a node model from TOML. */
+public final class ModelFile {
+  private static final int FORMAT_VERSION = 1;
+  private static final int MAX_BYTES = 1 << 20;
+
+  /** A number in a range in a table. */
+  private static final int DEEPEST = 3;
+
+  private static final List<String> KEYS =
+      List.of(
+          "name",
+          "description",
+          "coupling",
+          "formatVersion",
+          "parameters",
+          "equations",
+          "bounds",
+          "initial");
+
+  private ModelFile() {}
+
+  /**
+   * Reads the file. A model without a name takes the file's.
+   *
+   * @throws InputException with the file and line, if it is not a valid model
+   */
+  public static NodeModel read(Path file) {
+    if (file.toFile().length() > MAX_BYTES) {
+      throw new InputException(file + ": a model file may have at most 1 MiB; is this a model?");
+    }
+    String text = readText(file);
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return parse(text, file.toString(), stem);
+  }
+
+  private static String readText(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file, e);
+    }
+  }
+
+  static NodeModel parse(String text, String source, String defaultName) {
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    try (JsonParser parser = new TomlFactory().createParser(lines)) {
+      parser.nextToken();
+      return model(readTable(parser, 0), defaultName);
+    } catch (ModelException e) {
+      throw located(
+          source, KeyLines.find(lines, e.table(), e.key()), String.valueOf(e.getMessage()), e);
+    } catch (JsonProcessingException e) {
+      JsonLocation location = e.getLocation();
+      int line = location == null ? 0 : location.getLineNr();
+      String cause = String.valueOf(e.getOriginalMessage()).toLowerCase(Locale.ROOT);
+      if (cause.startsWith("duplicate key")) {
+        throw located(
+            source, KeyLines.lastEntryUpTo(lines, location), "this key is given twice", e);
+      }
+      throw located(
+          source,
+          line,
+          "not valid TOML ("
+              + cause.lines().findFirst().orElse("")
+              + "); write name = 2.5 for a number,"
+              + " and put text and equations in straight double quotes",
+          e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static InputException located(String source, int line, String message, Exception cause) {
+    return new InputException(source + (line > 0 ? ", line " + line : "") + ": " + message, cause);
+  }
+
+  private static NodeModel model(Map<String, Object> top, String defaultName) {
+    checkVersion(top.getOrDefault("formatVersion", (double) FORMAT_VERSION));
+    for (String key : top.keySet()) {
+      if (!KEYS.contains(key)) {
+        throw new ModelException(
+            "", key, "unknown key '" + key + "'; a model has " + Text.list(KEYS));
+      }
+    }
+    Map<String, String> equations = table(top, "equations", ModelFile::text);
+    Map<String, Double> parameters = table(top, "parameters", ModelFile::number);
+    Map<String, Interval> bounds = table(top, "bounds", ModelFile::range);
+    Map<String, Interval> initial = table(top, "initial", ModelFile::range);
+    if (equations.isEmpty()) {
+      throw new ModelException(
+          "",
+          "equations",
+          "the model has no equations; add [equations] with lines such as x = \"y - x\"");
+    }
+    return new NodeModel(
+        text("", "name", top.getOrDefault("name", defaultName)),
+        text("", "description", top.getOrDefault("description", ""))
+            .strip()
+            .replaceAll("\\s+", " "),
+        equations,
+        parameters,
+        coupling(top.get("coupling"), equations.keySet().iterator().next()),
+        bounds,
+        initial);
+  }
+
+  private static void checkVersion(Object version) {
+    double number = number("", "formatVersion", version);
+    if (number != FORMAT_VERSION) {
+      throw new ModelException(
+          "",
+          "formatVersion",
+          "the model has formatVersion "
+              + Text.exact(number)
+              + ", but this release reads "
+              + FORMAT_VERSION
+              + (number > FORMAT_VERSION ? "; use a newer Entrain" : ""));
+    }
+  }
+
+  private static List<String> coupling(@Nullable Object value, String example) {
+    if (value instanceof List<?> entries && entries.stream().allMatch(String.class::isInstance)) {
+      return entries.stream().map(entry -> entry.toString().replace(" ", "")).toList();
+    }
+    throw new ModelException(
+        "",
+        "coupling",
+        "list the coupled variables above the first table, as in coupling = [\"" + example + "\"]");
+  }
+
+  private interface Conversion<V> {
+    V apply(String table, String key, Object value);
+  }
+
+  private static <V> Map<String, V> table(
+      Map<String, Object> top, String name, Conversion<V> conversion) {
+    if (!(top.getOrDefault(name, Map.of()) instanceof Map<?, ?> entries)) {
+      throw new ModelException("", name, name + " must be a table, headed [" + name + "]");
+    }
+    Map<String, V> table = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> entry : entries.entrySet()) {
+      String key = entry.getKey().toString();
+      if (key.equals("coupling") && !top.containsKey(key) && entry.getValue() instanceof List) {
+        throw new ModelException(
+            name, key, "coupling belongs above the first table, not in [" + name + "]");
+      }
+      table.put(key, conversion.apply(name, key, entry.getValue()));
+    }
+    return table;
+  }
+
+  private static String text(String table, String key, Object value) {
+    if (value instanceof String text) {
+      return text;
+    }
+    throw new ModelException(table, key, "the value of " + key + " must be text in quotes");
+  }
+
+  private static Double number(String table, String key, Object value) {
+    if (value instanceof Double number) {
+      return number;
+    }
+    throw new ModelException(
+        table, key, "the value of " + key + " must be a plain number, such as 2.5");
+  }
+
+  private static Interval range(String table, String key, Object value) {
+    if (value instanceof List<?> ends
+        && ends.size() == 2
+        && ends.get(0) instanceof Double low
+        && ends.get(1) instanceof Double high
+        && low <= high) {
+      return new Interval(low, high);
+    }
+    throw new ModelException(
+        table,
+        key,
+        "the range of " + key + " must be two numbers from low to high, such as [-1, 1]");
+  }
+
+  // An ObjectMapper would do this in one line, but is slow to start.
+  private static Map<String, Object> readTable(JsonParser parser, int depth) throws IOException {
+    Map<String, Object> table = new LinkedHashMap<>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName();
+      parser.nextToken();
+      table.put(key, readValue(parser, depth + 1));
+    }
+    return table;
+  }
+
+  private static Object readValue(JsonParser parser, int depth) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (depth > DEEPEST) {
+      parser.skipChildren();
+      return token;
+    }
+    if (token == JsonToken.START_OBJECT) {
+      return readTable(parser, depth);
+    }
+    if (token == JsonToken.START_ARRAY) {
+      List<Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(readValue(parser, depth + 1));
+      }
+      return items;
+    }
+    if (token.isNumeric()) {
+      return parser.getDoubleValue();
+    }
+    return token == JsonToken.VALUE_STRING ? parser.getText() : token;
+  }
+}
