@@ -4,6 +4,7 @@ import io.entrain.core.internal.Digest;
 import io.entrain.core.internal.NaturalOrder;
 import io.entrain.core.internal.Nearest;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.network.NetworkDraft;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -24,6 +25,12 @@ import org.jspecify.annotations.Nullable;
  * whichever way the file is written.
  */
 public final class Network {
+  static {
+    NetworkDraft.assembleWith(
+        (direction, names, rowStart, successors, weights) ->
+            new Network(direction, names, rowStart, successors, weights, null));
+  }
+
   private final Direction direction;
   private final List<String> names;
   private final int[] rowStart;
@@ -31,7 +38,10 @@ public final class Network {
   private final double @Nullable [] weights;
   private final @Nullable Positions positions;
 
-  Network(
+  // Computed on first use. Threads that race compute the same value.
+  private @Nullable String fingerprint;
+
+  private Network(
       Direction direction,
       List<String> names,
       int[] rowStart,
@@ -186,9 +196,14 @@ public final class Network {
    * its network. Weights, positions and the file's format do not enter it.
    */
   public String fingerprint() {
-    Digest digest = new Digest().add(size());
-    names.forEach(digest::add);
-    return digest.add(rowStart, size() + 1).add(successors, linkCount()).hex();
+    String known = fingerprint;
+    if (known == null) {
+      Digest digest = new Digest().add(size());
+      names.forEach(digest::add);
+      known = digest.add(rowStart, size() + 1).add(successors, linkCount()).hex();
+      fingerprint = known;
+    }
+    return known;
   }
 
   private InputException unknown(String name) {

@@ -1,0 +1,132 @@
+package io.entrain.core.internal.network;
+
+import static java.util.Objects.requireNonNull;
+
+import io.entrain.core.Direction;
+import io.entrain.core.Network;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network under construction. File readers use it directly, to pass names as bytes.
+ *
+ * <p>A node is known by a handle until the network is built. A name that is a plain whole number is
+ * its own handle, so the usual large file needs no hashing; any other has a negative handle.
+ */
+public final class NetworkDraft {
+  /** The constructor of {@link Network}, which is not public. */
+  public interface Assembler {
+    Network assemble(
+        Direction direction,
+        List<String> names,
+        int[] rowStart,
+        int[] successors,
+        double @Nullable [] weights);
+  }
+
+  private static volatile @Nullable Assembler assembler;
+
+  private final Direction direction;
+  private final NumberSet numbers = new NumberSet();
+  private final NameTable texts = new NameTable();
+  private final LinkStore links = new LinkStore();
+  private long selfLoops;
+  private long duplicates;
+  private boolean built;
+
+  public NetworkDraft(Direction direction) {
+    this.direction = direction;
+  }
+
+  /** Called by {@link Network} as it loads. */
+  public static void assembleWith(Assembler constructor) {
+    assembler = constructor;
+  }
+
+  /** Adds a node, unless it is there already, and returns its handle. */
+  public int node(String name) {
+    byte[] utf8 = NameTable.encode(name);
+    return node(utf8, 0, utf8.length);
+  }
+
+  /** Adds the node whose name is the given range of valid UTF-8. */
+  public int node(byte[] utf8, int from, int to) {
+    requireOpen();
+    int number = NumberSet.parse(utf8, from, to);
+    return number >= 0 ? numbers.add(number) : ~texts.intern(utf8, from, to);
+  }
+
+  /** Adds the node whose name is the given number. */
+  public int node(int number) {
+    requireOpen();
+    return number >= 0 && number < NumberSet.LIMIT
+        ? numbers.add(number)
+        : node(Integer.toString(number));
+  }
+
+  /** Adds a link between two handles, in the direction of the file. */
+  public void link(int source, int target) {
+    if (source == target) {
+      selfLoops++;
+    } else if (direction == Direction.LISTENS) {
+      links.add(source, target);
+    } else {
+      links.add(target, source);
+    }
+  }
+
+  /** Adds a weighted link between two handles. */
+  public void link(int source, int target, double weight) {
+    links.keepWeights();
+    link(source, target);
+    if (source != target) {
+      links.weighLast(weight);
+    }
+  }
+
+  /** Returns how many self-loops were dropped. */
+  public long selfLoops() {
+    return selfLoops;
+  }
+
+  /** Returns how many repeated links were merged when the network was built. */
+  public long duplicates() {
+    return duplicates;
+  }
+
+  public Network build() {
+    requireOpen();
+    return assemble(Numbering.of(numbers, texts));
+  }
+
+  /** Builds the network under other names, which must be distinct. */
+  public Network build(UnaryOperator<String> rename) {
+    requireOpen();
+    return assemble(Numbering.renamed(numbers, texts, rename));
+  }
+
+  private Network assemble(Numbering numbering) {
+    built = true;
+    SparseRows rows = links.toRows(numbering);
+    duplicates = rows.merged();
+    return assembler()
+        .assemble(direction, numbering.names(), rows.start(), rows.successors(), rows.weights());
+  }
+
+  private void requireOpen() {
+    if (built) {
+      throw new IllegalStateException("the network has been built already");
+    }
+  }
+
+  private static Assembler assembler() {
+    try {
+      MethodHandles.lookup().ensureInitialized(Network.class);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("Network is public", e);
+    }
+    return requireNonNull(assembler);
+  }
+}
