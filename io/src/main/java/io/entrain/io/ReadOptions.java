@@ -1,0 +1,180 @@
+package io.entrain.io;
+
+import io.entrain.core.Direction;
+import io.entrain.core.InputException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a network and its tables. Whatever is not set here is worked out from the file.
+ * Instances are immutable.
+ */
+public final class ReadOptions {
+  private enum Setting {
+    FORMAT,
+    COLUMNS,
+    NAMES,
+    ENCODING,
+    HEADER,
+    DELIMITER,
+    DECIMAL
+  }
+
+  private static final ReadOptions DEFAULTS = new ReadOptions(null, Map.of());
+  private static final Map<String, String> DELIMITERS =
+      Map.of("comma", ",", "semicolon", ";", "tab", "\t", "\\t", "\t", "space", " ", "spaces", " ");
+  private static final Map<String, String> DECIMALS =
+      Map.of("point", ".", ".", ".", "comma", ",", ",", ",");
+
+  private final @Nullable Direction direction;
+  private final Map<Setting, String> settings;
+
+  private ReadOptions(@Nullable Direction direction, Map<Setting, String> settings) {
+    this.direction = direction;
+    this.settings = Map.copyOf(settings);
+  }
+
+  /** Returns the options that leave everything to the file, with sources listening to targets. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Sets what a link from source to target means. */
+  public ReadOptions withDirection(Direction newDirection) {
+    return new ReadOptions(newDirection, settings);
+  }
+
+  /** Sets the format by its name, such as "edges", "matrix" or "graphml". */
+  public ReadOptions withFormat(String format) {
+    return with(Setting.FORMAT, format.strip().toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Sets the columns of an edge list as "SOURCE,TARGET" or "SOURCE,TARGET,WEIGHT", each a name or a
+   * number from 1.
+   *
+   * @throws InputException if there are not two or three columns
+   */
+  public ReadOptions withColumns(String columns) {
+    List<String> parts = split(columns);
+    if (parts.size() < 2 || parts.size() > 3 || parts.contains("")) {
+      throw new InputException(
+          "--columns takes SOURCE,TARGET or SOURCE,TARGET,WEIGHT, not '" + columns + "'");
+    }
+    return with(Setting.COLUMNS, columns);
+  }
+
+  /** Sets where names come from: "id", "label" or the name of a node attribute. */
+  public ReadOptions withNames(String names) {
+    return with(Setting.NAMES, names.strip());
+  }
+
+  /**
+   * Sets the encoding of files that have no byte-order mark.
+   *
+   * @throws InputException if Java knows no such encoding
+   */
+  public ReadOptions withEncoding(String encoding) {
+    try {
+      return with(Setting.ENCODING, Charset.forName(encoding.strip()).name());
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "unknown --encoding '" + encoding + "'; try utf-8, utf-16le or windows-1252", e);
+    }
+  }
+
+  /** Sets whether an edge list or matrix begins with a row of column names. */
+  public ReadOptions withHeader(boolean header) {
+    return with(Setting.HEADER, Boolean.toString(header));
+  }
+
+  /**
+   * Sets what separates columns: "comma", "semicolon", "tab", "space" or a punctuation mark.
+   *
+   * @throws InputException if it is none of those
+   */
+  public ReadOptions withDelimiter(String delimiter) {
+    String mark = DELIMITERS.getOrDefault(delimiter.toLowerCase(Locale.ROOT), delimiter);
+    if (!mark.matches("[\\p{Punct}\t &&[^\"]]")) {
+      throw new InputException(
+          "--delimiter takes comma, semicolon, tab, space or one punctuation mark, not '"
+              + delimiter
+              + "'");
+    }
+    return with(Setting.DELIMITER, mark);
+  }
+
+  /**
+   * Sets the decimal mark of numbers such as 1,234 that can be read both ways: "point" or "comma".
+   *
+   * @throws InputException if it is neither
+   */
+  public ReadOptions withDecimal(String decimal) {
+    String mark = DECIMALS.get(decimal.toLowerCase(Locale.ROOT));
+    if (mark == null) {
+      throw new InputException("--decimal takes point or comma, not '" + decimal + "'");
+    }
+    return with(Setting.DECIMAL, mark);
+  }
+
+  /** Returns the direction, if one was set. Otherwise sources listen to targets. */
+  public Optional<Direction> direction() {
+    return Optional.ofNullable(direction);
+  }
+
+  /** Returns the name of the format, if one was set. */
+  public Optional<String> format() {
+    return get(Setting.FORMAT);
+  }
+
+  /** Returns the two or three columns that were set, or else none. */
+  public List<String> columns() {
+    return get(Setting.COLUMNS).map(ReadOptions::split).orElse(List.of());
+  }
+
+  /** Returns where names come from, if that was set. */
+  public Optional<String> names() {
+    return get(Setting.NAMES);
+  }
+
+  /** Returns the encoding, if one was set. */
+  public Optional<Charset> encoding() {
+    return get(Setting.ENCODING).map(Charset::forName);
+  }
+
+  /** Returns whether there is a header, if that was set. */
+  public Optional<Boolean> header() {
+    return get(Setting.HEADER).map(Boolean::valueOf);
+  }
+
+  /** Returns the delimiter, if one was set. A space stands for any run of spaces and tabs. */
+  public Optional<Character> delimiter() {
+    return get(Setting.DELIMITER).map(mark -> mark.charAt(0));
+  }
+
+  /** Returns the decimal mark, if one was set. */
+  public Optional<Character> decimal() {
+    return get(Setting.DECIMAL).map(mark -> mark.charAt(0));
+  }
+
+  private ReadOptions with(Setting setting, String value) {
+    Map<Setting, String> changed = new EnumMap<>(Setting.class);
+    changed.putAll(settings);
+    changed.put(setting, value);
+    return new ReadOptions(direction, changed);
+  }
+
+  private Optional<String> get(Setting setting) {
+    return Optional.ofNullable(settings.get(setting));
+  }
+
+  private static List<String> split(String columns) {
+    return Arrays.stream(columns.split(",", -1)).map(String::strip).toList();
+  }
+}

@@ -1,0 +1,96 @@
+package io.entrain.io.internal;
+
+import io.entrain.core.Network;
+import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.Headers;
+import io.entrain.io.internal.table.Row;
+import io.entrain.io.internal.table.Rows;
+import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The nodes to synchronize: a name a line, or a table of nodes and their clusters. */
+final class ClusterTable {
+  private static final List<String> CLUSTER_KEYS =
+      List.of("cluster", "clusters", "clusterid", "clustername", "group", "community", "module");
+
+  private ClusterTable() {}
+
+  static List<List<String>> read(Source source, Network network, ReadOptions options) {
+    Table.Kind kind = cells -> isHeader(cells, network);
+    Table lines = Table.ofLines(source, kind);
+    boolean nameALine =
+        lines.body().stream().anyMatch(row -> network.find(row.cell(0)).isPresent());
+    Table table = nameALine ? lines : Table.open(source, kind, options);
+    if (!table.hasHeader() && table.body().size() == 1 && isList(table.body().get(0), network)) {
+      return List.of(table.body().get(0).cells().stream().filter(cell -> !cell.isEmpty()).toList());
+    }
+    if (!table.hasHeader() && table.title().isPresent()) {
+      table = table.withoutTitle();
+    }
+    int cluster = table.hasHeader() ? table.column(CLUSTER_KEYS) : table.width() == 2 ? 1 : -1;
+    if (!table.hasHeader() && table.width() > 2) {
+      throw source.error("expected one name a line, or columns headed node,cluster");
+    }
+    int node = table.hasHeader() ? NodeRows.nodeColumn(table, network, Set.of(cluster)) : 0;
+    if (table.hasHeader()
+        && cluster < 0
+        && table.width() > (node > 0 && Headers.isIndex(table.header().get(0)) ? 2 : 1)) {
+      throw source.error(
+          "no column of "
+              + Headers.list(table.header())
+              + " is headed cluster; rename one, or keep only the names");
+    }
+    return read(table, network, node, cluster);
+  }
+
+  private static List<List<String>> read(Table table, Network network, int node, int cluster) {
+    Map<String, List<String>> clusters = new LinkedHashMap<>();
+    Map<String, Long> lines = new HashMap<>();
+    for (NodeRows rows = new NodeRows(table, network); rows.next(); ) {
+      String name = network.name(rows.node(node));
+      Rows row = rows.row();
+      if (cluster >= 0 && row.isEmpty(cluster)) {
+        if (table.hasHeader() && row.size() > cluster) {
+          continue;
+        }
+        throw row.error("the node " + Source.quote(name) + " has no cluster");
+      }
+      Long earlier = lines.putIfAbsent(name, row.line());
+      if (earlier != null) {
+        throw row.error(
+            "the node "
+                + Source.quote(name)
+                + " is on line "
+                + earlier
+                + " too; a node is listed once, in one cluster");
+      }
+      clusters
+          .computeIfAbsent(cluster < 0 ? "" : row.text(cluster), unused -> new ArrayList<>())
+          .add(name);
+    }
+    if (clusters.isEmpty()) {
+      throw table.source().error("the file names no nodes");
+    }
+    return clusters.values().stream().map(List::copyOf).toList();
+  }
+
+  // R heads a vector "x".
+  private static boolean isHeader(List<String> cells, Network network) {
+    return cells.stream().noneMatch(cell -> network.find(cell).isPresent())
+        && (Headers.find(cells, NodeRows.NODE_KEYS) >= 0
+            || (cells.size() > 1 && Headers.find(cells, CLUSTER_KEYS) >= 0)
+            || cells.equals(List.of("", "x"))
+            || cells.equals(List.of("x")));
+  }
+
+  // One row of names, as --nodes takes them.
+  private static boolean isList(Row row, Network network) {
+    return row.cells().stream().allMatch(cell -> cell.isEmpty() || network.find(cell).isPresent());
+  }
+}

@@ -1,0 +1,26 @@
+package io.entrain.io.internal;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.multibindings.MapBinder;
+import io.entrain.io.internal.format.EdgeListFormat;
+import io.entrain.io.internal.format.MatrixFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Binds the built-in network formats. */
+public final class FormatsModule extends AbstractModule {
+  /** Returns the built-in formats by name. None loads its parser until it reads a file. */
+  public static Map<String, NetworkFormat> builtIn() {
+    Map<String, NetworkFormat> formats = new LinkedHashMap<>();
+    formats.put(NetworkReader.DEFAULT_FORMAT, new EdgeListFormat());
+    formats.put("matrix", new MatrixFormat());
+    return formats;
+  }
+
+  @Override
+  protected void configure() {
+    MapBinder<String, NetworkFormat> formats =
+        MapBinder.newMapBinder(binder(), String.class, NetworkFormat.class);
+    builtIn().forEach((name, format) -> formats.addBinding(name).toInstance(format));
+  }
+}

@@ -1,0 +1,202 @@
+package io.entrain.io.internal.format;
+
+import io.entrain.core.internal.Text;
+import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.Places.Axis;
+import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.table.Numbers;
+import io.entrain.io.internal.table.Rows;
+import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Decimal;
+import io.entrain.io.internal.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads the rows of an edge list whose columns are known. */
+final class EdgeListReader {
+  private static final Pattern DICTIONARY_WEIGHT =
+      Pattern.compile("[{,]\\s*['\"]weight['\"]:\\s*(?:np\\.\\w+\\()?['\"]?([^,})'\"]*)");
+
+  private record Coordinate(int end, Axis axis, int column) {}
+
+  private final EdgeColumns columns;
+  private final Table table;
+  private final Reading reading;
+  private final Preamble preamble;
+  private final Numbers numbers;
+  private final List<Coordinate> coordinates = new ArrayList<>();
+  private final int source;
+  private final int target;
+  private final int weight;
+  private final int type;
+  private final int width;
+  private long links;
+  private long isolated;
+  private long markedRows;
+  private long firstMarkedLine;
+  private boolean markedRowsAreData;
+
+  EdgeListReader(EdgeColumns columns, ReadOptions options, Reading reading) {
+    this.columns = columns;
+    this.reading = reading;
+    table = columns.table();
+    source = columns.source();
+    target = columns.target();
+    weight = columns.weight();
+    type = table.column(List.of("type"));
+    width = table.hasHeader() ? table.header().size() : table.width();
+    preamble = Preamble.of(table);
+    findCoordinates(source, "source");
+    findCoordinates(target, "target");
+    numbers =
+        table.numbers(
+            IntStream.concat(
+                    IntStream.of(weight), coordinates.stream().mapToInt(Coordinate::column))
+                .toArray());
+    reading.describeColumns(columns.describe());
+    EdgeNotices.add(columns, options, reading);
+  }
+
+  void read() {
+    Rows row = table.rows();
+    while (row.next()) {
+      if (!row.isComment() || isData(row)) {
+        read(row);
+      }
+    }
+    numbers.notice().ifPresent(reading::notice);
+    addNotices();
+  }
+
+  private void read(Rows row) {
+    if (row.size() != width) {
+      checkWidth(row);
+    }
+    for (int i = 0; i < coordinates.size(); i++) {
+      Coordinate at = coordinates.get(i);
+      reading.places().set(row.text(at.end()), at.axis(), numbers.read(row, at.column()));
+    }
+    if (row.isEmpty(source) || row.isEmpty(target)) {
+      readIsolated(row);
+      return;
+    }
+    links++;
+    int from =
+        preamble.bipartite() ? reading.node("L" + row.text(source)) : reading.node(row, source);
+    int to =
+        preamble.bipartite() ? reading.node("R" + row.text(target)) : reading.node(row, target);
+    boolean directed = preamble.directed() && (type < 0 || !isUndirected(row));
+    reading.edge(from, to, weight < 0 ? Double.NaN : weight(row), directed);
+  }
+
+  private void readIsolated(Rows row) {
+    if (row.isEmpty(source)) {
+      throw row.error("the source, in column " + columns.label(source) + ", is empty");
+    }
+    if (row.isUnfinished() || (weight >= 0 && !Decimal.isMissing(row.text(weight)))) {
+      throw row.error(
+          "the target, in column "
+              + columns.label(target)
+              + ", is empty"
+              + (row.isUnfinished() ? "; the file may be truncated" : ""));
+    }
+    reading.node(row, source);
+    isolated++;
+  }
+
+  private void checkWidth(Rows row) {
+    String separator = table.sample().separator();
+    if (row.size() <= Math.max(source, target)) {
+      throw row.error(
+          "expected a source and a target separated by "
+              + separator
+              + ", but found "
+              + Source.quote(String.join(" ", row.cells()))
+              + (row.isUnfinished()
+                  ? "; the file may be truncated"
+                  : "; mend it or set --delimiter"));
+    }
+    boolean tooLong = row.filled() > width && (table.hasHeader() || !columns.chosen());
+    boolean needed =
+        table.hasHeader() ? row.size() < table.width() && row.isUnfinished() : !columns.chosen();
+    if (tooLong || (row.size() < width && needed)) {
+      throw row.error(
+          "this row has "
+              + Text.count(row.size(), "column")
+              + " where others have "
+              + width
+              + (row.isUnfinished() && !tooLong
+                  ? "; the file may be truncated"
+                  : "; quote names that contain "
+                      + separator
+                      + (table.hasHeader() ? "" : ", or choose with --columns")));
+    }
+  }
+
+  private double weight(Rows row) {
+    if (row.isEmpty(weight) || row.buffer()[row.from(weight)] != '{') {
+      return numbers.read(row, weight);
+    }
+    Matcher entry = DICTIONARY_WEIGHT.matcher(row.text(weight));
+    return entry.find() ? Attributes.weight(entry.group(1), row::error) : Double.NaN;
+  }
+
+  // Gephi's edge tables say of each row whether it is directed.
+  private boolean isUndirected(Rows row) {
+    return !row.isEmpty(type)
+        && (row.buffer()[row.from(type)] | 0x20) == 'u'
+        && row.text(type).equalsIgnoreCase("undirected");
+  }
+
+  private boolean isData(Rows comment) {
+    if (!table.looksLikeData(comment)) {
+      return false;
+    }
+    markedRowsAreData = table.isData(comment);
+    firstMarkedLine = markedRows++ == 0 ? comment.line() : firstMarkedLine;
+    return markedRowsAreData;
+  }
+
+  private void findCoordinates(int end, String prefix) {
+    for (Axis axis : Axis.values()) {
+      int column = table.column(axis.keys().stream().map(key -> prefix + key).toList());
+      if (column >= 0
+          && table.body().stream()
+              .map(row -> row.cell(column))
+              .allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell))) {
+        coordinates.add(new Coordinate(end, axis, column));
+      }
+    }
+  }
+
+  private void addNotices() {
+    if (markedRows > 0) {
+      reading.notice(
+          "took "
+              + Text.count(markedRows, "row")
+              + " beginning with # or %, from line "
+              + firstMarkedLine
+              + (markedRowsAreData
+                  ? ", as links; a comment has a space after its mark"
+                  : ", as comments; quote a name that begins so"));
+    }
+    if (isolated > 0) {
+      reading.notice("took " + Text.count(isolated, "row") + " without a target as lone nodes");
+    }
+    if (preamble.bipartite()) {
+      reading.notice(
+          "the network is bipartite; the two sides are named L1, L2, ... and R1, R2, ...");
+    }
+    if (links < preamble.rows()) {
+      reading.notice(
+          "the comments declare "
+              + Text.count(preamble.rows(), "link")
+              + " but there are "
+              + Text.count(links, "row")
+              + "; the file may be truncated");
+    }
+  }
+}

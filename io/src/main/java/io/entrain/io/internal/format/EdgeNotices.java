@@ -1,0 +1,99 @@
+package io.entrain.io.internal.format;
+
+import io.entrain.core.Network;
+import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.table.Ends;
+import io.entrain.io.internal.table.Headers;
+import io.entrain.io.internal.table.Numbers;
+import io.entrain.io.internal.table.Row;
+import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Decimal;
+import io.entrain.io.internal.text.Source;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The readings of an edge list that are likely, but that the user should be able to overrule. */
+final class EdgeNotices {
+  private static final int TELLING_ROWS = 5;
+
+  private EdgeNotices() {}
+
+  static void add(EdgeColumns columns, ReadOptions options, Reading reading) {
+    Table table = columns.table();
+    table.titleNotice().ifPresent(reading::notice);
+    if (options.direction().isEmpty()
+        && new Ends(columns.source(), columns.target()).isSynaptic(table.header())) {
+      reading.notice(
+          "the header has pre and post: if pre drives post, as at a synapse, use --direction drives");
+    }
+    if (table.hasHeader()) {
+      headerNotices(columns, options, reading);
+    } else if (table.body().size() >= TELLING_ROWS) {
+      headerlessNotices(columns, options, reading);
+    }
+    table.body().stream()
+        .flatMap(row -> Stream.of(row.cell(columns.source()), row.cell(columns.target())))
+        .filter(name -> name.contains(".0") || name.contains("e+"))
+        .filter(name -> name.matches("\\d+\\.0+|\\d\\.\\d+e\\+\\d+"))
+        .findFirst()
+        .ifPresent(
+            name ->
+                reading.notice(
+                    "names are text, so "
+                        + Source.quote(name)
+                        + " is not the node "
+                        + Source.quote(Decimal.format(Decimal.parse(name)))));
+  }
+
+  private static void headerNotices(EdgeColumns columns, ReadOptions options, Reading reading) {
+    Row header = new Row(0, columns.table().header(), false);
+    String source = header.cell(columns.source());
+    String target = header.cell(columns.target());
+    if (options.header().isEmpty() && !columns.chosen() && Ends.named(header.cells()).isEmpty()) {
+      reading.notice(
+          "took "
+              + Headers.list(header.cells())
+              + " as the header; if it is a link, use --header no");
+    }
+    if (!Numbers.isNumber(source)) {
+      reading.noticeIf(
+          network ->
+              network.find(source).isPresent()
+                  && network.find(target).isPresent()
+                  && network.hasLink(network.node(source), network.node(target)),
+          "the header comes again further down, where it was read as a link");
+    }
+  }
+
+  private static void headerlessNotices(EdgeColumns columns, ReadOptions options, Reading reading) {
+    Table table = columns.table();
+    Row first = table.body().get(0);
+    String source = first.cell(columns.source());
+    String target = first.cell(columns.target());
+    if (options.header().isEmpty() && !Numbers.isNumber(source) && !Numbers.isNumber(target)) {
+      reading.noticeIf(
+          network -> areAlone(network, network.find(source), network.find(target)),
+          "took line "
+              + first.line()
+              + " as a link, though its names occur nowhere else; if it is a header, use --header yes");
+    }
+    if (!columns.chosen() && columns.weight() == 2 && Table.countsRows(table.body())) {
+      reading.notice("column 1 counts the rows; if it is an index, use --columns 2,3");
+    }
+  }
+
+  private static boolean areAlone(Network network, OptionalInt source, OptionalInt target) {
+    if (source.isEmpty() || target.isEmpty()) {
+      return false;
+    }
+    int one = source.getAsInt();
+    int two = target.getAsInt();
+    return network.successorCount(one) + network.successorCount(two) == 1
+        && IntStream.range(0, network.size())
+                .filter(node -> network.listens(node, one) || network.listens(node, two))
+                .count()
+            == 1;
+  }
+}

@@ -1,0 +1,40 @@
+package io.entrain.io.internal.format;
+
+import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.NetworkFormat;
+import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.table.Rows;
+import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Source;
+
+/** An adjacency matrix: an entry other than zero is a link from its row to its column. */
+public final class MatrixFormat implements NetworkFormat {
+  @Override
+  public String description() {
+    return "adjacency matrix, with or without labels; a link goes from row to column";
+  }
+
+  @Override
+  public boolean hasShape(Source source, ReadOptions options) {
+    if (!options.columns().isEmpty()) {
+      return false;
+    }
+    Table table = Table.open(source, EdgeHeader.KIND, options);
+    return !table.hasHeader()
+        && !Preamble.of(table).konect()
+        && MatrixLayout.recognize(table, options).isPresent();
+  }
+
+  @Override
+  public void read(Source source, ReadOptions options, Reading reading) {
+    Table table = Table.open(source, cells -> false, options);
+    if (table.body().isEmpty()) {
+      Rows rows = table.rows();
+      while (rows.next()) {
+        // Reading on reports the fault that left the sample empty.
+      }
+      return;
+    }
+    new MatrixReader(MatrixLayout.of(table, options), options, reading).read();
+  }
+}

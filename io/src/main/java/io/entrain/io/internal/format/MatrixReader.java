@@ -1,0 +1,156 @@
+package io.entrain.io.internal.format;
+
+import io.entrain.core.internal.Text;
+import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.table.Numbers;
+import io.entrain.io.internal.table.Rows;
+import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads the rows of an adjacency matrix whose layout is known. */
+final class MatrixReader {
+  private final MatrixLayout layout;
+  private final Table table;
+  private final Reading reading;
+  private final Numbers numbers;
+  private final boolean numbered;
+  private final int size;
+
+  // Nodes are known by their columns, from 1. A row whose label heads no column comes after them.
+  private final List<String> labels = new ArrayList<>();
+  private final Map<String, Integer> idOfLabel = new HashMap<>();
+  private final Set<String> rowLabels = new HashSet<>();
+  private final boolean rowsNameColumns;
+  private int rows;
+
+  MatrixReader(MatrixLayout layout, ReadOptions options, Reading reading) {
+    this.layout = layout;
+    this.reading = reading;
+    table = layout.table();
+    size = layout.size();
+    numbered = options.names().equals(Optional.of("id"));
+    numbers =
+        table.numbers(IntStream.range(layout.firstEntry(), layout.firstEntry() + size).toArray());
+    rowsNameColumns =
+        layout.rowLabels()
+            && layout.hasDefaultLabels()
+            && !layout
+                .columnLabels()
+                .containsAll(table.body().stream().map(row -> row.cell(0)).toList());
+    for (String label : rowsNameColumns ? List.<String>of() : layout.columnLabels()) {
+      if (label.isEmpty() || idOfLabel.containsKey(label)) {
+        throw table
+            .source()
+            .error("the column label " + Source.quote(label) + " is empty or repeated");
+      }
+      id(label);
+    }
+  }
+
+  void read() {
+    Rows row = table.rows();
+    long lastLine = 1;
+    while (row.next()) {
+      if (!row.isComment() || table.isData(row)) {
+        read(row);
+        lastLine = row.line();
+      }
+    }
+    boolean matchedByLabel =
+        layout.rowLabels() && !rowsNameColumns && !layout.columnLabels().isEmpty();
+    if (rows < size && (!matchedByLabel || labels.size() == size)) {
+      throw table
+          .source()
+          .error(
+              lastLine,
+              "the matrix has "
+                  + Text.count(size, "column")
+                  + " but ends after "
+                  + Text.count(rows, "row")
+                  + "; the file may be truncated");
+    }
+    for (int column = 1; column <= size; column++) {
+      reading.node(column);
+    }
+    if (labels.size() > size) {
+      reading.notice(
+          "the rows and columns have different labels, such as "
+              + Source.quote(labels.get(size))
+              + "; each label was taken as a node");
+    }
+    table.titleNotice().ifPresent(reading::notice);
+    numbers.notice().ifPresent(reading::notice);
+    boolean named = !labels.isEmpty() && !numbered;
+    reading.describeNames(named ? "labels" : "row numbers, from 1");
+    reading.describeColumns(
+        "a link goes from row to column; separated by " + table.sample().separator());
+    if (named) {
+      reading.rename(id -> labels.get(Integer.parseInt(id) - 1));
+    }
+  }
+
+  private void read(Rows row) {
+    int first = layout.firstEntry();
+    if (row.size() < first + size || row.filled() > first + size) {
+      throw row.error(
+          "this row of the matrix has "
+              + (row.size() - first)
+              + " entries where it should have "
+              + size
+              + (row.isUnfinished() ? "; the file may be truncated" : ""));
+    }
+    int source = reading.node(rowId(row));
+    for (int column = 0; column < size; column++) {
+      double entry = entry(row, first + column);
+      if (entry != 0 && !Double.isNaN(entry)) {
+        reading.entry(source, reading.node(column + 1), entry);
+      }
+    }
+  }
+
+  private int rowId(Rows row) {
+    rows++;
+    if (rows > size
+        && (!layout.rowLabels() || rowsNameColumns || layout.columnLabels().isEmpty())) {
+      throw row.error(
+          "the matrix has more rows than its "
+              + Text.count(size, "column")
+              + "; if this is an edge list, choose its columns with --columns");
+    }
+    if (!layout.rowLabels()) {
+      return rows;
+    }
+    String label = row.text(0);
+    if (label.isEmpty() || !rowLabels.add(label)) {
+      throw row.error("the row label " + Source.quote(label) + " is empty or repeated");
+    }
+    return id(label);
+  }
+
+  private int id(String label) {
+    return idOfLabel.computeIfAbsent(
+        label,
+        unused -> {
+          labels.add(label);
+          return labels.size();
+        });
+  }
+
+  private double entry(Rows row, int cell) {
+    if (!row.isEmpty(cell)
+        && row.buffer()[row.from(cell)] > '9'
+        && MatrixLayout.isTruth(row.text(cell))) {
+      return Boolean.parseBoolean(row.text(cell)) ? 1 : 0;
+    }
+    return numbers.read(row, cell);
+  }
+}

@@ -1,0 +1,5 @@
+/** The readers of the network formats. Each feeds a {@link io.entrain.io.internal.Reading}. */
+@NullMarked
+package io.entrain.io.internal.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package io.entrain.io.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Turns text in any encoding into valid UTF-8 without a byte-order mark. If the encoding is not
+ * known, the first byte beyond ASCII decides between UTF-8 and Windows-1252.
+ */
+final class Decoding extends BlockStream {
+  private static final int BLOCK = 1 << 16;
+  private static final byte[] MARK = "\uFEFF".getBytes(UTF_8);
+
+  private final InputStream in;
+  private final ByteBuffer raw = ByteBuffer.allocate(BLOCK).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BLOCK);
+  private CharsetDecoder decoder;
+  private ByteBuffer ready = ByteBuffer.allocate(0);
+  private boolean settled;
+  private boolean guessed;
+  private boolean started;
+  private boolean ended;
+
+  Decoding(InputStream in, Optional<Charset> known) {
+    this.in = in;
+    decoder = known.orElse(UTF_8).newDecoder();
+    settled = known.isPresent();
+  }
+
+  Charset charset() {
+    return decoder.charset();
+  }
+
+  /** Returns whether Windows-1252 was assumed because the bytes are not UTF-8. */
+  boolean guessed() {
+    return guessed;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    while (!ready.hasRemaining()) {
+      if (ended && !raw.hasRemaining()) {
+        return -1;
+      }
+      decodeBlock();
+    }
+    int count = Math.min(length, ready.remaining());
+    ready.get(into, offset, count);
+    return count;
+  }
+
+  private void decodeBlock() throws IOException {
+    raw.compact();
+    if (!ended && raw.hasRemaining()) {
+      int count = in.read(raw.array(), raw.position(), raw.remaining());
+      ended = count < 0;
+      raw.position(raw.position() + Math.max(count, 0));
+    }
+    CoderResult result = decoder.decode(raw.flip(), chars.clear(), ended);
+    int used = raw.position();
+    settled |= chars.position() != used;
+    // The text before a fault is passed on first, so that the reader knows the line.
+    if (result.isError() && used == 0) {
+      if (settled) {
+        throw new Unreadable(
+            "the text is not valid "
+                + charset().name()
+                + "; if the file is whole, name its encoding with --encoding");
+      }
+      decoder = Charset.forName("windows-1252").newDecoder();
+      settled = true;
+      guessed = true;
+    }
+    ready =
+        charset().equals(UTF_8)
+            ? ByteBuffer.wrap(raw.array(), 0, used)
+            : ByteBuffer.wrap(chars.flip().toString().getBytes(UTF_8));
+    while (!started && ready.hasRemaining()) {
+      int at = ready.position();
+      started =
+          ready.remaining() < MARK.length
+              || !Arrays.equals(ready.array(), at, at + MARK.length, MARK, 0, MARK.length);
+      ready.position(started ? at : at + MARK.length);
+    }
+  }
+}
