@@ -2,8 +2,15 @@ package io.entrain.io.internal;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
+import io.entrain.io.internal.format.DotFormat;
 import io.entrain.io.internal.format.EdgeListFormat;
+import io.entrain.io.internal.format.GexfFormat;
+import io.entrain.io.internal.format.GmlFormat;
+import io.entrain.io.internal.format.GraphMlFormat;
 import io.entrain.io.internal.format.MatrixFormat;
+import io.entrain.io.internal.format.MatrixMarketFormat;
+import io.entrain.io.internal.format.NodeLinkFormat;
+import io.entrain.io.internal.format.PajekFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -14,6 +21,13 @@ public final class FormatsModule extends AbstractModule {
     Map<String, NetworkFormat> formats = new LinkedHashMap<>();
     formats.put(NetworkReader.DEFAULT_FORMAT, new EdgeListFormat());
     formats.put("matrix", new MatrixFormat());
+    formats.put("matrix-market", new MatrixMarketFormat());
+    formats.put("graphml", new GraphMlFormat());
+    formats.put("gml", new GmlFormat());
+    formats.put("gexf", new GexfFormat());
+    formats.put("pajek", new PajekFormat());
+    formats.put("dot", new DotFormat());
+    formats.put("json", new NodeLinkFormat());
     return formats;
   }
 

@@ -5,9 +5,15 @@ import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import java.util.function.Function;
 
-/** The attributes of links that every format treats alike. */
+/** The attributes of one link, of which only the weight is kept. */
 final class Attributes {
-  private Attributes() {}
+  private double weight = Double.NaN;
+  private double value = Double.NaN;
+
+  /** Returns whether an attribute of this name can be the weight. */
+  static boolean matters(String name) {
+    return name.equalsIgnoreCase("weight") || name.equalsIgnoreCase("value");
+  }
 
   /** Returns a weight, or NaN if the text says that there is none. */
   static double weight(String text, Function<String, InputException> error) {
@@ -16,5 +22,18 @@ final class Attributes {
       throw error.apply("the weight " + Source.quote(text.strip()) + " is not a finite number");
     }
     return weight;
+  }
+
+  /** Returns the attribute "weight", else "value" if it is a number, else NaN. */
+  double weight() {
+    return Double.isNaN(weight) ? value : weight;
+  }
+
+  void set(String name, String text, Function<String, InputException> error) {
+    if (name.equalsIgnoreCase("weight")) {
+      weight = weight(text, error);
+    } else if (name.equalsIgnoreCase("value")) {
+      value = Decimal.parse(text);
+    }
   }
 }

@@ -105,8 +105,17 @@ public final class Source implements AutoCloseable {
 
   /** Quotes the user's text for a message: short, and on one line. */
   public static String quote(String value) {
-    String shown = value.length() > SHOWN ? value.substring(0, SHOWN) + "..." : value;
-    return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?") + "'";
+    return "'" + shorten(value, SHOWN) + "'";
+  }
+
+  /** Makes a parser's message, which may quote the file, fit into ours. */
+  public static String oneLine(String message) {
+    return shorten(message, 4 * SHOWN);
+  }
+
+  private static String shorten(String text, int length) {
+    String shown = text.length() > length ? text.substring(0, length) + "..." : text;
+    return shown.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", "?");
   }
 
   public String name() {

@@ -1,0 +1,77 @@
+package io.entrain.io.internal.format;
+
+import io.entrain.core.Positions;
+import io.entrain.io.internal.Places;
+import io.entrain.io.internal.Places.Axis;
+import io.entrain.io.internal.text.Decimal;
+import io.entrain.io.internal.text.Padding;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What is kept of a declared node's attributes: its possible names and its position. */
+final class Node {
+
+  private final Declarations declarations;
+  private @Nullable Map<Axis, Double> coordinates;
+  @Nullable String label;
+  @Nullable String name;
+  @Nullable String chosen;
+
+  Node(Declarations declarations) {
+    this.declarations = declarations;
+  }
+
+  void set(String attribute, String value) {
+    offer(attribute, value);
+    Axis axis = Axis.named(attribute);
+    if (axis != null) {
+      place(axis, Decimal.parse(value));
+    } else if (attribute.equalsIgnoreCase("label")) {
+      label = present(value);
+    } else if (attribute.equalsIgnoreCase("name")) {
+      name = present(value);
+    } else if (attribute.equalsIgnoreCase("pos") || attribute.equalsIgnoreCase("position")) {
+      // "1,2!" from Graphviz; "(1, 2)" or "[1 2]" from Python.
+      String[] parts = value.replaceAll("[()\\[\\]!,]", " ").strip().split("\\s+", 4);
+      for (int i = 0; i < parts.length && (parts.length == 2 || parts.length == 3); i++) {
+        place(Axis.of(Positions.Geometry.SPACE).get(i), Decimal.parse(parts[i]));
+      }
+    }
+  }
+
+  /** Sets an attribute that means nothing unless the user names nodes by it. */
+  void offer(String attribute, String value) {
+    if (declarations.isChosen(attribute)) {
+      chosen = present(value);
+    }
+  }
+
+  /** Sets a coordinate of the node's drawing, unless its data gives that coordinate. */
+  void draw(String axisName, @Nullable String value) {
+    Axis axis = Axis.named(axisName);
+    if (axis != null && value != null && (coordinates == null || !coordinates.containsKey(axis))) {
+      place(axis, Decimal.parse(value));
+    }
+  }
+
+  void addTo(Places places, String id) {
+    if (coordinates != null) {
+      coordinates.forEach((axis, value) -> places.set(id, axis, value));
+    }
+  }
+
+  private void place(Axis axis, double value) {
+    if (coordinates == null) {
+      coordinates = new EnumMap<>(Axis.class);
+    }
+    if (!Double.isNaN(value)) {
+      coordinates.put(axis, value);
+    }
+  }
+
+  private static @Nullable String present(String value) {
+    String trimmed = Padding.trim(value);
+    return trimmed.isEmpty() ? null : trimmed;
+  }
+}
