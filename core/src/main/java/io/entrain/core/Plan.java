@@ -1,0 +1,90 @@
+package io.entrain.core;
+
+import io.entrain.core.internal.plan.PlanBuilder;
+import io.entrain.core.internal.verify.OriginCheck;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The links to add and remove, with all that is needed to recheck them. A plan only states its
+ * claims; the {@link Verifier} decides whether they hold.
+ *
+ * @param status the worst status among the clusters
+ * @param cost the cost of all edits; 0 if infeasible
+ * @param added the links to add, in natural order; none if infeasible
+ * @param removed the links to remove, in natural order; none if infeasible
+ * @param clusters each cluster's part
+ * @param internal what becomes of the links inside each cluster
+ * @param constraints the limits that the edits respect
+ * @param dynamics the oscillators and their threshold, if σ was given
+ * @param origin what the plan was made from
+ */
+public record Plan(
+    Status status,
+    double cost,
+    List<Link> added,
+    List<Link> removed,
+    List<ClusterPlan> clusters,
+    InternalLinks internal,
+    Constraints constraints,
+    Optional<Dynamics> dynamics,
+    Origin origin) {
+  /**
+   * What a plan was made from.
+   *
+   * @param fingerprint the network's {@link Network#fingerprint}
+   * @param nodes the network's number of nodes
+   * @param links the network's number of links
+   * @param direction what the network's links were taken to mean
+   * @param options options that were used, by flag without its dashes: "solver", "cost" and others
+   * @param checksum a digest of the certificates as they were issued; if empty, it is not checked
+   */
+  public record Origin(
+      String fingerprint,
+      int nodes,
+      int links,
+      Direction direction,
+      Map<String, String> options,
+      String checksum) {
+    /** Copies the options into the order of their names. */
+    public Origin {
+      options = Collections.unmodifiableMap(new TreeMap<>(options));
+    }
+  }
+
+  /** Copies the lists. */
+  public Plan {
+    added = List.copyOf(added);
+    removed = List.copyOf(removed);
+    clusters = List.copyOf(clusters);
+  }
+
+  /**
+   * Returns the plan that a solver's answer implies: its edits, cost and lower bound. A feasible
+   * answer becomes optimal if the bound proves it so.
+   */
+  public static Plan of(Problem problem, Solution solution) {
+    return new PlanBuilder(Optional.empty(), Map.of())
+        .add(problem, solution, Optional.empty())
+        .build();
+  }
+
+  /**
+   * Returns the network with this plan's edits made.
+   *
+   * @throws InputException if the plan is infeasible or was made for another network
+   */
+  public Network apply(Network network) {
+    if (status == Status.INFEASIBLE) {
+      throw new InputException("the plan is infeasible, so it has no edits to make");
+    }
+    Optional<String> mismatch = OriginCheck.mismatch(network, origin);
+    if (mismatch.isPresent()) {
+      throw new InputException(mismatch.get());
+    }
+    return network.rewire(added, removed);
+  }
+}

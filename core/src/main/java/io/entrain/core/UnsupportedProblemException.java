@@ -1,0 +1,11 @@
+package io.entrain.core;
+
+/** A solver declines a problem: it lacks a feature, the problem is too large, or it cannot run. */
+public final class UnsupportedProblemException extends InputException {
+  private static final long serialVersionUID = 1;
+
+  /** Creates the refusal with its reason, which speaks of the solver as "it". */
+  public UnsupportedProblemException(String reason) {
+    super(reason);
+  }
+}
