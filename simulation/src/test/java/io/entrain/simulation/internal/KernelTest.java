@@ -126,7 +126,7 @@ class KernelTest {
 
   @Test
   void givesTheSameBitsOnAnyNumberOfThreads() {
-    Network network = Cases.random(12_000, 120_000, 2);
+    Network network = Cases.random(41_000, 90_000, 2);
     assertThat(Integrator.usefulThreads(rows(network), 3)).isEqualTo(3);
     SimulationSettings settings = DEFAULTS.withTime(0.2).withDt(0.01).withRuns(2);
     Simulation alone = simulate(network, Models.CHUA, 0.5, settings.withThreads(1), "0,1");

@@ -5,6 +5,8 @@ import java.util.Arrays;
 /**
  * Consecutive rows of a {@link Layout}, and the sums over their successors. Four rows are summed at
  * once, which hides the latency of an addition; the shorter are padded with a place that holds 0.
+ * One flat loop serves all groups, because HotSpot's set-up for a loop costs as much as a short
+ * row.
  */
 final class Block {
   static final int GROUP = 4;
@@ -33,24 +35,72 @@ final class Block {
     }
   }
 
+  /** Returns the length that a column needs. */
+  int paddedSize() {
+    return GROUP * groupEnd.length;
+  }
+
+  /** Sums one variable. Groups without links come last and are not written, so they stay 0. */
   void sum(double[] x, double[] sums) {
     int[] places = this.places;
-    int link = 0;
-    for (int group = 0; group < groupEnd.length; group++) {
-      double a = 0;
-      double b = 0;
-      double c = 0;
-      double d = 0;
-      for (int end = groupEnd[group]; link != end; link += GROUP) {
-        a += x[places[link]];
-        b += x[places[link + 1]];
-        c += x[places[link + 2]];
-        d += x[places[link + 3]];
+    int group = 0;
+    int end = groupEnd[0];
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int link = 0; link < places.length; link += GROUP) {
+      if (link == end) {
+        store(sums, group, a, b, c, d);
+        a = b = c = d = 0;
+        end = groupEnd[++group];
       }
-      sums[GROUP * group] = a;
-      sums[GROUP * group + 1] = b;
-      sums[GROUP * group + 2] = c;
-      sums[GROUP * group + 3] = d;
+      a += x[places[link]];
+      b += x[places[link + 1]];
+      c += x[places[link + 2]];
+      d += x[places[link + 3]];
     }
+    store(sums, group, a, b, c, d);
+  }
+
+  /** Sums two variables, reading each link once. */
+  void sum(double[] x, double[] xSums, double[] y, double[] ySums) {
+    int[] places = this.places;
+    int group = 0;
+    int end = groupEnd[0];
+    double xa = 0;
+    double xb = 0;
+    double xc = 0;
+    double xd = 0;
+    double ya = 0;
+    double yb = 0;
+    double yc = 0;
+    double yd = 0;
+    for (int link = 0; link < places.length; link += GROUP) {
+      if (link == end) {
+        store(xSums, group, xa, xb, xc, xd);
+        store(ySums, group, ya, yb, yc, yd);
+        xa = xb = xc = xd = 0;
+        ya = yb = yc = yd = 0;
+        end = groupEnd[++group];
+      }
+      xa += x[places[link]];
+      ya += y[places[link]];
+      xb += x[places[link + 1]];
+      yb += y[places[link + 1]];
+      xc += x[places[link + 2]];
+      yc += y[places[link + 2]];
+      xd += x[places[link + 3]];
+      yd += y[places[link + 3]];
+    }
+    store(xSums, group, xa, xb, xc, xd);
+    store(ySums, group, ya, yb, yc, yd);
+  }
+
+  private static void store(double[] sums, int group, double a, double b, double c, double d) {
+    sums[GROUP * group] = a;
+    sums[GROUP * group + 1] = b;
+    sums[GROUP * group + 2] = c;
+    sums[GROUP * group + 3] = d;
   }
 }

@@ -13,34 +13,46 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One RK4 stage of x' = f(x) + H(σ·sum − load·x), compiled, where sum is the total of x over a
+ * The RK4 stages of x' = f(x) + H(σ·sum − load·x), compiled, where sum is the total of x over a
  * node's successors and load is σ times their number.
  *
- * <p>The programs work on these columns: for each variable its value at the stage, its value at the
- * start of the step, the result so far and the slope; the load; and a sum for each variable that
- * successors send.
+ * <p>No slope is stored. With the stage values s₂ = x + h/2·k₁, s₃ = x + h/2·k₂ and s₄ = x + h·k₃,
+ * the step ends at x + ((s₂ − x) + 2(s₃ − x) + (s₄ − x))/3 + h/6·k₄.
  */
 public final class Equations {
   static final int TIME = 0;
   static final int SIGMA = 1;
-  static final int WEIGHT = 2;
-  static final int REACH = 3;
-  static final int FIRST_COEFFICIENT = 4;
+  static final int REACH = 2;
+  static final int FIRST_COEFFICIENT = 3;
 
-  /** A stage that leads to another, and the one that ends the step. */
-  record Stages(Program inner, Program last, int columns) {}
+  /** The columns that each variable has. The load, the sums and temporary columns follow them. */
+  enum Role {
+    /** The stage value at which the slope is taken. */
+    INPUT,
+    /** The stage value being computed. */
+    OUTPUT,
+    /** The value at the start of the step, until the blend adds the first three slopes. */
+    BASE,
+    SECOND,
+    THIRD
+  }
+
+  /** A stage sets output = base + reach·slope(input). The blend comes before the last stage. */
+  record Programs(Program stage, Program blend, int columns) {}
 
   private final List<Expr> field;
   private final boolean[][] coupling;
   private final int[] sent;
   private final int coefficients;
-  private @Nullable Stages vectorized;
-  private @Nullable Stages fused;
+  private final int loadColumn;
+  private @Nullable Programs vectorized;
+  private @Nullable Programs fused;
 
   Equations(List<Expr> field, boolean[][] coupling, int coefficients) {
     this.field = field;
     this.coupling = coupling;
     this.coefficients = coefficients;
+    loadColumn = Role.values().length * field.size();
     BitSet entering = new BitSet();
     for (boolean[] row : coupling) {
       for (int v = 0; v < row.length; v++) {
@@ -58,84 +70,70 @@ public final class Equations {
     return FIRST_COEFFICIENT + coefficients;
   }
 
-  int sentCount() {
-    return sent.length;
+  /** Returns the variables that successors send, in the order of the sums. */
+  int[] sentVariables() {
+    return sent.clone();
   }
 
-  int sentVariable(int index) {
-    return sent[index];
-  }
-
-  int startColumn(int variable) {
-    return dimension() + variable;
-  }
-
-  int resultColumn(int variable) {
-    return 2 * dimension() + variable;
+  @SuppressWarnings("EnumOrdinal") // The order of the roles is the order of the columns.
+  int columnOf(Role role, int variable) {
+    return role.ordinal() * dimension() + variable;
   }
 
   int loadColumn() {
-    return 3 * dimension();
-  }
-
-  /** Columns from this one on keep nothing between stages, so a thread's blocks share them. */
-  int firstScratchColumn() {
-    return loadColumn() + 1;
+    return loadColumn;
   }
 
   int sumColumn(int index) {
-    return firstScratchColumn() + index;
+    return loadColumn + 1 + index;
   }
 
-  private int slopeColumn(int variable) {
-    return sumColumn(sent.length) + variable;
+  /** Columns from this one on keep nothing between stages, so a thread's blocks share them. */
+  int firstTemporaryColumn() {
+    return sumColumn(sent.length);
   }
 
   /**
-   * Returns the programs: many short loops that vectorize, or for a handful of nodes a single loop.
-   * Both give the same bits. Being separate code, each is also optimized for its own loop lengths.
+   * Returns the programs: short loops that vectorize, or for a handful of nodes one loop each. Both
+   * give the same bits. Being separate code, each is also optimized for its own loop lengths.
    */
-  synchronized Stages stages(boolean wide) {
+  synchronized Programs programs(boolean wide) {
     if (wide) {
       if (vectorized == null) {
-        int firstFree = slopeColumn(dimension());
-        LoopSplitter inner = new LoopSplitter(stage(false), firstFree);
-        LoopSplitter last = new LoopSplitter(stage(true), firstFree);
-        vectorized =
-            new Stages(
-                LoopCompiler.compile(inner.loops()),
-                LoopCompiler.compile(last.loops()),
-                Math.max(inner.columns(), last.columns()));
+        LoopSplitter stage = new LoopSplitter(stage(), firstTemporaryColumn());
+        Program blend = LoopCompiler.compile(blend().stream().map(List::of).toList());
+        vectorized = new Programs(LoopCompiler.compile(stage.loops()), blend, stage.columns());
       }
       return vectorized;
     }
     if (fused == null) {
-      fused =
-          new Stages(
-              LoopCompiler.compile(List.of(stage(false))),
-              LoopCompiler.compile(List.of(stage(true))),
-              slopeColumn(dimension()));
+      Program stage = LoopCompiler.compile(List.of(stage()));
+      fused = new Programs(stage, LoopCompiler.compile(List.of(blend())), firstTemporaryColumn());
     }
     return fused;
   }
 
-  private List<Assignment> stage(boolean last) {
+  private List<Assignment> stage() {
     List<Assignment> stage = new ArrayList<>();
     for (int v = 0; v < dimension(); v++) {
-      stage.add(new Assignment(slopeColumn(v), slope(v)));
-    }
-    for (int v = 0; v < dimension(); v++) {
-      Expr slope = column(slopeColumn(v));
-      Expr result = plus(column(resultColumn(v)), times(scalar(WEIGHT), slope));
-      stage.add(new Assignment(resultColumn(v), result));
-      if (last) {
-        stage.add(new Assignment(startColumn(v), column(resultColumn(v))));
-        stage.add(new Assignment(v, column(resultColumn(v))));
-      } else {
-        stage.add(new Assignment(v, plus(column(startColumn(v)), times(scalar(REACH), slope))));
-      }
+      Expr value = plus(column(columnOf(Role.BASE, v)), times(scalar(REACH), slope(v)));
+      stage.add(new Assignment(columnOf(Role.OUTPUT, v), value));
     }
     return stage;
+  }
+
+  private List<Assignment> blend() {
+    List<Assignment> blend = new ArrayList<>();
+    for (int v = 0; v < dimension(); v++) {
+      Expr start = column(columnOf(Role.BASE, v));
+      Expr second = minus(column(columnOf(Role.SECOND, v)), start);
+      Expr third = minus(column(columnOf(Role.THIRD, v)), start);
+      Expr fourth = minus(column(columnOf(Role.INPUT, v)), start);
+      Expr sum = plus(plus(second, times(new Expr.Constant(2), third)), fourth);
+      Expr value = plus(start, times(new Expr.Constant(1.0 / 3), sum));
+      blend.add(new Assignment(columnOf(Role.BASE, v), value));
+    }
+    return blend;
   }
 
   private Expr slope(int variable) {
@@ -143,7 +141,7 @@ public final class Equations {
     for (int i = 0; i < sent.length; i++) {
       if (coupling[variable][sent[i]]) {
         Expr heard = times(scalar(SIGMA), column(sumColumn(i)));
-        slope = plus(slope, minus(heard, times(column(loadColumn()), column(sent[i]))));
+        slope = plus(slope, minus(heard, times(column(loadColumn), column(sent[i]))));
       }
     }
     return slope;

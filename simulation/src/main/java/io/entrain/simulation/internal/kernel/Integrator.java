@@ -1,60 +1,71 @@
 package io.entrain.simulation.internal.kernel;
 
+import io.entrain.simulation.internal.kernel.Equations.Role;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * The classical Runge-Kutta method on a network. A stage goes block by block: sum what the
- * successors sent at the stage before, run the compiled equations, and send the new values. A row's
- * arithmetic does not depend on its block or thread, so neither do the results. A step allocates
- * nothing.
+ * The classical Runge-Kutta method on a network. A stage has two rounds over the blocks: sum what
+ * the successors sent, then run the compiled equations and send the new values. A row's arithmetic
+ * does not depend on its block or thread, so neither do the results. A step allocates nothing.
  */
 public final class Integrator implements AutoCloseable {
-  static final int STAGES = 4;
-  private static final double[] OFFSET = {0, 0.5, 0.5, 1, 0};
-  private static final double[] WEIGHT = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
-  private static final int FEWEST_ROWS_TO_VECTORIZE = 48;
-  // A stage's share must outlast the hand-over to another thread many times.
-  private static final int LEAST_WORK_PER_THREAD = Integer.getInteger("work", 20_000);
+  private static final int STAGES = 4;
+  private static final double[] OFFSET = {0, 0.5, 0.5, 1};
+  private static final double[] REACH = {0.5, 0.5, 1, 1.0 / 6};
+  private static final int FEWEST_ROWS_TO_VECTORIZE = Integer.getInteger("narrow", 48);
+  // Beyond this, two variables no longer fit a core's own cache, and each is summed on its own.
+  private static final int MOST_ROWS_TO_PAIR = 40_000;
+  // A round's share must outlast the hand-over to another thread many times.
+  private static final int LEAST_WORK_PER_THREAD = 70_000;
+  private static final int VALUES_PER_CACHE_LINE = 8;
 
   private final Equations equations;
-  private final Equations.Stages programs;
+  private final Equations.Programs programs;
   private final Layout layout;
   private final Block[] blocks;
-  private final double[][][] columns;
-  private final double[][][] scratch;
+  private final int[] sentVariables;
+  private final double[][] sent;
+  // By block, stage and column. The stages of a block see the same arrays in different roles.
+  private final double[][][][] columns;
+  private final double[][][] temporaries;
   private final double[] scalars;
+  private final int variablesPerSum;
+
+  // Only written, so that the reads of fetch are not optimized away.
+  private final long[] fetched;
   private final Team team;
+  private final Team.Task summing = this::sum;
+  private final Team.Task advancing = this::advance;
   private final List<Tangent> tangents = new ArrayList<>();
-  private double[][] heard;
-  private double[][] sent;
-  private Program program;
+  private int stage;
+  private int summed;
 
   public Integrator(Equations equations, Layout layout, double sigma, int threads) {
     this.equations = equations;
     this.layout = layout;
     Rows rows = layout.rows();
-    programs = equations.stages(rows.size() >= FEWEST_ROWS_TO_VECTORIZE);
-    program = programs.inner();
+    programs = equations.programs(rows.size() >= FEWEST_ROWS_TO_VECTORIZE);
     blocks = layout.blocks().toArray(new Block[0]);
     scalars = new double[equations.scalarCount()];
     scalars[Equations.SIGMA] = sigma;
-    heard = new double[equations.sentCount()][rows.size() + 1];
-    sent = new double[equations.sentCount()][rows.size() + 1];
-    columns = new double[blocks.length][programs.columns()][];
+    sentVariables = rows.linkCount() == 0 ? new int[0] : equations.sentVariables();
+    sent = new double[sentVariables.length][rows.size() + 1];
+    variablesPerSum = rows.size() <= MOST_ROWS_TO_PAIR ? 2 : 1;
+
+    columns = new double[blocks.length][][][];
     for (int block = 0; block < blocks.length; block++) {
-      for (int column = 0; column < equations.firstScratchColumn(); column++) {
-        columns[block][column] = new double[blocks[block].size];
-      }
+      columns[block] = allocate(blocks[block].paddedSize());
     }
     for (int row = 0; row < rows.size(); row++) {
       addLoad(row, sigma * rows.degree(row));
     }
     int workers = usefulThreads(rows, threads);
-    int scratchColumns = programs.columns() - equations.firstScratchColumn();
-    int longest = Math.min(rows.size(), Layout.BLOCK_ROWS) + Block.GROUP;
-    scratch = new double[workers][scratchColumns][longest];
-    team = new Team(workers, blocks.length, this::advanceBlock);
+    int count = programs.columns() - equations.firstTemporaryColumn();
+    temporaries = new double[workers][count][Math.min(rows.size(), Layout.BLOCK_ROWS)];
+    fetched = new long[workers];
+    team = new Team(workers, blocks.length);
   }
 
   /** Returns how many of the threads one run on these rows can keep busy. */
@@ -68,20 +79,14 @@ public final class Integrator implements AutoCloseable {
   }
 
   public double get(int row, int variable) {
-    int block = layout.blockOf(row);
-    return columns[block][variable][layout.placeOf(row) - blocks[block].first];
+    return atStage(0, row, variable);
   }
 
   public void set(int row, int variable, double value) {
-    int block = layout.blockOf(row);
-    int place = layout.placeOf(row);
-    int element = place - blocks[block].first;
-    columns[block][variable][element] = value;
-    columns[block][equations.startColumn(variable)][element] = value;
-    columns[block][equations.resultColumn(variable)][element] = value;
-    for (int i = 0; i < heard.length; i++) {
-      if (equations.sentVariable(i) == variable) {
-        heard[i][place] = value;
+    columns[layout.blockOf(row)][0][variable][layout.elementOf(row)] = value;
+    for (int i = 0; i < sent.length; i++) {
+      if (sentVariables[i] == variable) {
+        sent[i][blocks[layout.blockOf(row)].first + layout.elementOf(row)] = value;
       }
     }
   }
@@ -90,7 +95,7 @@ public final class Integrator implements AutoCloseable {
   public int rowBeyond(double limit) {
     for (int block = 0; block < blocks.length; block++) {
       for (int variable = 0; variable < equations.dimension(); variable++) {
-        double[] values = columns[block][variable];
+        double[] values = columns[block][0][variable];
         for (int i = 0; i < values.length; i++) {
           if (!(Math.abs(values[i]) <= limit)) {
             return layout.rowAt(blocks[block].first + i);
@@ -108,11 +113,11 @@ public final class Integrator implements AutoCloseable {
 
   /** Advances the state from {@code time} by {@code dt}. */
   public void step(double time, double dt) {
-    for (int stage = 0; stage < STAGES; stage++) {
+    for (int next = 0; next < STAGES; next++) {
       for (int i = 0; i < tangents.size(); i++) {
-        tangents.get(i).follow(this, stage, time, dt);
+        tangents.get(i).follow(this, next, time, dt);
       }
-      stage(stage, time, dt);
+      stage(next, time, dt);
     }
   }
 
@@ -125,41 +130,91 @@ public final class Integrator implements AutoCloseable {
     return time + OFFSET[stage] * dt;
   }
 
-  void stage(int stage, double time, double dt) {
+  /** Returns the value at which a stage takes its slope, once the stages before it have run. */
+  double atStage(int stage, int row, int variable) {
+    return columns[layout.blockOf(row)][stage][variable][layout.elementOf(row)];
+  }
+
+  void stage(int next, double time, double dt) {
+    stage = next;
     scalars[Equations.TIME] = stageTime(stage, time, dt);
-    scalars[Equations.WEIGHT] = WEIGHT[stage] * dt;
-    scalars[Equations.REACH] = OFFSET[stage + 1] * dt;
-    program = stage == STAGES - 1 ? programs.last() : programs.inner();
-    team.runAll();
-    double[][] latest = sent;
-    sent = heard;
-    heard = latest;
+    scalars[Equations.REACH] = REACH[stage] * dt;
+    for (summed = 0; summed < sent.length; summed += variablesPerSum) {
+      team.runAll(summing);
+    }
+    team.runAll(advancing);
   }
 
   /** Adds −load·Hx to a row's equation. */
   void addLoad(int row, double load) {
-    int block = layout.blockOf(row);
-    columns[block][equations.loadColumn()][layout.placeOf(row) - blocks[block].first] += load;
+    columns[layout.blockOf(row)][0][equations.loadColumn()][layout.elementOf(row)] += load;
   }
 
   void setCoefficient(int index, double value) {
     scalars[Equations.FIRST_COEFFICIENT + index] = value;
   }
 
-  private void advanceBlock(int worker, int index) {
+  private double[][][] allocate(int length) {
+    double[][] common = new double[programs.columns()][];
+    for (int column = equations.loadColumn(); column < equations.firstTemporaryColumn(); column++) {
+      common[column] = new double[length];
+    }
+    double[][][] stages = new double[STAGES][][];
+    Arrays.setAll(stages, unused -> common.clone());
+    for (int variable = 0; variable < equations.dimension(); variable++) {
+      double[][] values = new double[STAGES][length];
+      for (int i = 0; i < STAGES; i++) {
+        stages[i][equations.columnOf(Role.INPUT, variable)] = values[i];
+        stages[i][equations.columnOf(Role.OUTPUT, variable)] = values[(i + 1) % STAGES];
+        stages[i][equations.columnOf(Role.BASE, variable)] = values[0];
+        stages[i][equations.columnOf(Role.SECOND, variable)] = values[1];
+        stages[i][equations.columnOf(Role.THIRD, variable)] = values[2];
+      }
+    }
+    return stages;
+  }
+
+  // Reading in order fetches what other cores wrote far sooner than the sums' random reads would.
+  private void fetch(int worker) {
+    long bits = 0;
+    for (int i = summed; i < Math.min(sent.length, summed + variablesPerSum); i++) {
+      double[] values = sent[i];
+      for (int place = 0; place < values.length; place += VALUES_PER_CACHE_LINE) {
+        bits ^= Double.doubleToRawLongBits(values[place]);
+      }
+    }
+    fetched[worker] = bits;
+  }
+
+  private void sum(int worker, int index) {
+    if (index == worker && fetched.length > 1) {
+      fetch(worker);
+    }
+    int i = summed;
+    double[][] own = columns[index][0];
+    int column = equations.sumColumn(i);
+    if (variablesPerSum == 2 && i + 1 < sent.length) {
+      blocks[index].sum(sent[i], own[column], sent[i + 1], own[column + 1]);
+    } else {
+      blocks[index].sum(sent[i], own[column]);
+    }
+  }
+
+  private void advance(int worker, int index) {
     Block block = blocks[index];
-    double[][] own = columns[index];
-    double[][] shared = scratch[worker];
-    int firstScratch = equations.firstScratchColumn();
-    if (own[firstScratch] != shared[0]) {
-      System.arraycopy(shared, 0, own, firstScratch, shared.length);
+    double[][] own = columns[index][stage];
+    double[][] shared = temporaries[worker];
+    int firstTemporary = equations.firstTemporaryColumn();
+    if (shared.length > 0 && own[firstTemporary] != shared[0]) {
+      System.arraycopy(shared, 0, own, firstTemporary, shared.length);
     }
-    for (int i = 0; i < heard.length; i++) {
-      block.sum(heard[i], own[equations.sumColumn(i)]);
+    if (stage == STAGES - 1) {
+      programs.blend().run(own, scalars, block.size);
     }
-    program.run(own, scalars, block.size);
+    programs.stage().run(own, scalars, block.size);
     for (int i = 0; i < sent.length; i++) {
-      System.arraycopy(own[equations.sentVariable(i)], 0, sent[i], block.first, block.size);
+      double[] output = own[equations.columnOf(Role.OUTPUT, sentVariables[i])];
+      System.arraycopy(output, 0, sent[i], block.first, block.size);
     }
   }
 }

@@ -9,19 +9,20 @@ import java.util.List;
  * one length, and cut into blocks that fit the cache. Runs on one network share it.
  */
 public final class Layout {
-  static final int BLOCK_ROWS = Integer.getInteger("rows", 1024);
+  static final int BLOCK_ROWS = 1024;
   private static final int BLOCK_LINKS = 1 << 14;
 
   private final Rows rows;
   private final int[] rowAt;
-  private final int[] placeOf;
+  private final int[] elementOf;
   private final int[] blockOf;
   private final List<Block> blocks = new ArrayList<>();
 
   public Layout(Rows rows) {
     this.rows = rows;
     rowAt = byFallingDegree(rows);
-    placeOf = new int[rows.size()];
+    int[] placeOf = new int[rows.size()];
+    elementOf = new int[rows.size()];
     blockOf = new int[rows.size()];
     for (int place = 0; place < rowAt.length; place++) {
       placeOf[rowAt[place]] = place;
@@ -33,6 +34,7 @@ public final class Layout {
           && end - first < BLOCK_ROWS
           && (links < BLOCK_LINKS || (end - first) % Block.GROUP != 0)) {
         blockOf[rowAt[end]] = blocks.size();
+        elementOf[rowAt[end]] = end - first;
         links += rows.degree(rowAt[end++]);
       }
       blocks.add(new Block(rows, Arrays.copyOfRange(rowAt, first, end), first, placeOf));
@@ -52,8 +54,8 @@ public final class Layout {
     return blockOf[row];
   }
 
-  int placeOf(int row) {
-    return placeOf[row];
+  int elementOf(int row) {
+    return elementOf[row];
   }
 
   int rowAt(int place) {

@@ -109,7 +109,7 @@ final class LoopCompiler {
 
   // Before the loop, puts each column, and each value that all elements share, in a local.
   private void hoist(Expr tree) {
-    if (tree instanceof Expr.Constant) {
+    if (constant(tree)) {
       return;
     }
     if (Assignment.uniform(tree)) {
@@ -137,8 +137,9 @@ final class LoopCompiler {
     Integer slot = Assignment.uniform(tree) ? uniformSlots.get(tree) : null;
     if (slot != null) {
       code.visitVarInsn(Opcodes.DLOAD, slot);
-    } else if (tree instanceof Expr.Constant constant) {
-      code.visitLdcInsn(constant.value());
+    } else if (constant(tree)) {
+      // Java 17 does not fold −(1), and then fails to vectorize a min or max with it.
+      code.visitLdcInsn(tree.evaluate(new double[0], 0));
     } else if (tree instanceof Expr.Unary unary) {
       pushUnary(unary);
     } else if (tree instanceof Expr.Binary binary) {
@@ -151,6 +152,15 @@ final class LoopCompiler {
       code.visitLdcInsn(tree instanceof Expr.Variable scalar ? -scalar.index() : 0);
       code.visitInsn(Opcodes.DALOAD);
     }
+  }
+
+  private static boolean constant(Expr tree) {
+    for (Expr operand : Assignment.operands(tree)) {
+      if (!constant(operand)) {
+        return false;
+      }
+    }
+    return !(tree instanceof Expr.Variable || tree instanceof Expr.Time);
   }
 
   private void pushElement(int column) {

@@ -12,8 +12,8 @@ import java.util.List;
  */
 final class LoopSplitter {
   // In nodes of HotSpot's graph, less what the loop itself takes.
-  private static final int BUDGET = Integer.getInteger("budget", 36);
-  private static final int ACCESS = 3;
+  private static final int BUDGET = 37;
+  private static final int ACCESS = 4;
 
   private final List<List<Assignment>> loops = new ArrayList<>();
   private int columns;

@@ -74,7 +74,7 @@ public final class Tangent {
   void follow(Integrator network, int stage, double time, double dt) {
     int dimension = model.dimension();
     for (int variable = 0; variable < dimension; variable++) {
-      point[variable][0] = network.get(followed, variable);
+      point[variable][0] = network.atStage(stage, followed, variable);
     }
     clock[0] = Integrator.stageTime(stage, time, dt);
     model.jacobian().run(point, clock, 1);
