@@ -22,6 +22,8 @@
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+      <!-- Only the app loads the Guice module; the solver itself needs no framework. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>

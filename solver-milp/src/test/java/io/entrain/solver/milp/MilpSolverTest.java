@@ -1,0 +1,75 @@
+package io.entrain.solver.milp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.entrain.core.Direction;
+import io.entrain.core.LinkCosts;
+import io.entrain.core.Network;
+import io.entrain.core.NetworkBuilder;
+import io.entrain.core.Options;
+import io.entrain.core.Plan;
+import io.entrain.core.Problem;
+import io.entrain.core.Solver;
+import io.entrain.core.Status;
+import io.entrain.core.Verifier;
+import io.entrain.core.contract.SolverContract;
+import io.entrain.core.testing.Fixtures;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MilpSolverTest implements SolverContract {
+  @Override
+  public Solver solver() {
+    return new MilpSolver();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-9, 1e-7, 1, 1e9})
+  void tellsApartCostsThatDifferInTheTwelfthDigit(double scale) {
+    Network network = Fixtures.network("a b p q r s");
+    double[] price = {0, 0, 1 + 3e-12, 1 + 2e-12, 1e9, 1 + 1e-12};
+    Problem problem =
+        Problem.of(network, List.of("a", "b"), 2)
+            .withCosts(costs((source, target) -> scale * price[target]));
+    assertThat(Plan.of(problem, solver().solve(problem)).clusters().get(0).successors())
+        .containsExactly("q", "s");
+  }
+
+  @Test
+  void aTimeLimitReturnsAPlanAndABound() {
+    Random random = new Random(1);
+    NetworkBuilder builder = Network.builder(Direction.LISTENS);
+    IntStream.range(0, 4000).forEach(i -> builder.link("n" + i % 8, "n" + random.nextInt(1500)));
+    Problem problem =
+        Problem.of(builder.build(), IntStream.range(0, 8).mapToObj(i -> "n" + i).toList(), 300)
+            .withCosts(costs((source, target) -> 1.0 + (source * 31 + target * 17) % 101));
+    Plan hurried =
+        Plan.of(
+            problem,
+            solver().solve(problem, Options.parse("milp").withTimeLimit(Duration.ofNanos(1))));
+    Plan best = Plan.of(problem, solver().solve(problem));
+    assertThat(hurried.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(Verifier.verify(problem.network(), hurried, problem.costs()).failures()).isEmpty();
+    assertThat(best.cost()).isBetween(hurried.clusters().get(0).lowerBound(), hurried.cost());
+  }
+
+  private static LinkCosts costs(BiFunction<Integer, Integer, Double> price) {
+    return new LinkCosts() {
+      @Override
+      public double add(int source, int target) {
+        return price.apply(source, target);
+      }
+
+      @Override
+      public double remove(int source, int target) {
+        return price.apply(source, target);
+      }
+    };
+  }
+}
