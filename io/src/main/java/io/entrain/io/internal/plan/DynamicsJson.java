@@ -1,0 +1,93 @@
+package io.entrain.io.internal.plan;
+
+import io.entrain.core.Dynamics;
+import io.entrain.core.Interval;
+import io.entrain.core.NodeModel;
+import io.entrain.core.StabilityCertificate;
+import io.entrain.io.internal.json.JsonObject;
+import io.entrain.io.internal.json.JsonValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The part of a plan file that holds σ, the node model and the threshold's certificate. */
+public final class DynamicsJson {
+  private DynamicsJson() {}
+
+  /** Returns the certificate's members, all null if there is none. */
+  public static JsonObject certificate(Optional<StabilityCertificate> certificate) {
+    return new JsonObject()
+        .put("qBar", certificate.map(StabilityCertificate::qBar))
+        .put("lyapunov", certificate.map(StabilityCertificate::lyapunov))
+        .put("tau", certificate.map(StabilityCertificate::tau))
+        .put("box", certificate.map(StabilityCertificate::box))
+        .put("vertices", certificate.map(StabilityCertificate::vertices));
+  }
+
+  public static JsonObject model(NodeModel model) {
+    return new JsonObject()
+        .put("name", model.name())
+        .put("description", model.description())
+        .put("variables", model.variables())
+        .put("equations", model.equations())
+        .put("parameters", model.parameters())
+        .put("coupling", model.coupling())
+        .put("bounds", model.bounds())
+        .put("initial", model.initial());
+  }
+
+  static JsonObject toJson(Optional<Dynamics> dynamics) {
+    Optional<StabilityCertificate> certificate = dynamics.flatMap(Dynamics::certificate);
+    return new JsonObject()
+        .put("sigma", dynamics.map(Dynamics::sigma))
+        .put("assumedQBar", dynamics.map(Dynamics::assumedQBar))
+        .put("model", dynamics.map(known -> model(known.model())))
+        .put("certificate", certificate.isPresent() ? certificate(certificate) : null);
+  }
+
+  static Optional<Dynamics> read(JsonValue plan) {
+    return plan.find("sigma")
+        .map(
+            sigma ->
+                new Dynamics(
+                    readModel(plan.get("model")),
+                    sigma.number(),
+                    plan.findNumber("assumedQBar"),
+                    plan.find("certificate").map(DynamicsJson::readCertificate)));
+  }
+
+  // The state's order comes from the list of variables, since tools may sort an object's keys.
+  private static NodeModel readModel(JsonValue json) {
+    Map<String, String> equations = new LinkedHashMap<>();
+    for (String variable : json.get("variables").list(JsonValue::text)) {
+      equations.put(variable, json.get("equations").get(variable).text());
+    }
+    return new NodeModel(
+        json.get("name").text(),
+        json.get("description").text(),
+        equations,
+        json.get("parameters").map(JsonValue::number),
+        json.get("coupling").list(JsonValue::text),
+        json.get("bounds").map(DynamicsJson::readInterval),
+        json.get("initial").map(DynamicsJson::readInterval));
+  }
+
+  private static StabilityCertificate readCertificate(JsonValue json) {
+    return new StabilityCertificate(
+        json.get("qBar").number(),
+        readMatrix(json.get("lyapunov")),
+        json.get("tau").number(),
+        json.get("vertices").list(DynamicsJson::readMatrix),
+        json.get("box").map(DynamicsJson::readInterval));
+  }
+
+  private static List<List<Double>> readMatrix(JsonValue json) {
+    return json.list(row -> row.list(JsonValue::number));
+  }
+
+  private static Interval readInterval(JsonValue json) {
+    List<Double> ends = json.pair(JsonValue::number);
+    return new Interval(ends.get(0), ends.get(1));
+  }
+}
