@@ -16,6 +16,8 @@ final class ClusterWatch {
   private static final double TRANSIENT = 0.2;
   private static final double SETTLED = 1e-4;
   private static final double PATIENCE = 10;
+  // Nodes that a negative exponent should have drawn together by a factor e^50 are not near.
+  private static final double LONG_OVERDUE = -50;
 
   private final Experiment experiment;
   private final Subnetwork.Cluster cluster;
@@ -94,6 +96,10 @@ final class ClusterWatch {
       boolean settled = error <= SETTLED * tolerance || time >= 3 * equalSince;
       return clear && settled && time >= 1.5 * equalSince;
     }
+    double leastTime = experiment.schedule.leastSteps() * experiment.schedule.dt();
+    if (time < leastTime) {
+      return false;
+    }
     if (exponent.isPresent() && exponent.get().value() > 0 && clear) {
       return true;
     }
@@ -104,18 +110,19 @@ final class ClusterWatch {
       return true;
     }
     // A stable state may yet be found, after a long transient.
-    return time >= PATIENCE * experiment.schedule.leastSteps() * experiment.schedule.dt()
-        && (exponent.isEmpty()
-            || exponent.get().value() >= 0
-            || exponent.get().logGrowth() < -50
-            || !clear);
+    boolean attracting = exponent.isPresent() && clear;
+    return time >= PATIENCE * leastTime
+        && (!attracting || exponent.get().logGrowth() < LONG_OVERDUE);
   }
 
   /** Returns the time at which the verdict is expected to be clear, going by the exponent. */
   double expectedEnd(double time) {
     double rate = exponent().map(Exponent::value).orElse(0.0);
-    if (equal() || rate >= 0) {
-      return equal() ? 1.5 * equalSince : time;
+    if (equal()) {
+      return 1.5 * equalSince;
+    }
+    if (rate >= 0) {
+      return Math.max(time, experiment.schedule.leastSteps() * experiment.schedule.dt());
     }
     return 1.5 * (time + Math.log(tolerance / error) / rate);
   }

@@ -17,6 +17,7 @@ final class Run {
 
   private static final double REVIEW_GROWTH = 1.1;
   private static final double KICK = 10;
+  private static final double DRIFTED = 1e4;
   private static final double OVERTIME_WORK = 2e9;
 
   private final Experiment experiment;
@@ -78,7 +79,7 @@ final class Run {
   }
 
   private boolean decided() {
-    boolean decided = true;
+    boolean decided = !watches.isEmpty() || steps >= schedule.leastSteps();
     for (ClusterWatch watch : watches) {
       if (!watch.decided(time)) {
         decided = false;
@@ -96,10 +97,7 @@ final class Run {
    * may go on past the end of the run, whose results are already taken.
    */
   private void testStability(List<ClusterOutcome> outcomes) {
-    Rows rows = experiment.nodes.layout().rows();
-    long affordable = (long) (OVERTIME_WORK / (1L + rows.size() + rows.linkCount()));
-    long last =
-        Math.max(steps, Math.min(schedule.mostSteps(), steps + Math.max(steps, affordable)));
+    long last = endOfOvertime();
     List<Integer> withoutExponent = new ArrayList<>();
     for (int i = 0; i < outcomes.size(); i++) {
       if (outcomes.get(i).verdict() != Verdict.SYNCHRONIZED) {
@@ -109,7 +107,7 @@ final class Run {
       while (divergence == null
           && steps < last
           && watch.exponent().isPresent()
-          && (steps < schedule.leastSteps() || !watch.exponent().get().clear())) {
+          && (steps < schedule.earliestSteps() || !watch.exponent().get().clear())) {
         advanceToReview(last);
       }
       Optional<Exponent> exponent = watch.exponent();
@@ -120,14 +118,33 @@ final class Run {
       }
     }
     if (!withoutExponent.isEmpty()) {
-      kick();
-      long end = steps + Math.max(steps, Math.min(schedule.leastSteps(), affordable));
-      advanceTo(end, Double.POSITIVE_INFINITY);
-      for (int i : withoutExponent) {
-        boolean returned = divergence == null && watches.get(i).equal();
-        outcomes.set(i, outcomes.get(i).tested(returned, Optional.empty()));
-      }
+      testByKick(outcomes, withoutExponent);
     }
+  }
+
+  /** Disturbs every node a little, and sees whether the clusters' nodes meet again. */
+  private void testByKick(List<ClusterOutcome> outcomes, List<Integer> clusters) {
+    kick();
+    long last = endOfOvertime();
+    advanceTo(Math.min(last, steps + schedule.leastSteps()), Double.POSITIVE_INFINITY);
+    for (int i : clusters) {
+      ClusterWatch watch = watches.get(i);
+      while (divergence == null
+          && steps < last
+          && !watch.equal()
+          && watch.error() < DRIFTED * schedule.tolerance()) {
+        advanceToReview(last);
+      }
+      outcomes.set(
+          i, outcomes.get(i).tested(divergence == null && watch.equal(), Optional.empty()));
+    }
+  }
+
+  // As long again as the run so far, or a few seconds' work if that is more.
+  private long endOfOvertime() {
+    Rows rows = experiment.nodes.layout().rows();
+    long affordable = (long) (OVERTIME_WORK / (1L + rows.size() + rows.linkCount()));
+    return steps + Math.min(schedule.mostSteps(), Math.max(steps, affordable));
   }
 
   // RK4 itself damps a neutral oscillation a little, which must not pass for attraction.

@@ -17,7 +17,8 @@ import java.util.OptionalDouble;
  * @param stableDt the step above which RK4 may be unstable
  * @param fixedTime the time asked for, if any
  * @param stride the steps from one look at the state to the next
- * @param leastSteps the steps before a verdict may be called clear
+ * @param earliestSteps the steps before a run may end in success; fewer on a large network
+ * @param leastSteps the steps before a run may end in failure
  * @param mostSteps the steps after which a run stops waiting for a clear verdict
  * @param pace the pace of the model
  */
@@ -27,6 +28,7 @@ record Schedule(
     double stableDt,
     OptionalDouble fixedTime,
     int stride,
+    long earliestSteps,
     long leastSteps,
     long mostSteps,
     Pace pace) {
@@ -35,6 +37,7 @@ record Schedule(
   private static final double STEPS_PER_RATE = 10;
   private static final double LEAST_TIME = 600;
   private static final double MOST_TIME = 100_000;
+  private static final double SLIGHT_WORK = 2e8;
   private static final double MOST_WORK = 1e11;
   private static final double STEP_LIMIT = 1e12;
 
@@ -60,6 +63,7 @@ record Schedule(
                   settings.dt().isPresent() ? "raise --dt" : "--sigma"));
     }
     long most = stepsTo(Math.min(mostTime, dt * Math.max(1e4, MOST_WORK / Math.max(1, work))), dt);
+    long least = Math.min(most, stepsTo(leastTime, dt));
     // At most 16 steps, in which a difference cannot shrink to below the rounding of the others.
     double stride = Math.min(Math.min(16, 0.55 / pace.fastest() / dt), steps / 500);
     return new Schedule(
@@ -68,7 +72,8 @@ record Schedule(
         STABLE_RADIUS / (stiffness + pace.fastest()),
         time,
         (int) Math.max(1, stride),
-        Math.min(most, stepsTo(leastTime, dt)),
+        Math.min(least, Math.max(least / 4, (long) (SLIGHT_WORK / Math.max(1, work)))),
+        least,
         most,
         pace);
   }
@@ -85,7 +90,7 @@ record Schedule(
 
   /** Returns the steps to the time asked for or, without one, the least that a run takes. */
   long plannedSteps() {
-    return fixedTime.isPresent() ? stepsTo(fixedTime.getAsDouble(), dt) : leastSteps;
+    return fixedTime.isPresent() ? stepsTo(fixedTime.getAsDouble(), dt) : earliestSteps;
   }
 
   /** Returns the error up to which nodes count as equal: 1e-6, unless the units are extreme. */

@@ -104,6 +104,15 @@ class VerdictTest {
   }
 
   @Test
+  void aWeaklyStableStatePassesWithoutAnExponent() {
+    Network unshared = Fixtures.network("a>p b>q");
+    NodeModel slow = Models.of("x", "x = -x", "y = -0.001 * y");
+    SimulationSettings same = DEFAULTS.withInitial(uniformState(4, 1, 1)).withTime(1);
+
+    assertThat(judge(unshared, slow, 1, same, "a,b").verdict()).isEqualTo(Verdict.SYNCHRONIZED);
+  }
+
+  @Test
   void withoutTheExponentTheErrorAloneDecides() {
     SimulationSettings same = DEFAULTS.withInitial(uniformState(3, 0.1, 0.2, 0.3)).withTime(1);
     ClusterResult result = judge(FOLLOWERS, Models.CHUA, 0.1, same.withExponent(false), "a,b");

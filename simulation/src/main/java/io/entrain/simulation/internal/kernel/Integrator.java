@@ -14,7 +14,7 @@ public final class Integrator implements AutoCloseable {
   private static final int STAGES = 4;
   private static final double[] OFFSET = {0, 0.5, 0.5, 1};
   private static final double[] REACH = {0.5, 0.5, 1, 1.0 / 6};
-  private static final int FEWEST_ROWS_TO_VECTORIZE = Integer.getInteger("narrow", 48);
+  private static final int FEWEST_ROWS_TO_VECTORIZE = 48;
   // Beyond this, two variables no longer fit a core's own cache, and each is summed on its own.
   private static final int MOST_ROWS_TO_PAIR = 40_000;
   // A round's share must outlast the hand-over to another thread many times.
