@@ -154,13 +154,12 @@ final class Planner {
     Set<Feature> needed = parts.get(0).problem().features();
     List<String> able =
         registry.solvers().entrySet().stream()
+            .filter(entry -> !entry.getKey().equals(declined))
             .filter(
                 entry ->
-                    !entry.getKey().equals(declined)
-                        && entry.getValue().features().containsAll(needed))
-            .filter(entry -> entry.getValue().exact())
+                    entry.getValue().exact() && entry.getValue().features().containsAll(needed))
             .map(Map.Entry::getKey)
             .toList();
-    return able.isEmpty() ? "" : "; try --solver " + String.join(" or ", able);
+    return able.isEmpty() ? "" : "; choose a --solver that takes this: " + String.join(", ", able);
   }
 }

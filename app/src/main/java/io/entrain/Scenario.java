@@ -7,6 +7,7 @@ import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
 import io.entrain.core.Plan;
 import io.entrain.core.StabilityCertificate;
+import io.entrain.core.internal.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +23,12 @@ import java.util.Map;
  */
 public record Scenario(
     NodeModel model, double sigma, List<List<String>> clusters, Map<String, Interval> box) {
-  /** Copies the parts. */
+  /** Copies the parts and checks σ. */
   public Scenario {
+    if (!(sigma > 0 && Double.isFinite(sigma))) {
+      throw new InputException(
+          "--sigma must be a finite number above 0, not " + Text.number(sigma));
+    }
     clusters = clusters.stream().map(List::copyOf).toList();
     box = Collections.unmodifiableMap(new LinkedHashMap<>(box));
   }

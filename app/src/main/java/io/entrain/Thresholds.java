@@ -7,6 +7,7 @@ import io.entrain.core.NoAnswerException;
 import io.entrain.core.NodeModel;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.proof.CertificateCheck;
+import io.entrain.internal.MissingThreshold;
 import io.entrain.internal.Registry;
 import io.entrain.lmi.LyapunovForm;
 import io.entrain.lmi.Threshold;
@@ -88,7 +89,9 @@ final class Thresholds {
     NodeModel model = model(request);
     Threshold threshold = of(model, request.lyapunov(), request.internal());
     StabilityCertificate certificate =
-        threshold.certificate().orElseThrow(() -> new NoAnswerException(threshold.reason()));
+        threshold
+            .certificate()
+            .orElseThrow(() -> new NoAnswerException(MissingThreshold.explain(threshold)));
     if (request.internal() == InternalLinks.KEEP) {
       Optional<String> obstacle = CertificateCheck.keepObstacle(model, certificate);
       if (obstacle.isPresent()) {

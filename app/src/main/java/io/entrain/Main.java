@@ -1,0 +1,14 @@
+package io.entrain;
+
+import io.entrain.internal.cli.Cli;
+import io.entrain.internal.cli.Console;
+
+/** The {@code entrain} command. Name this class to run it with plug-ins on the class path. */
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    System.exit(Cli.run(Console.system(), arguments));
+  }
+}

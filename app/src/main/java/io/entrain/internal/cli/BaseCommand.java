@@ -1,0 +1,121 @@
+package io.entrain.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.entrain.Entrain;
+import io.entrain.core.InputException;
+import io.entrain.internal.report.Provenance;
+import io.entrain.io.internal.json.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every command has: help, JSON, plug-ins, and the check that no input is overwritten. */
+@Command(
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    parameterListHeading = "%n",
+    footerHeading = "%nExample:%n")
+@Heading("Every command")
+abstract class BaseCommand {
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "Add the solvers and models in a jar.")
+  List<Path> plugins = new ArrayList<>();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private @Nullable Console console;
+  private @Nullable Entrain entrain;
+  private CommandLine.@Nullable ParseResult parsed;
+
+  /** Does the work and returns the exit status. */
+  abstract int execute();
+
+  /** Returns every file that the command will write. */
+  List<Path> outputs() {
+    return List.of();
+  }
+
+  final int start(Console streams, CommandLine.ParseResult result) {
+    console = streams;
+    parsed = result;
+    Overwrites.refuse(result, outputs());
+    return execute();
+  }
+
+  /** Refuses options that would otherwise be ignored without a word. */
+  final void refuseOthersThan(String reason, String... allowed) {
+    for (CommandLine.Model.OptionSpec option : requireNonNull(parsed).matchedOptions()) {
+      if (!List.of(allowed).contains(option.longestName())) {
+        throw new InputException(reason + ", so " + option.longestName() + " does not apply");
+      }
+    }
+  }
+
+  final Console console() {
+    return requireNonNull(console);
+  }
+
+  final Entrain entrain() {
+    if (entrain == null) {
+      entrain = Entrain.create(plugins).withListener(console());
+    }
+    return entrain;
+  }
+
+  /** Returns the command as it could be typed again in a POSIX shell, with the version. */
+  final Provenance provenance() {
+    List<String> words = requireNonNull(parsed).originalArgs();
+    return new Provenance(
+        "entrain " + words.stream().map(BaseCommand::quoted).collect(joining(" ")),
+        Entrain.version());
+  }
+
+  /** Prints the result in the form that was asked for, and returns the status for the answer. */
+  final int finish(boolean positive, Supplier<JsonObject> asJson, Consumer<Summary> asText) {
+    console().endProgress();
+    if (json) {
+      print(console(), asJson.get());
+    } else {
+      Summary summary = new Summary();
+      asText.accept(summary);
+      summary.print(console().out);
+    }
+    return positive ? Cli.SUCCESS : Cli.NEGATIVE;
+  }
+
+  static void print(Console console, JsonObject json) {
+    try {
+      json.write(console.out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<Path> paths(@Nullable Output... outputs) {
+    return Stream.of(outputs).flatMap(Stream::ofNullable).map(Output::path).toList();
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

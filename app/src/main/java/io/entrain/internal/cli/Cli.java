@@ -1,0 +1,163 @@
+package io.entrain.internal.cli;
+
+import io.entrain.Entrain;
+import io.entrain.core.Direction;
+import io.entrain.core.InputException;
+import io.entrain.core.InternalLinks;
+import io.entrain.core.internal.Nearest;
+import io.entrain.io.internal.json.JsonObject;
+import io.entrain.lmi.LyapunovForm;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the command line, runs one command, and turns every failure into a line and a status. */
+@Command(
+    name = "entrain",
+    mixinStandardHelpOptions = true,
+    versionProvider = Cli.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description =
+        "Finds the cheapest links to add and remove so that chosen nodes of a directed network synchronize, proves the plan optimal and stable, and simulates it.%n",
+    footer = {
+      "",
+      "Example:",
+      "  entrain run examples/paper20/links.csv --nodes 1,4,16 --sigma 2",
+      "",
+      "'entrain COMMAND --help' lists a command's options.",
+      "Exit status: 0 success, 1 a negative answer, 2 bad input, 70 a bug in Entrain."
+    })
+public final class Cli {
+  static final int SUCCESS = 0;
+  static final int NEGATIVE = 1;
+  static final int BAD_INPUT = 2;
+  static final int BUG = 70;
+
+  private static final List<Class<? extends BaseCommand>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          DesignCommand.class,
+          VerifyCommand.class,
+          CompareCommand.class,
+          ThresholdCommand.class,
+          SimulateCommand.class,
+          MsfCommand.class,
+          InfoCommand.class,
+          ListCommand.class);
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"entrain " + Entrain.version()};
+    }
+  }
+
+  private Cli() {}
+
+  /** Returns the exit status. */
+  public static int run(Console console, String... arguments) {
+    int status;
+    try {
+      status = execute(console, arguments);
+    } catch (RuntimeException | Error e) {
+      Failure failure = Failure.of(e);
+      console.say("error: " + failure.message());
+      if (failure.status() == BUG) {
+        e.printStackTrace(console.err);
+      }
+      if (List.of(arguments).contains("--json")) {
+        BaseCommand.print(console, new JsonObject().put("error", failure.message()));
+      }
+      status = failure.status();
+    }
+    console.out.flush();
+    return status;
+  }
+
+  /** Returns the parser of every command, from which shell completion is made. */
+  public static CommandLine parser() {
+    return parser(COMMANDS);
+  }
+
+  private static int execute(Console console, String[] arguments) {
+    // Describing a command to picocli takes time, so the others are left out when one is named.
+    List<Class<? extends BaseCommand>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    CommandLine parser =
+        parser(named.isEmpty() ? COMMANDS : named).setOut(console.out).setErr(console.err);
+    CommandLine.ParseResult parsed;
+    try {
+      parsed = parser.parseArgs(arguments);
+    } catch (ParameterException e) {
+      throw new InputException(usageError(e), e);
+    }
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return SUCCESS;
+    }
+    if (!parsed.hasSubcommand()) {
+      parser.usage(console.err);
+      return BAD_INPUT;
+    }
+    return ((BaseCommand) parsed.subcommand().commandSpec().userObject())
+        .start(console, parsed.subcommand());
+  }
+
+  private static CommandLine parser(List<Class<? extends BaseCommand>> commands) {
+    CommandLine parser = new CommandLine(new Cli());
+    commands.forEach(parser::addSubcommand);
+    parser
+        .getSubcommands()
+        .values()
+        .forEach(
+            command ->
+                command
+                    .getHelpSectionMap()
+                    .put(
+                        CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST,
+                        new OptionSections()));
+    return parser
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(28)
+        .registerConverter(Double.class, Arguments::number)
+        .registerConverter(Integer.class, Arguments::integer)
+        .registerConverter(Output.class, text -> new Output(Path.of(text)))
+        .registerConverter(Direction.class, text -> Arguments.word(Direction.class, text))
+        .registerConverter(InternalLinks.class, text -> Arguments.word(InternalLinks.class, text))
+        .registerConverter(LyapunovForm.class, text -> Arguments.word(LyapunovForm.class, text));
+  }
+
+  private static String usageError(ParameterException error) {
+    String message = String.valueOf(error.getMessage());
+    if (error instanceof UnmatchedArgumentException unmatched) {
+      String first = unmatched.getUnmatched().get(0);
+      CommandLine.Model.CommandSpec command = error.getCommandLine().getCommandSpec();
+      Set<String> known =
+          unmatched.isUnknownOption()
+              ? command.optionsMap().keySet()
+              : command.subcommands().keySet();
+      message =
+          known.isEmpty()
+              ? "unexpected argument '" + first + "' (a list takes commas and no spaces)"
+              : "there is no %s '%s'; the nearest is %s"
+                  .formatted(
+                      unmatched.isUnknownOption() ? "option" : "command",
+                      first,
+                      Nearest.names(first, known).get(0));
+    }
+    return Character.toLowerCase(message.charAt(0))
+        + message.substring(1)
+        + "; see '"
+        + error.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help'";
+  }
+}

@@ -1,0 +1,90 @@
+package io.entrain.internal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import io.entrain.Entrain;
+import io.entrain.core.Extension;
+import io.entrain.core.Feature;
+import io.entrain.core.Solver;
+import io.entrain.io.internal.json.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "list",
+    description = "Lists the solvers, cost models, node models and formats.",
+    footer = "  entrain list --plugin examples/plugin/target/hop-cost.jar")
+final class ListCommand extends BaseCommand {
+  @Override
+  int execute() {
+    Entrain entrain = entrain();
+    Map<String, Extension> models = new LinkedHashMap<>();
+    entrain.modelNames().forEach(name -> models.put(name, entrain.model(name)::description));
+    return finish(
+        true,
+        () ->
+            new JsonObject()
+                .put("solvers", json(entrain.solvers()))
+                .put("costModels", json(entrain.costModels()))
+                .put("models", json(models))
+                .put("formats", json(entrain.formats())),
+        summary -> {
+          section(summary, "Solvers (--solver)", entrain.solvers());
+          section(summary.text(""), "Cost models (--cost)", entrain.costModels());
+          section(summary.text(""), "Node models (--model)", models);
+          section(summary.text(""), "Formats (--format)", entrain.formats());
+        });
+  }
+
+  private static List<JsonObject> json(Map<String, ? extends Extension> extensions) {
+    List<JsonObject> entries = new ArrayList<>();
+    extensions.forEach(
+        (name, extension) -> {
+          JsonObject entry =
+              new JsonObject()
+                  .put("name", name)
+                  .put("description", extension.description())
+                  .put("options", new TreeMap<>(extension.options()));
+          if (extension instanceof Solver solver) {
+            entry.put("exact", solver.exact()).put("features", new TreeSet<>(solver.features()));
+          }
+          entries.add(entry);
+        });
+    return entries;
+  }
+
+  private static void section(
+      Summary summary, String title, Map<String, ? extends Extension> extensions) {
+    List<List<String>> rows = new ArrayList<>();
+    extensions.forEach(
+        (name, extension) -> {
+          rows.add(List.of("  " + name, extension.description()));
+          new TreeMap<>(extension.options())
+              .forEach((option, meaning) -> rows.add(List.of("", "  " + option + "=  " + meaning)));
+          if (extension instanceof Solver solver
+              && solver.features().size() < Feature.values().length) {
+            rows.add(List.of("", "  " + support(solver.features())));
+          }
+        });
+    summary.text(title).table(rows);
+  }
+
+  private static String support(Set<Feature> features) {
+    boolean most = 2 * features.size() > Feature.values().length;
+    String flags =
+        Stream.of(Feature.values())
+            .filter(feature -> features.contains(feature) != most)
+            .map(Feature::flag)
+            .collect(joining(", "));
+    return most
+        ? "does not take " + flags
+        : "takes no constraints" + (flags.isEmpty() ? "" : ", only " + flags);
+  }
+}

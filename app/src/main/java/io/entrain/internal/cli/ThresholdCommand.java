@@ -1,0 +1,22 @@
+package io.entrain.internal.cli;
+
+import io.entrain.lmi.Threshold;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "threshold",
+    description = "Finds a model's threshold q̄ and its certificate.",
+    footer = "  entrain threshold --model lorenz --coupling x,y")
+final class ThresholdCommand extends BaseCommand {
+  @Mixin ModelOptions model = new ModelOptions();
+
+  @Override
+  int execute() {
+    Threshold threshold = entrain().threshold(model.model(entrain()), model.form);
+    return finish(
+        threshold.certificate().isPresent(),
+        () -> ThresholdView.json(threshold),
+        summary -> ThresholdView.describe(summary, threshold));
+  }
+}
