@@ -1,0 +1,34 @@
+package org.example.hops;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.entrain.core.CostModel;
+import io.entrain.core.Direction;
+import io.entrain.core.Link;
+import io.entrain.core.Network;
+import io.entrain.core.Plan;
+import io.entrain.core.Problem;
+import io.entrain.core.contract.CostModelContract;
+import io.entrain.solver.greedy.GreedySolver;
+import java.util.List;
+import net.jqwik.api.Example;
+
+class HopCostTest implements CostModelContract {
+  @Override
+  public CostModel costModel() {
+    return new HopCost();
+  }
+
+  @Example
+  void prefersANodeThatIsNearAlready() {
+    Network network =
+        Network.builder(Direction.LISTENS).link("a", "near").link("b", "a").node("far").build();
+    Problem problem =
+        Problem.of(network, List.of("a", "b"), 1).withCosts(costModel().costs(network, options()));
+
+    Plan plan = Plan.of(problem, new GreedySolver().solve(problem));
+
+    assertThat(plan.added()).containsExactly(new Link("b", "near"));
+    assertThat(plan.cost()).as("two hops to add b -> near, and 1 to remove b -> a").isEqualTo(3);
+  }
+}
