@@ -9,6 +9,10 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
+    // Spares picocli its search for classes that no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("guice_include_stack_traces", "OFF");
     System.exit(Cli.run(Console.system(), arguments));
   }
 }

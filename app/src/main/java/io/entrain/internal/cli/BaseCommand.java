@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ abstract class BaseCommand {
   boolean help;
 
   private @Nullable Console console;
+  private Function<List<Path>, Entrain> facade = Entrain::create;
   private @Nullable Entrain entrain;
   private CommandLine.@Nullable ParseResult parsed;
 
@@ -55,7 +57,9 @@ abstract class BaseCommand {
     return List.of();
   }
 
-  final int start(Console streams, CommandLine.ParseResult result) {
+  final int start(
+      Console streams, CommandLine.ParseResult result, Function<List<Path>, Entrain> maker) {
+    facade = maker;
     console = streams;
     parsed = result;
     Overwrites.refuse(result, outputs());
@@ -77,7 +81,7 @@ abstract class BaseCommand {
 
   final Entrain entrain() {
     if (entrain == null) {
-      entrain = Entrain.create(plugins).withListener(console());
+      entrain = facade.apply(plugins).withListener(console());
     }
     return entrain;
   }

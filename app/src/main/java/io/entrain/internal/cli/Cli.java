@@ -9,9 +9,13 @@ import io.entrain.io.internal.json.JsonObject;
 import io.entrain.lmi.LyapunovForm;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -80,20 +84,27 @@ public final class Cli {
 
   /** Returns the parser of every command, from which shell completion is made. */
   public static CommandLine parser() {
-    return parser(COMMANDS);
+    return parser(COMMANDS.stream().map(CommandLine::new).toList());
   }
 
   private static int execute(Console console, String[] arguments) {
-    // Describing a command to picocli takes time, so the others are left out when one is named.
-    List<Class<? extends BaseCommand>> named =
+    // Describing a command's options to picocli is slow, so only the named command gets them.
+    Optional<Class<? extends BaseCommand>> named =
         COMMANDS.stream()
             .filter(
                 type ->
                     arguments.length > 0
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
-            .toList();
+            .findFirst();
+    Function<List<Path>, Entrain> facade =
+        named.isPresent() ? HeadStart.begin(List.of(arguments)) : Entrain::create;
     CommandLine parser =
-        parser(named.isEmpty() ? COMMANDS : named).setOut(console.out).setErr(console.err);
+        parser(
+                named.isPresent()
+                    ? List.of(new CommandLine(named.get()))
+                    : COMMANDS.stream().map(Cli::outline).toList())
+            .setOut(console.out)
+            .setErr(console.err);
     CommandLine.ParseResult parsed;
     try {
       parsed = parser.parseArgs(arguments);
@@ -103,27 +114,29 @@ public final class Cli {
     if (CommandLine.printHelpIfRequested(parsed)) {
       return SUCCESS;
     }
-    if (!parsed.hasSubcommand()) {
+    if (named.isEmpty()) {
       parser.usage(console.err);
       return BAD_INPUT;
     }
     return ((BaseCommand) parsed.subcommand().commandSpec().userObject())
-        .start(console, parsed.subcommand());
+        .start(console, parsed.subcommand(), facade);
   }
 
-  private static CommandLine parser(List<Class<? extends BaseCommand>> commands) {
+  private static CommandLine outline(Class<? extends BaseCommand> type) {
+    Command command = type.getAnnotation(Command.class);
+    CommandSpec outline = CommandSpec.create().name(command.name());
+    outline.usageMessage().description(command.description());
+    return new CommandLine(outline);
+  }
+
+  private static CommandLine parser(List<CommandLine> commands) {
     CommandLine parser = new CommandLine(new Cli());
-    commands.forEach(parser::addSubcommand);
-    parser
-        .getSubcommands()
-        .values()
-        .forEach(
-            command ->
-                command
-                    .getHelpSectionMap()
-                    .put(
-                        CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST,
-                        new OptionSections()));
+    for (CommandLine command : commands) {
+      command
+          .getHelpSectionMap()
+          .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionSections());
+      parser.addSubcommand(command);
+    }
     return parser
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
@@ -140,7 +153,7 @@ public final class Cli {
     String message = String.valueOf(error.getMessage());
     if (error instanceof UnmatchedArgumentException unmatched) {
       String first = unmatched.getUnmatched().get(0);
-      CommandLine.Model.CommandSpec command = error.getCommandLine().getCommandSpec();
+      CommandSpec command = error.getCommandLine().getCommandSpec();
       Set<String> known =
           unmatched.isUnknownOption()
               ? command.optionsMap().keySet()
