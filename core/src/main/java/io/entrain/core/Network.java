@@ -5,6 +5,7 @@ import io.entrain.core.internal.NaturalOrder;
 import io.entrain.core.internal.Nearest;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.network.NetworkDraft;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -86,9 +87,16 @@ public final class Network {
     return names.get(node);
   }
 
-  /** Returns the number of the named node, if there is one. */
+  /**
+   * Returns the number of the named node, if there is one. An accent may be part of its letter or
+   * follow it: the two look the same, and programs differ in which they write.
+   */
   public OptionalInt find(String name) {
-    int node = Collections.binarySearch(names, name, NaturalOrder::compare);
+    int node = search(name);
+    if (node < 0 && name.chars().anyMatch(c -> c >= 0xC0)) {
+      node = search(Normalizer.normalize(name, Normalizer.Form.NFC));
+      node = node >= 0 ? node : search(Normalizer.normalize(name, Normalizer.Form.NFD));
+    }
     return node < 0 ? OptionalInt.empty() : OptionalInt.of(node);
   }
 
@@ -204,6 +212,10 @@ public final class Network {
       fingerprint = known;
     }
     return known;
+  }
+
+  private int search(String name) {
+    return Collections.binarySearch(names, name, NaturalOrder::compare);
   }
 
   private InputException unknown(String name) {

@@ -80,8 +80,11 @@ final class ClusterTable {
     return clusters.values().stream().map(List::copyOf).toList();
   }
 
-  // R heads a vector "x".
+  // R heads a vector "x", and it and pandas leave the corner above their row numbers empty.
   private static boolean isHeader(List<String> cells, Network network) {
+    if (cells.equals(List.of("", "0"))) {
+      return true;
+    }
     return cells.stream().noneMatch(cell -> network.find(cell).isPresent())
         && (Headers.find(cells, NodeRows.NODE_KEYS) >= 0
             || (cells.size() > 1 && Headers.find(cells, CLUSTER_KEYS) >= 0)

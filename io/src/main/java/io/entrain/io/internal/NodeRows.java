@@ -6,6 +6,7 @@ import io.entrain.core.internal.Text;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Rows;
 import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Source;
 import java.util.List;
 import java.util.Set;
 
@@ -93,7 +94,7 @@ final class NodeRows {
     try {
       return network.node(row.text(column));
     } catch (InputException unknown) {
-      throw row.error(String.valueOf(unknown.getMessage()).replaceAll("\\R", "?"));
+      throw row.error(Source.oneLine(String.valueOf(unknown.getMessage())));
     }
   }
 

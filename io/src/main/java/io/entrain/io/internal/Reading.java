@@ -8,6 +8,7 @@ import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.table.Rows;
 import io.entrain.io.internal.text.Source;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,11 @@ public final class Reading {
 
   public int node(Rows row, int cell) {
     return draft.node(row.buffer(), row.from(cell), row.to(cell));
+  }
+
+  /** Adds the nodes whose ids run from bounds[2i] to bounds[2i + 1], and stores their handles. */
+  public void nodes(byte[] utf8, int[] bounds, int count, int[] handles) {
+    draft.nodes(utf8, bounds, count, handles);
   }
 
   /** Adds a link between two handles. A weight of NaN means that the file gives none. */
@@ -129,7 +135,23 @@ public final class Reading {
     if (source.encodingGuessed()) {
       notice("the file is not UTF-8 and was read as Windows-1252; --encoding names another");
     }
-    if (!options.columns().isEmpty() && columns.isEmpty()) {
+    if (source.beyondAscii()) {
+      network.names().stream()
+          .filter(name -> !Normalizer.isNormalized(name, Normalizer.Form.NFC))
+          .filter(
+              name ->
+                  network
+                          .find(Normalizer.normalize(name, Normalizer.Form.NFC))
+                          .orElse(network.node(name))
+                      != network.node(name))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  notice(
+                      Source.quote(name)
+                          + " is two nodes, because its accents are encoded in two ways"));
+    }
+    if (!options.columns().isEmpty() && !format.equals(NetworkReader.DEFAULT_FORMAT)) {
       notice("--columns has no effect on the format " + format);
     }
     if (options.names().filter(chosen -> !chosen.equals("id")).isPresent() && names.isEmpty()) {

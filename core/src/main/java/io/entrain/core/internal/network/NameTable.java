@@ -19,6 +19,9 @@ final class NameTable {
   // Two words a slot: the key, then the name's index + 1. A short name is its own key.
   private long[] slots = new long[2 * 16];
 
+  @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fill the cache.
+  private int touched;
+
   static byte[] encode(String name) {
     byte[] utf8 = name.getBytes(UTF_8);
     for (int i = 0; i < name.length(); i++) {
@@ -34,7 +37,44 @@ final class NameTable {
   }
 
   int intern(byte[] utf8, int from, int to) {
-    long key = key(utf8, from, to);
+    return intern(key(utf8, from, to), utf8, from, to);
+  }
+
+  /**
+   * Gives a handle to each of the names that has none yet, marked -1. One by one, every name would
+   * wait for up to three cache misses in turn; touching the memory of all first overlaps the waits.
+   */
+  void internAll(byte[] utf8, int[] bounds, int count, int[] handles) {
+    long[] keys = new long[count];
+    int[] likely = new int[count];
+    for (int i = 0; i < count; i++) {
+      keys[i] = handles[i] < 0 ? key(utf8, bounds[2 * i], bounds[2 * i + 1]) : 0;
+      likely[i] = home(keys[i]);
+    }
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += (int) slots[likely[i] + 1];
+    }
+    for (int i = 0; i < count; i++) {
+      likely[i] = keys[i] < 0 ? indexOfKey(keys[i], likely[i]) : 0;
+    }
+    touched = sum + names.touch(likely);
+    for (int i = 0; i < count; i++) {
+      if (handles[i] < 0) {
+        handles[i] = ~intern(keys[i], utf8, bounds[2 * i], bounds[2 * i + 1]);
+      }
+    }
+  }
+
+  private int indexOfKey(long key, int home) {
+    int slot = home;
+    while (slots[slot + 1] != 0 && slots[slot] != key) {
+      slot = (slot + 2) & (slots.length - 1);
+    }
+    return Math.max(0, (int) slots[slot + 1] - 1);
+  }
+
+  private int intern(long key, byte[] utf8, int from, int to) {
     int slot = home(key);
     for (; slots[slot + 1] != 0; slot = (slot + 2) & (slots.length - 1)) {
       int index = (int) slots[slot + 1] - 1;
@@ -59,15 +99,14 @@ final class NameTable {
 
   private long key(byte[] utf8, int from, int to) {
     if (to - from <= SHORT_NAME) {
-      long key = 1;
-      for (int at = from; at < to; at++) {
-        key = key << 8 | (utf8[at] & 0xFF);
-      }
-      return key;
+      long end = 1L << (8 * (to - from));
+      return end | (Words.at(utf8, from) & (end - 1));
     }
-    long hash = seed;
-    for (int at = from; at < to; at++) {
-      hash = Long.rotateLeft((hash ^ utf8[at]) * MIX, 29);
+    long hash = seed + to - from;
+    for (int at = from; at < to; at += Long.BYTES) {
+      hash = (hash ^ Words.at(utf8, Math.min(at, to - Long.BYTES))) * MIX;
+      hash = (hash ^ (hash >>> 32)) * MIX;
+      hash ^= hash >>> 29;
     }
     return hash | Long.MIN_VALUE;
   }

@@ -66,6 +66,20 @@ public final class NetworkDraft {
         : node(Integer.toString(number));
   }
 
+  /** Adds the nodes whose names run from bounds[2i] to bounds[2i + 1], and stores their handles. */
+  public void nodes(byte[] utf8, int[] bounds, int count, int[] handles) {
+    requireOpen();
+    boolean anyText = false;
+    for (int i = 0; i < count; i++) {
+      int number = NumberSet.parse(utf8, bounds[2 * i], bounds[2 * i + 1]);
+      handles[i] = number < 0 ? -1 : numbers.add(number);
+      anyText |= number < 0;
+    }
+    if (anyText) {
+      texts.internAll(utf8, bounds, count, handles);
+    }
+  }
+
   /** Adds a link between two handles, in the direction of the file. */
   public void link(int source, int target) {
     if (source == target) {

@@ -18,15 +18,14 @@ final class NumberSet {
     if (length == 0 || length > MAX_DIGITS || (text[from] == '0' && length > 1)) {
       return -1;
     }
-    int number = 0;
-    for (int at = from; at < to; at++) {
-      int digit = text[at] - '0';
-      if (digit < 0 || digit > 9) {
-        return -1;
-      }
-      number = number * 10 + digit;
+    // The digits move to the top of the word, and are then summed in pairs, fours and eights.
+    long digits = (Words.at(text, from) ^ (Words.ONES * '0')) << (8 * (MAX_DIGITS - length));
+    if ((((digits + Words.ONES * (0x80 - 10)) | digits) & Words.TOPS) != 0) {
+      return -1;
     }
-    return number;
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (int) (fours * 10_000 + (fours >>> 32));
   }
 
   int add(int number) {

@@ -45,6 +45,20 @@ final class PackedNames extends AbstractList<String> implements RandomAccess {
     return Arrays.equals(bytes, start[index], start[index + 1], utf8, from, to);
   }
 
+  /** Brings names into the cache. The indices are overwritten, and the result means nothing. */
+  int touch(int[] indices) {
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = start[indices[i]];
+    }
+    int sum = 0;
+    for (int offset : indices) {
+      sum +=
+          bytes[Math.min(offset, bytes.length - 1)]
+              + bytes[Math.min(offset + 15, bytes.length - 1)];
+    }
+    return sum;
+  }
+
   int length(int index) {
     return start[index + 1] - start[index];
   }

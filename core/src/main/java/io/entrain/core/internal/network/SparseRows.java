@@ -1,50 +1,54 @@
 package io.entrain.core.internal.network;
 
-import io.entrain.core.internal.network.LinkStore.Block;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Compressed sparse rows being filled from the top: each row sorted, its repeats merged. */
+/** Compressed sparse rows being filled from the top, a band at a time. */
 final class SparseRows {
+  private static final int MAX_DIGIT_BITS = 11;
+
   private final int[] start;
   private final int[] successors;
   private final double @Nullable [] weights;
+  private final int nodeBits;
   private int written;
 
-  // Room for sorting one weighted row.
-  private long[] order = new long[0];
-  private double[] rowWeights = new double[0];
+  // The band's links, each as its row followed by nodeBits of successor, and room to sort them.
+  private Block band;
+  private Block spare;
 
   SparseRows(int nodes, int links, boolean weighted) {
     start = new int[nodes + 1];
     successors = new int[links];
     weights = weighted ? new double[links] : null;
+    nodeBits = LinkStore.bitsOf(nodes);
+    band = new Block(0, weighted);
+    spare = band;
   }
 
-  /** Fills the rows of one band, which follow those filled so far. */
-  void fill(List<Block> blocks, int band, int firstRow, int endRow) {
-    int[] next = new int[endRow - firstRow + 1];
-    for (Block block : blocks) {
-      count(block, band, firstRow, next);
+  /** Fills the 2^rowBits rows of one band, which follow those filled so far. */
+  void fill(List<Block> blocks, int index, int rowBits) {
+    gather(blocks, index);
+    // A radix sort, because comparing would mispredict a branch on every link.
+    int bits = rowBits + nodeBits;
+    int passes = (bits + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS;
+    int digitBits = (bits + passes - 1) / passes;
+    for (int pass = 0; pass < passes && band.size > 1; pass++) {
+      band.sortInto(spare, pass * digitBits, digitBits);
+      Block sorted = spare;
+      spare = band;
+      band = sorted;
     }
-    next[0] = written;
-    for (int row = 1; row < next.length; row++) {
-      next[row] += next[row - 1];
+    if (weights != null) {
+      mergeWeights(requireNonNull(band.weights), weights);
     }
-    for (Block block : blocks) {
-      scatter(block, band, firstRow, next);
-    }
-    int from = written;
-    for (int row = firstRow; row < endRow; row++) {
-      int to = next[row - firstRow];
-      if (weights == null) {
-        merge(from, to);
-      } else {
-        merge(from, to, weights);
-      }
-      start[row + 1] = written;
-      from = to;
+    mergeLinks();
+    int endRow = (int) Math.min(start.length - 1, (index + 1L) << rowBits);
+    for (int row = index << rowBits; row < endRow; row++) {
+      start[row + 1] = Math.max(start[row + 1], start[row]);
     }
   }
 
@@ -69,62 +73,54 @@ final class SparseRows {
     return merged() > successors.length / 8;
   }
 
-  private static void count(Block block, int band, int firstRow, int[] counts) {
-    for (int i = block.bandStart[band]; i < block.bandStart[band + 1]; i++) {
-      counts[(int) (block.links[i] >>> 32) - firstRow + 1]++;
+  private void gather(List<Block> blocks, int index) {
+    int size = 0;
+    for (Block block : blocks) {
+      size += block.starts[index + 1] - block.starts[index];
+    }
+    if (size > band.links.length) {
+      int capacity = (int) Math.min(size + size / 8L, successors.length);
+      band = new Block(capacity, weights != null);
+      spare = new Block(capacity, weights != null);
+    }
+    band.size = 0;
+    for (Block block : blocks) {
+      band.append(block, block.starts[index], block.starts[index + 1]);
     }
   }
 
-  private void scatter(Block block, int band, int firstRow, int[] next) {
-    for (int i = block.bandStart[band]; i < block.bandStart[band + 1]; i++) {
-      int slot = next[(int) (block.links[i] >>> 32) - firstRow]++;
-      successors[slot] = (int) block.links[i];
-      if (weights != null && block.weights != null) {
-        weights[slot] = block.weights[i];
+  private void mergeLinks() {
+    long[] links = band.links;
+    int mask = (int) ((1L << nodeBits) - 1);
+    int next = written;
+    long previous = -1;
+    for (int i = 0; i < band.size; i++) {
+      if (links[i] != previous) {
+        previous = links[i];
+        successors[next++] = (int) previous & mask;
+        start[(int) (previous >>> nodeBits) + 1] = next;
       }
     }
+    written = next;
   }
 
-  private void merge(int from, int to) {
-    Arrays.sort(successors, from, to);
-    int previous = -1;
-    for (int slot = from; slot < to; slot++) {
-      if (successors[slot] != previous) {
-        previous = successors[slot];
-        successors[written++] = previous;
-      }
-    }
-  }
-
-  private void merge(int from, int to, double[] allWeights) {
-    int length = to - from;
-    if (length > order.length) {
-      order = new long[length];
-      rowWeights = new double[length];
-    }
-    for (int i = 0; i < length; i++) {
-      order[i] = (long) successors[from + i] << 32 | (from + i);
-    }
-    Arrays.sort(order, 0, length);
-    for (int i = 0; i < length; i++) {
-      rowWeights[i] = allWeights[(int) order[i]];
-    }
+  private void mergeWeights(double[] from, double[] into) {
+    int next = written;
     int first = 0;
-    for (int i = 1; i <= length; i++) {
-      if (i == length || order[i] >>> 32 != order[first] >>> 32) {
-        successors[written] = (int) (order[first] >>> 32);
-        allWeights[written++] = i - first == 1 ? rowWeights[first] : sum(first, i);
+    for (int i = 1; i <= band.size; i++) {
+      if (i == band.size || band.links[i] != band.links[first]) {
+        into[next++] = i - first == 1 ? from[first] : sum(from, first, i);
         first = i;
       }
     }
   }
 
   // Sorted first, so that not even the rounding depends on the order of the file's rows.
-  private double sum(int from, int to) {
-    Arrays.sort(rowWeights, from, to);
+  private static double sum(double[] values, int from, int to) {
+    Arrays.sort(values, from, to);
     double sum = 0;
     for (int i = from; i < to; i++) {
-      sum += rowWeights[i];
+      sum += values[i];
     }
     return sum;
   }

@@ -10,6 +10,7 @@ import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Source;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -117,6 +118,14 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
         || (extra == 2 && Preamble.of(table).konect())
         || weightOf(table) == third) {
       return new EdgeColumns(table, first, first + 1, third, false);
+    }
+    // V1 and V2, as R names columns, say nothing of what they hold.
+    Optional<Ends> numbered =
+        Ends.numbered(table.header())
+            .filter(ends -> table.header().get(ends.source()).length() > 2);
+    if (numbered.isPresent()) {
+      return new EdgeColumns(
+          table, numbered.get().source(), numbered.get().target(), weightOf(table), false);
     }
     throw unclear(
         table,

@@ -11,7 +11,6 @@ import io.entrain.io.internal.text.Decimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,8 +19,6 @@ import java.util.stream.Stream;
 enum EdgeHeader implements Table.Kind {
   KIND;
 
-  private static final Pattern NUMBERED =
-      Pattern.compile("(?i)(.+?)[ _.-]?(1|[ _.-]a|(?-i:(?<=[a-z])A))");
   private static final Pattern COLUMN_WORD =
       Pattern.compile(
           "(node|vertex|id|name|gene|neuron|protein|user|source|target|parent|child|head|tail"
@@ -57,7 +54,10 @@ enum EdgeHeader implements Table.Kind {
       return false;
     }
     if (first.cell(0).isEmpty() && rest.stream().noneMatch(row -> row.cell(0).isEmpty())) {
-      return true;
+      // pandas and R leave the corner above their row numbers empty.
+      Row names = new Row(first.line(), first.cells().subList(1, first.size()), false);
+      return names.size() >= 2
+          && (isPandasDefault(names) || names.cells().stream().allMatch(EdgeHeader::isWord));
     }
     if (isPandasDefault(first) && !Table.isNumeric(rest, 0) && !Table.isNumeric(rest, 1)) {
       return rest.stream()
@@ -81,11 +81,11 @@ enum EdgeHeader implements Table.Kind {
   private static boolean looksLikeColumnNames(Table table, Row first, List<Row> rest) {
     String one = first.cell(0);
     String two = first.cell(1);
-    Matcher numbered = NUMBERED.matcher(one.length() < 100 ? one : "");
-    if (numbered.matches()
-        && two.matches("(?i)" + Pattern.quote(numbered.group(1)) + "[ _.-]?[2b]")) {
-      String stem = numbered.group(1).toLowerCase(Locale.ROOT);
-      if (names(rest).noneMatch(name -> name.toLowerCase(Locale.ROOT).startsWith(stem))) {
+    if (Ends.numbered(List.of(one, two)).isPresent()) {
+      String stem = one.substring(0, one.length() - 1).toLowerCase(Locale.ROOT);
+      if (names(rest).noneMatch(name -> name.toLowerCase(Locale.ROOT).startsWith(stem))
+          && (isColumnWord(stem)
+              || names(rest).noneMatch(name -> name.matches("\\p{L}+[_.-]?\\d")))) {
         return true;
       }
     }
@@ -129,6 +129,7 @@ enum EdgeHeader implements Table.Kind {
   }
 
   private static boolean isColumnWord(String cell) {
-    return Headers.words(cell).stream().anyMatch(word -> COLUMN_WORD.matcher(word).matches());
+    return Headers.words(cell.replaceFirst("[12]$", "")).stream()
+        .anyMatch(word -> COLUMN_WORD.matcher(word).matches());
   }
 }

@@ -1,10 +1,13 @@
 package io.entrain.io.internal.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.entrain.core.internal.Text;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.Places.Axis;
 import io.entrain.io.internal.Reading;
 import io.entrain.io.internal.table.Numbers;
+import io.entrain.io.internal.table.PlainRows;
 import io.entrain.io.internal.table.Rows;
 import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Decimal;
@@ -28,6 +31,8 @@ final class EdgeListReader {
   private final Preamble preamble;
   private final Numbers numbers;
   private final List<Coordinate> coordinates = new ArrayList<>();
+  private final int[] bounds = new int[4 * PlainRows.CAPACITY];
+  private final int[] handles = new int[2 * PlainRows.CAPACITY];
   private final int source;
   private final int target;
   private final int weight;
@@ -62,13 +67,43 @@ final class EdgeListReader {
 
   void read() {
     Rows row = table.rows();
-    while (row.next()) {
-      if (!row.isComment() || isData(row)) {
+    PlainRows batch = new PlainRows(width);
+    boolean batches =
+        coordinates.isEmpty()
+            && !preamble.bipartite()
+            && Math.max(weight, Math.max(source, target)) < width;
+    while (true) {
+      if (batches && row.next(batch)) {
+        read(batch, row);
+      } else if (!row.next()) {
+        break;
+      } else if (!row.isComment() || isData(row)) {
         read(row);
       }
     }
     numbers.notice().ifPresent(reading::notice);
     addNotices();
+  }
+
+  private void read(PlainRows batch, Rows rows) {
+    for (int i = 0; i < batch.size(); i++) {
+      bounds[4 * i] = batch.from(i, source);
+      bounds[4 * i + 1] = batch.to(i, source);
+      bounds[4 * i + 2] = batch.from(i, target);
+      bounds[4 * i + 3] = batch.to(i, target);
+    }
+    reading.nodes(batch.text(), bounds, 2 * batch.size(), handles);
+    for (int i = 0; i < batch.size(); i++) {
+      boolean directed =
+          preamble.directed()
+              && (type < 0 || !isUndirected(batch.text(), batch.from(i, type), batch.to(i, type)));
+      reading.edge(
+          handles[2 * i],
+          handles[2 * i + 1],
+          weight < 0 ? Double.NaN : weight(batch, i, rows),
+          directed);
+    }
+    links += batch.size();
   }
 
   private void read(Rows row) {
@@ -88,7 +123,11 @@ final class EdgeListReader {
         preamble.bipartite() ? reading.node("L" + row.text(source)) : reading.node(row, source);
     int to =
         preamble.bipartite() ? reading.node("R" + row.text(target)) : reading.node(row, target);
-    boolean directed = preamble.directed() && (type < 0 || !isUndirected(row));
+    boolean directed =
+        preamble.directed()
+            && (type < 0
+                || row.isEmpty(type)
+                || !isUndirected(row.buffer(), row.from(type), row.to(type)));
     reading.edge(from, to, weight < 0 ? Double.NaN : weight(row), directed);
   }
 
@@ -136,6 +175,16 @@ final class EdgeListReader {
     }
   }
 
+  private double weight(PlainRows batch, int row, Rows rows) {
+    int from = batch.from(row, weight);
+    int to = batch.to(row, weight);
+    double plain = numbers.readPlain(batch.text(), from, to);
+    return Double.isNaN(plain)
+        ? numbers.read(
+            new String(batch.text(), from, to - from, UTF_8), message -> rows.error(row, message))
+        : plain;
+  }
+
   private double weight(Rows row) {
     if (row.isEmpty(weight) || row.buffer()[row.from(weight)] != '{') {
       return numbers.read(row, weight);
@@ -145,10 +194,9 @@ final class EdgeListReader {
   }
 
   // Gephi's edge tables say of each row whether it is directed.
-  private boolean isUndirected(Rows row) {
-    return !row.isEmpty(type)
-        && (row.buffer()[row.from(type)] | 0x20) == 'u'
-        && row.text(type).equalsIgnoreCase("undirected");
+  private static boolean isUndirected(byte[] text, int from, int to) {
+    return (text[from] | 0x20) == 'u'
+        && new String(text, from, to - from, UTF_8).equalsIgnoreCase("undirected");
   }
 
   private boolean isData(Rows comment) {

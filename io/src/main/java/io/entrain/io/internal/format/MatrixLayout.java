@@ -5,10 +5,12 @@ import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
 import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Decimal;
-import java.util.HashSet;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +32,15 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
     List<String> header = table.header().subList(0, table.hasHeader() ? table.width() : 0);
     if (!table.hasHeader()) {
       boolean labelled = table.body().stream().anyMatch(row -> !isEntry(row.cell(0)));
-      return new MatrixLayout(table, List.of(), labelled, table.width() - (labelled ? 1 : 0));
+      // Empty cells at the right are entries if they make the matrix square.
+      int cells = table.body().get(0).size() - (labelled ? 1 : 0);
+      boolean square =
+          cells >= WIDER_THAN_EDGES
+              && cells == table.body().size()
+              && table.sample().whole()
+              && table.width() > 2;
+      return new MatrixLayout(
+          table, List.of(), labelled, square ? cells : table.width() - (labelled ? 1 : 0));
     }
     boolean labelled =
         header.get(0).isEmpty()
@@ -60,8 +70,14 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
   private boolean isMatrix(ReadOptions options) {
     if (rowLabels && !columnLabels.isEmpty()) {
       boolean blankCorner = table.header().get(0).isEmpty();
-      // pandas heads an edge list without column names ",0,1", and counts its rows from 0.
       boolean labelsMatch = rowsHaveColumnLabels(table, table.header());
+      // pandas heads an edge list without column names ",0,1", and counts its rows from 0.
+      if (size < WIDER_THAN_EDGES
+          && columnLabels.get(0).equals("0")
+          && !looksLikeMatrix()
+          && looksLikeEdges()) {
+        return false;
+      }
       return (labelsMatch && (couldBeSquare() || size >= WIDER_THAN_EDGES))
           || (blankCorner
               && size >= WIDER_THAN_EDGES
@@ -98,7 +114,9 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
   }
 
   private boolean couldBeSquare() {
-    return table.sample().whole() ? table.body().size() == size : table.body().size() <= size;
+    return table.sample().whole()
+        ? table.body().size() == size
+        : size >= WIDER_THAN_EDGES && table.body().size() <= size;
   }
 
   private boolean hasOnlyEntries() {
@@ -116,11 +134,14 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
 
   private boolean looksLikeEdges() {
     List<List<String>> ends =
-        table.body().stream().map(row -> List.of(row.cell(0), row.cell(1))).toList();
+        table.body().stream()
+            .map(row -> List.of(row.cell(firstEntry()), row.cell(firstEntry() + 1)))
+            .toList();
     return ends.stream().distinct().count() == ends.size()
         && ends.stream().noneMatch(pair -> pair.get(0).equals(pair.get(1)))
         && ends.stream().flatMap(List::stream).allMatch(name -> name.matches("-?\\d+"))
-        && (size == 2 || table.body().stream().noneMatch(row -> isZero(row.cell(2))));
+        && (size == 2
+            || table.body().stream().noneMatch(row -> isZero(row.cell(firstEntry() + 2))));
   }
 
   private boolean isBinary() {
@@ -149,7 +170,7 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
     boolean counts =
         IntStream.range(0, labels.size())
             .allMatch(i -> labels.get(i).equals(Integer.toString(start + i)));
-    boolean oneMoreRow = table.sample().whole() ? rows.size() == labels.size() + 1 : true;
+    boolean oneMoreRow = !table.sample().whole() || rows.size() == labels.size() + 1;
     return distinct
         && oneMoreRow
         && ((counts && labels.size() >= WIDER_THAN_EDGES)
@@ -157,11 +178,22 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
   }
 
   private static boolean rowsHaveColumnLabels(Table table, List<String> header) {
-    Set<String> labels = new HashSet<>(header.subList(1, header.size()));
+    Set<String> labels =
+        header.stream().skip(1).map(MatrixLayout::fold).collect(Collectors.toSet());
     List<String> rowLabels = table.body().stream().map(row -> row.cell(0)).toList();
     return !rowLabels.isEmpty()
         && rowLabels.stream().distinct().count() == rowLabels.size()
-        && 2 * rowLabels.stream().filter(labels::contains).count() > rowLabels.size();
+        && 2 * rowLabels.stream().map(MatrixLayout::fold).filter(labels::contains).count()
+            > rowLabels.size();
+  }
+
+  /**
+   * Returns what is left of a label when R has made a column name of it, or its case is changed.
+   */
+  static String fold(String label) {
+    String plain =
+        Normalizer.normalize(label, Normalizer.Form.NFC).replaceFirst("^X(?=\\P{L})", "");
+    return plain.replaceAll("[^\\p{L}\\p{N}]", ".").toLowerCase(Locale.ROOT);
   }
 
   private static boolean isEntry(String cell) {

@@ -8,12 +8,11 @@ import io.entrain.io.internal.table.Rows;
 import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads the rows of an adjacency matrix whose layout is known. */
@@ -28,7 +27,8 @@ final class MatrixReader {
   // Nodes are known by their columns, from 1. A row whose label heads no column comes after them.
   private final List<String> labels = new ArrayList<>();
   private final Map<String, Integer> idOfLabel = new HashMap<>();
-  private final Set<String> rowLabels = new HashSet<>();
+  private final Map<String, Integer> idOfFolded = new HashMap<>();
+  private final BitSet rowsSeen = new BitSet();
   private final boolean rowsNameColumns;
   private int rows;
 
@@ -52,7 +52,7 @@ final class MatrixReader {
             .source()
             .error("the column label " + Source.quote(label) + " is empty or repeated");
       }
-      id(label);
+      idOfFolded.merge(MatrixLayout.fold(label), id(label), (one, other) -> 0);
     }
   }
 
@@ -130,10 +130,19 @@ final class MatrixReader {
       return rows;
     }
     String label = row.text(0);
-    if (label.isEmpty() || !rowLabels.add(label)) {
+    int alike =
+        idOfLabel.containsKey(label) ? 0 : idOfFolded.getOrDefault(MatrixLayout.fold(label), 0);
+    if (alike > 0 && !rowsSeen.get(alike)) {
+      // The row has the name as it was, and the column has it as R or a spreadsheet changed it.
+      labels.set(alike - 1, label);
+      idOfLabel.put(label, alike);
+    }
+    int id = id(label);
+    if (label.isEmpty() || rowsSeen.get(id)) {
       throw row.error("the row label " + Source.quote(label) + " is empty or repeated");
     }
-    return id(label);
+    rowsSeen.set(id);
+    return id;
   }
 
   private int id(String label) {

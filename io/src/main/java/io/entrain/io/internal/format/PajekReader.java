@@ -215,7 +215,7 @@ final class PajekReader {
     words.clear();
     while (words.isEmpty() && in.peek() != Chars.END) {
       line = in.line();
-      String text = in.takeWhile(c -> c != '\n').strip();
+      String text = in.takeWhile(c -> c != '\n').trim();
       in.take();
       if (!text.startsWith("%") && !text.startsWith("#") && !text.startsWith("/*")) {
         split(text);
@@ -224,16 +224,14 @@ final class PajekReader {
     return !words.isEmpty();
   }
 
-  // A quote closes only before a space, so that a label may have quotes inside.
+  // A quoted word ends at a space outside quotes, so that a label may have quotes inside.
   private void split(String text) {
     int at = 0;
     while (at < text.length()) {
       boolean quoted = text.charAt(at) == '"';
-      int end = at + 1;
-      while (end < text.length()
-          && !(text.charAt(end) <= ' '
-              && (!quoted || (end > at + 1 && text.charAt(end - 1) == '"')))) {
-        end++;
+      int end = at;
+      for (boolean open = false; end < text.length() && (open || text.charAt(end) > ' '); end++) {
+        open ^= quoted && text.charAt(end) == '"';
       }
       boolean closed = quoted && end > at + 1 && text.charAt(end - 1) == '"';
       if (quoted && !closed && size > 0 && words.size() == 1) {

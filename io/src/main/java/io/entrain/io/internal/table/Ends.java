@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The two columns that hold the ends of a link. */
 public record Ends(int source, int target) {
@@ -17,6 +20,8 @@ public record Ends(int source, int target) {
               "source src from origin orig tf regulator sender start",
               "target tgt trg dst dest destination to sink receiver recipient end"),
           pair("pre presynaptic presyn", "post postsynaptic postsyn"));
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?=\\p{L})(.{1,100})((?<!\\d)1|(?<=[ _.-])[aA]|(?<=[a-z])A)");
   private static final Set<String> NOT_ALONE = Set.of("start", "end");
 
   /**
@@ -50,6 +55,23 @@ public record Ends(int source, int target) {
           }
         });
     return byRank.values().stream().findFirst().orElse(List.of());
+  }
+
+  /**
+   * Returns the first two columns that are numbered alike, as "gene1, gene2" or "id_a, id_b" are.
+   */
+  public static Optional<Ends> numbered(List<String> header) {
+    for (int column = 0; column < header.size(); column++) {
+      Matcher first = NUMBERED.matcher(header.get(column));
+      if (first.matches()) {
+        String second = first.group(1) + (first.group(2).equals("1") ? "2" : "b");
+        int other = Headers.named(header, second);
+        if (other >= 0) {
+          return Optional.of(new Ends(column, other));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns whether a header speaks of synapses, which drive their targets. */

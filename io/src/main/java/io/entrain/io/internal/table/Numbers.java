@@ -4,6 +4,7 @@ import io.entrain.core.InputException;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
@@ -45,16 +46,19 @@ public final class Numbers {
     if (row.isEmpty(cell)) {
       return Double.NaN;
     }
-    byte[] text = row.buffer();
-    int to = row.to(cell);
-    double plain = Decimal.parse(text, row.from(cell), to);
-    if (!Double.isNaN(plain)) {
-      boolean mayBeGrouped = to - row.from(cell) >= 5 && text[to - 4] == '.';
-      if (!mayBeGrouped || (pointSeen && chosen.isEmpty())) {
-        return plain;
-      }
-    }
-    return read(row, row.text(cell));
+    double plain = readPlain(row.buffer(), row.from(cell), row.to(cell));
+    return Double.isNaN(plain) ? read(row.text(cell), row::error) : plain;
+  }
+
+  /** Returns a number that can be read in only one way and has no comma, or else NaN. */
+  public double readPlain(byte[] text, int from, int to) {
+    boolean mayBeGrouped =
+        to - from >= 5
+            && text[to - 4] == '.'
+            && text[from] != '0'
+            && !(pointSeen && chosen.isEmpty());
+    pointSeen |= to - from >= 3 && text[from] == '0' && text[from + 1] == '.';
+    return mayBeGrouped ? Double.NaN : Decimal.parse(text, from, to);
   }
 
   /** Returns what the user should know about numbers that could have been read the other way. */
@@ -66,28 +70,29 @@ public final class Numbers {
         : Optional.empty();
   }
 
-  private double read(Rows row, String text) {
+  /** Returns the number in a text, or NaN if the text says that there is none. */
+  public double read(String text, Function<String, InputException> error) {
     double point = withPoint(text);
     double comma = withComma(text);
     if (Double.isNaN(point) && Double.isNaN(comma)) {
       if (Decimal.isMissing(text)) {
         return Double.NaN;
       }
-      throw row.error(Source.quote(text) + " is not a finite number");
+      throw error.apply(Source.quote(text) + " is not a finite number");
     }
     if (Double.isNaN(point) || Double.isNaN(comma)) {
       pointSeen |= Double.isNaN(comma);
       commaSeen |= Double.isNaN(point);
       String doubted = Double.isNaN(point) ? takenAsPoint : takenAsComma;
       if (!doubted.isEmpty() && pointSeen != commaSeen) {
-        throw ambiguous(row, doubted);
+        throw error.apply(ambiguous(doubted));
       }
       return Double.isNaN(point) ? comma : point;
     }
-    return point == comma || usesPoint(row, text) ? point : comma;
+    return point == comma || usesPoint(text, error) ? point : comma;
   }
 
-  private boolean usesPoint(Rows row, String text) {
+  private boolean usesPoint(String text, Function<String, InputException> error) {
     if (chosen.isPresent()) {
       return chosen.get() == '.';
     }
@@ -103,17 +108,16 @@ public final class Numbers {
       takenAsComma = text;
       return false;
     }
-    throw ambiguous(row, text);
+    throw error.apply(ambiguous(text));
   }
 
-  private static InputException ambiguous(Rows row, String text) {
-    return row.error(
-        Source.quote(text)
-            + " could be "
-            + Decimal.format(withPoint(text))
-            + " or "
-            + Decimal.format(withComma(text))
-            + "; use --decimal point for the first, --decimal comma for the second");
+  private static String ambiguous(String text) {
+    return Source.quote(text)
+        + " could be "
+        + Decimal.format(withPoint(text))
+        + " or "
+        + Decimal.format(withComma(text))
+        + "; use --decimal point for the first, --decimal comma for the second";
   }
 
   private static double withPoint(String text) {

@@ -3,6 +3,7 @@ package io.entrain.io.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.entrain.core.InputException;
+import io.entrain.core.internal.Text;
 import io.entrain.io.internal.text.Limits;
 import io.entrain.io.internal.text.Padding;
 import io.entrain.io.internal.text.Source;
@@ -23,6 +24,9 @@ public final class Rows {
   public static final char SPACES = ' ';
 
   private static final int INCOMPLETE = -1;
+
+  // Room for a last line end, and for looking a little past it.
+  private static final int SLACK = 16;
 
   private final Source source;
   private final InputStream in;
@@ -76,6 +80,22 @@ public final class Rows {
       }
     }
     return false;
+  }
+
+  /** Splits the plain rows that come next, if any, and moves past them. */
+  public boolean next(PlainRows batch) {
+    if (position < wholeLines || fill()) {
+      position = batch.split(buffer, position, wholeLines, delimiter);
+      line = nextLine;
+      nextLine += batch.size();
+      return batch.size() > 0;
+    }
+    return false;
+  }
+
+  /** Returns an error about one row of the last batch. */
+  public InputException error(int rowInBatch, String message) {
+    return source.error(line + rowInBatch, message);
   }
 
   /** Passes over everything above the given line, without splitting it. */
@@ -258,6 +278,9 @@ public final class Rows {
   }
 
   private void add(int from, int to, int escape) {
+    if (size == Limits.COLUMNS) {
+      throw error("the row has more than the limit of " + Text.count(Limits.COLUMNS, "column"));
+    }
     if (size == escapes.length) {
       escapes = Arrays.copyOf(escapes, 2 * size);
       bounds = Arrays.copyOf(bounds, 4 * size);
@@ -324,9 +347,10 @@ public final class Rows {
       buffer = Arrays.copyOf(buffer, 2 * buffer.length);
     }
     try {
-      int count = in.read(buffer, limit, buffer.length - limit - 1);
+      int count = in.read(buffer, limit, buffer.length - limit - SLACK);
       ended = count < 0;
       limit += Math.max(count, 0);
+      buffer[limit] = 0;
     } catch (IOException e) {
       throw source.error(nextLine, e);
     }
@@ -334,6 +358,7 @@ public final class Rows {
       // DOS marks the end of a file with Ctrl-Z.
       limit -= buffer[limit - 1] == 0x1A ? 1 : 0;
       buffer[limit++] = '\n';
+      buffer[limit] = 0;
       lineEndAdded = true;
     }
   }

@@ -9,13 +9,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The top of a table, split at one delimiter. */
-public record Sample(char delimiter, List<Row> all, List<Row> rows, boolean whole) {
+/**
+ * The top of a table, split at one delimiter.
+ *
+ * @param all the rows with the comments among them
+ * @param whole whether the table has no other rows
+ * @param fault why the rows end early, if the file is at fault and not the sample's length
+ */
+public record Sample(
+    char delimiter, List<Row> all, List<Row> rows, boolean whole, Optional<InputException> fault) {
   private static final int ROWS = 100;
   private static final int FEW_ROWS = 4;
   private static final int MAX_COMMENTS = 10_000;
   private static final int TITLE_ROWS = 30;
+  private static final int MAX_NAMED_COLUMNS = 2000;
   private static final String DELIMITERS = "\t;,| ";
 
   /**
@@ -96,10 +105,9 @@ public record Sample(char delimiter, List<Row> all, List<Row> rows, boolean whol
           all.add(row);
         }
       }
-      return new Sample(delimiter, all, rows, isAll && rows.size() < ROWS);
-    } catch (InputException ignored) {
-      // Either this is not the delimiter, or reading the table will meet the same fault.
-      return new Sample(delimiter, all, rows, false);
+      return new Sample(delimiter, all, rows, isAll && rows.size() < ROWS, Optional.empty());
+    } catch (InputException fault) {
+      return new Sample(delimiter, all, rows, false, isAll ? Optional.of(fault) : Optional.empty());
     }
   }
 
@@ -107,20 +115,21 @@ public record Sample(char delimiter, List<Row> all, List<Row> rows, boolean whol
   int headerAt(Table.Kind kind) {
     for (int at = 0; at < Math.min(rows.size(), TITLE_ROWS); at++) {
       Row row = rows.get(at);
-      if (kind.isHeader(row.cells())) {
-        // In spaced text, the title "Links from here to there" has the right words but not the
-        // width.
-        boolean last = at + 1 == rows.size();
-        if (last || delimiter != Rows.SPACES || Math.abs(row.size() - width(at + 1)) <= 1) {
-          boolean title =
-              !last && kind.isHeader(rows.get(at + 1).cells()) && row.size() != width(at + 1);
-          if (!title) {
-            return at;
-          }
-        }
+      if (row.size() <= MAX_NAMED_COLUMNS && kind.isHeader(row.cells()) && !isTitle(at, kind)) {
+        return at;
       }
     }
     return -1;
+  }
+
+  // A title such as "Links from here to there" may have the words of a header, but not its width.
+  private boolean isTitle(int at, Table.Kind kind) {
+    if (at + 1 == rows.size()) {
+      return false;
+    }
+    int surplus = rows.get(at).size() - width(at + 1);
+    return (delimiter == Rows.SPACES && Math.abs(surplus) > 1)
+        || (surplus != 0 && kind.isHeader(rows.get(at + 1).cells()));
   }
 
   /** Returns the commonest number of cells from a row on; of equals, the earliest. */
@@ -158,8 +167,11 @@ public record Sample(char delimiter, List<Row> all, List<Row> rows, boolean whol
     return !rows.isEmpty() && rows.stream().allMatch(row -> row.size() == rows.get(0).size());
   }
 
-  // Whether the other's delimiter is only a decimal comma, or a tab among spaces between numbers.
+  // Whether the other's delimiter is only part of a dictionary or a number, or a tab among spaces.
   private boolean explains(Sample other) {
+    if (rows.stream().allMatch(row -> row.size() == 3 && row.cell(2).matches("(?s)\\{('.*)?}"))) {
+      return true;
+    }
     if (other.delimiter == '\t') {
       return isRegular()
           && rows.stream().flatMap(row -> row.cells().stream()).allMatch(Numbers::isNumber)

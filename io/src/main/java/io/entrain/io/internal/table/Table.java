@@ -48,6 +48,9 @@ public final class Table {
         options.delimiter().isPresent()
             ? Sample.of(source, options.delimiter().get())
             : Sample.detect(source, kind);
+    if (sample.fault().isPresent()) {
+      throw sample.fault().get();
+    }
     Numbers numbers = new Numbers(options.decimal(), sample.delimiter());
     int at = sample.headerAt(kind);
     if (at >= 0 && couldBeTitle(sample.rows().subList(0, at), sample.rows().get(at))) {
@@ -271,8 +274,13 @@ public final class Table {
       return null;
     }
     Row last = comments.get(comments.size() - 1);
-    for (Row header : List.of(last.uncommented(), last)) {
-      boolean fits = sample.rows().isEmpty() || header.filled() == sample.rows().get(0).filled();
+    Row words =
+        new Row(last.line(), List.of(last.uncommented().text().split("[\\s,;]+", -1)), false);
+    for (Row header : List.of(last.uncommented(), last, words)) {
+      boolean fits =
+          sample.rows().isEmpty()
+              ? header.size() <= 3
+              : header.filled() == sample.rows().get(0).filled();
       if (fits && kind.isHeader(header.cells())) {
         return header;
       }

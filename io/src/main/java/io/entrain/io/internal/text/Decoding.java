@@ -2,6 +2,7 @@ package io.entrain.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.entrain.core.internal.network.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,6 +12,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Turns text in any encoding into valid UTF-8 without a byte-order mark. If the encoding is not
@@ -27,6 +30,7 @@ final class Decoding extends BlockStream {
   private ByteBuffer ready = ByteBuffer.allocate(0);
   private boolean settled;
   private boolean guessed;
+  private boolean beyondAscii;
   private boolean started;
   private boolean ended;
 
@@ -45,29 +49,66 @@ final class Decoding extends BlockStream {
     return guessed;
   }
 
+  /** Returns false if all the text so far is certain to be ASCII. */
+  boolean beyondAscii() {
+    return beyondAscii;
+  }
+
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     while (!ready.hasRemaining()) {
       if (ended && !raw.hasRemaining()) {
         return -1;
       }
-      decodeBlock();
+      nextBlock();
     }
     int count = Math.min(length, ready.remaining());
     ready.get(into, offset, count);
     return count;
   }
 
-  private void decodeBlock() throws IOException {
+  private void nextBlock() throws IOException {
     raw.compact();
     if (!ended && raw.hasRemaining()) {
       int count = in.read(raw.array(), raw.position(), raw.remaining());
       ended = count < 0;
       raw.position(raw.position() + Math.max(count, 0));
     }
-    CoderResult result = decoder.decode(raw.flip(), chars.clear(), ended);
+    raw.flip();
+    if (started && charset().equals(UTF_8) && isAscii()) {
+      ready = ByteBuffer.wrap(raw.array(), 0, raw.limit());
+      raw.position(raw.limit());
+    } else {
+      decodeBlock();
+    }
+  }
+
+  // Western text has no long runs of accented letters, and none of the pairs that UTF-8 turns into.
+  private static void doubtWindows(CharSequence text) throws Unreadable {
+    Matcher foreign =
+        Pattern.compile("[^\\x00-\\x7F\\u00A0]{4}|\\u00C3[\\u00A1-\\u00BF]|\\u00E2\\u20AC")
+            .matcher(text);
+    if (foreign.find()) {
+      throw new Unreadable(
+          "from here on the text is neither UTF-8 nor likely to be Windows-1252, which gives "
+              + Source.quote(foreign.group())
+              + "; name its encoding with --encoding");
+    }
+  }
+
+  private boolean isAscii() {
+    long bits = 0;
+    for (int at = 0; at < raw.limit(); at += Long.BYTES) {
+      bits |= Words.at(raw.array(), at);
+    }
+    return (bits & Words.TOPS) == 0;
+  }
+
+  private void decodeBlock() throws IOException {
+    CoderResult result = decoder.decode(raw, chars.clear(), ended);
     int used = raw.position();
     settled |= chars.position() != used;
+    beyondAscii |= chars.position() != used || !charset().equals(UTF_8);
     // The text before a fault is passed on first, so that the reader knows the line.
     if (result.isError() && used == 0) {
       if (settled) {
@@ -79,6 +120,9 @@ final class Decoding extends BlockStream {
       decoder = Charset.forName("windows-1252").newDecoder();
       settled = true;
       guessed = true;
+    }
+    if (guessed) {
+      doubtWindows(chars.duplicate().flip());
     }
     ready =
         charset().equals(UTF_8)

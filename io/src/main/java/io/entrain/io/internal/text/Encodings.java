@@ -59,7 +59,8 @@ final class Encodings {
     if (!start.startsWith("<?xml")) {
       return Optional.empty();
     }
-    Matcher declaration = Pattern.compile("[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)").matcher(start);
+    Matcher declaration =
+        Pattern.compile("[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)[\"']").matcher(start);
     if (!declaration.lookingAt() || declaration.group(1).matches("(?i)utf.*|(us-)?ascii")) {
       return Optional.empty();
     }

@@ -5,6 +5,9 @@ public final class Limits {
   /** The bytes in a row of a table, or in one name or value. */
   public static final int LINE = 16 << 20;
 
+  /** The cells in a row of a table. */
+  public static final int COLUMNS = 200_000;
+
   /** The levels of brackets or elements. */
   public static final int NESTING = 200;
 
@@ -20,8 +23,8 @@ public final class Limits {
   /** How many times its own size a file may unpack to, once past {@link #FREELY_UNPACKED}. */
   public static final int UNPACKING_RATIO = 1000;
 
-  /** The bytes up to which any ratio is accepted. A sparse matrix packs as well as a bomb. */
-  public static final long FREELY_UNPACKED = 1L << 30;
+  /** The bytes up to which any ratio is accepted. A small sparse matrix packs that well. */
+  public static final long FREELY_UNPACKED = 64L << 20;
 
   private Limits() {}
 }

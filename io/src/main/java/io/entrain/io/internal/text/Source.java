@@ -139,6 +139,11 @@ public final class Source implements AutoCloseable {
     return decoding.guessed();
   }
 
+  /** Returns false if all the text that was read is certain to be ASCII. */
+  public boolean beyondAscii() {
+    return decoding.beyondAscii();
+  }
+
   /** Returns the first so many bytes, or all if there are fewer, and leaves them to be read. */
   public byte[] head(int count) {
     try {

@@ -1,5 +1,6 @@
 package io.entrain.io.internal.text;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,19 +10,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Unpacks gzip, within {@link Limits}. */
 final class Unpacking extends BlockStream {
+  // Small, so that the bytes taken are close to the bytes unpacked.
+  private static final int READ_AHEAD = 2048;
+
   private final Counted packed;
   private @Nullable InputStream gzip;
   private long unpacked;
 
   Unpacking(InputStream in) {
-    packed = new Counted(in);
+    packed = new Counted(new BufferedInputStream(in, 1 << 16));
   }
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     try {
       if (gzip == null) {
-        gzip = new GZIPInputStream(packed, 1 << 16);
+        gzip = new GZIPInputStream(packed, READ_AHEAD);
       }
       int count = gzip.read(into, offset, length);
       unpacked += Math.max(count, 0);

@@ -1,0 +1,96 @@
+package io.entrain.io.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.entrain.core.Link;
+import io.entrain.core.Network;
+import io.entrain.core.Positions;
+import io.entrain.core.testing.Fixtures;
+import io.entrain.io.NetworkFile;
+import io.entrain.io.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Files whose right reading was written down apart from the readers. */
+class KnownFilesTest {
+  private static final Map<String, String> COLUMNS =
+      Map.of("networks/routes.dat", "3,5", "reversed.cites", "2,1");
+
+  static Stream<String> cases() throws IOException {
+    return Files.readAllLines(Read.resource("cases/expected.tsv")).stream().skip(1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void readsEachCaseAsExpected(String line) {
+    String[] expected = line.split("\t", -1);
+    Network network =
+        Read.READER.read(Read.resource("cases/" + expected[0]), options(expected[0])).network();
+    assertThat(network.size()).isEqualTo(Integer.parseInt(expected[1]));
+    assertThat(network.links().map(Link::toString))
+        .containsExactlyInAnyOrder(expected[3].split(" \\| ", -1));
+  }
+
+  @Test
+  void readsEachPublicFileAsItsManifestSaysByNameAndByContent() throws IOException {
+    List<String> manifest = Files.readAllLines(Fixtures.publicData("manifest.tsv"));
+    for (String line : manifest.subList(1, manifest.size())) {
+      List<String> expected = List.of(line.split("\t", -1));
+      String name = expected.get(0);
+      if (name.contains("coords/")) {
+        continue;
+      }
+      NetworkFile file = Read.READER.read(Fixtures.publicData(name), options(name));
+      Network network = file.network();
+      assertThat(
+              Stream.of(network.size(), network.linkCount(), file.selfLoops(), file.duplicates())
+                  .map(String::valueOf))
+          .as(name)
+          .containsExactlyElementsOf(expected.subList(2, 6));
+      assertThat(network.weighted()).as(name).isEqualTo(!expected.get(6).equals("no"));
+      assertThat(network.positions().isPresent())
+          .as(name)
+          .isEqualTo(expected.get(7).matches("(yes|partly).*"));
+      assertThat(
+              Read.bytes(Files.readAllBytes(Fixtures.publicData(name)), options(name))
+                  .network()
+                  .fingerprint())
+          .as(name)
+          .isEqualTo(network.fingerprint());
+    }
+  }
+
+  @Test
+  void theTwoCatCortexFilesAgreeByIdWeightsIncluded() {
+    ReadOptions byId = Read.DEFAULTS.withNames("id");
+    assertThat(Read.spell(Read.READER.read(Fixtures.publicData("networks/Cat53_cortex.net"), byId)))
+        .isEqualTo(
+            Read.spell(Read.READER.read(Fixtures.publicData("networks/Cat53_cortex.txt"), byId)));
+  }
+
+  @Test
+  void everyAirportOfTheFlightsHasAPlaceOnTheGlobe() {
+    Network flights =
+        Read.READER
+            .read(Fixtures.publicData("networks/flights-airport.csv"), Read.DEFAULTS)
+            .network();
+    Positions positions =
+        Tables.positions(
+            Fixtures.publicData("networks/coords/airports.csv"), flights, Read.DEFAULTS);
+    assertThat(IntStream.range(0, flights.size()).filter(positions::has).count()).isEqualTo(305);
+    assertThat(positions.distance(flights.node("JFK"), flights.node("LAX")))
+        .isCloseTo(3975, within(10.0));
+  }
+
+  private static ReadOptions options(String name) {
+    return COLUMNS.containsKey(name) ? Read.DEFAULTS.withColumns(COLUMNS.get(name)) : Read.DEFAULTS;
+  }
+}
