@@ -15,18 +15,29 @@ import org.ojalgo.optimisation.linear.LinearSolver;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and never leaves the search
 record Ball(double[] centre, double radius, double[] weights) {
-  static {
-    // Otherwise ojAlgo prints a notice on machines that it has no profile for.
-    if (System.getProperty("shut.up.ojAlgo") == null) {
-      System.setProperty("shut.up.ojAlgo", "true");
+  private static boolean loaded;
+
+  /** Loads ojAlgo's classes, in one thread at a time since their initializers need each other. */
+  static synchronized void load() {
+    if (!loaded) {
+      // Otherwise ojAlgo prints a notice on machines that it has no profile for.
+      System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
+      loaded =
+          solve(List.of(new double[] {1, 0}, new double[] {0, 1}), new double[] {1, 1}).isPresent();
     }
+  }
+
+  /** Returns the ball, given each g and the trace as a linear form; nothing if the solver fails. */
+  static Optional<Ball> inside(List<double[]> normals, double[] trace) {
+    load();
+    return solve(normals, trace);
   }
 
   /**
    * Solves the dual, which has a row per coordinate instead of one per half-space: the least r with
-   * Σ y·g = r·trace, Σ y = 1 and y ≥ 0. Returns nothing if the solver fails.
+   * Σ y·g = r·trace, Σ y = 1 and y ≥ 0.
    */
-  static Optional<Ball> inside(List<double[]> normals, double[] trace) {
+  private static Optional<Ball> solve(List<double[]> normals, double[] trace) {
     int count = normals.size();
     double[] objective = new double[count + 2];
     objective[count] = 1;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
@@ -44,18 +45,24 @@ record Condition(DMatrixRMaj span, DMatrixRMaj x, DMatrixRMaj y) {
     return Matrices.root(form(p)).isPresent();
   }
 
-  /** Returns the eigenvectors along which the condition fails. */
+  /** For a P that fails, returns the eigenvectors along which it does: at least the worst. */
   List<Violation> violations(DMatrixRMaj p) {
     EigenDecomposition_F64<DMatrixRMaj> eigen = new SymmetricQRAlgorithmDecomposition_DDRM(true);
     DMatrixRMaj form = form(p);
     List<Violation> violations = new ArrayList<>();
-    if (Double.isFinite(Matrices.dot(form.data, form.data)) && eigen.decompose(form)) {
-      for (int k = 0; k < span.numCols; k++) {
-        double value = eigen.getEigenvalue(k).real;
-        if (value <= MARGIN) {
-          DMatrixRMaj vector = requireNonNull(eigen.getEigenVector(k));
-          violations.add(new Violation(Matrices.times(span, vector), -value));
-        }
+    if (!Double.isFinite(Matrices.dot(form.data, form.data)) || !eigen.decompose(form)) {
+      // Any vector gives a valid cut, and the condition must not pass for met.
+      return List.of(new Violation(CommonOps_DDRM.sumRows(span, null), 0));
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < span.numCols; k++) {
+      least = Math.min(least, eigen.getEigenvalue(k).real);
+    }
+    for (int k = 0; k < span.numCols; k++) {
+      double value = eigen.getEigenvalue(k).real;
+      if (value <= Math.max(0, least)) {
+        DMatrixRMaj vector = requireNonNull(eigen.getEigenVector(k));
+        violations.add(new Violation(Matrices.times(span, vector), -value));
       }
     }
     return violations;

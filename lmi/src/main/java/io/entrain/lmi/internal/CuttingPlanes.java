@@ -18,8 +18,14 @@ final class CuttingPlanes {
   private static final double LEAST_RADIUS = 1e-10;
   private static final int MAX_ROUNDS = 1000;
 
+  /**
+   * Centres jump about, and cuts made there say little. So cuts are first sought at a point that
+   * moves only this part of the way to each centre.
+   */
+  private static final double PULL = 0.2;
+
   /** Counts arithmetic instead of seconds, so that a result never depends on the machine. */
-  private static final double MAX_WORK = 2e10;
+  private static final double MAX_WORK = 1e10;
 
   enum Outcome {
     FOUND,
@@ -64,6 +70,7 @@ final class CuttingPlanes {
     Arrays.setAll(trace, k -> CommonOps_DDRM.trace(frame.axes().get(k)) / Math.sqrt(n));
     List<Row> fences = fences(conditions.get(0).span());
     rows.replaceAll(row -> row(row.cut(), q));
+    double[] steady = trace.clone();
     for (int round = 0; round < MAX_ROUNDS && work < MAX_WORK; round++) {
       List<double[]> normals = new ArrayList<>();
       rows.forEach(row -> normals.add(row.normal()));
@@ -77,14 +84,19 @@ final class CuttingPlanes {
       if (last.radius() < LEAST_RADIUS) {
         return Outcome.NO_ROOM;
       }
-      DMatrixRMaj p = frame.matrix(last.centre());
-      if (conditions.stream().allMatch(condition -> condition.holds(p))) {
-        found = frame.weights(last.centre());
-        frame = frame.centredOn(p, inequalities.space()).orElseThrow();
-        return Outcome.FOUND;
+      dropIdleCuts(10 * axes + 10);
+      Arrays.setAll(steady, k -> steady[k] + PULL * (last.centre()[k] - steady[k]));
+      for (double[] point : List.of(steady, last.centre())) {
+        DMatrixRMaj p = frame.matrix(point);
+        List<Row> cuts = cuts(conditions, p, q, 2 * axes);
+        if (cuts.isEmpty()) {
+          return accept(point, p);
+        }
+        rows.addAll(cuts);
+        if (cuts.stream().anyMatch(this::cutsDeep)) {
+          break;
+        }
       }
-      dropIdleCuts(6 * axes + 10);
-      cut(conditions, p, q, axes);
     }
     return Outcome.UNDECIDED;
   }
@@ -141,7 +153,22 @@ final class CuttingPlanes {
     return fences;
   }
 
-  private void cut(List<Condition> conditions, DMatrixRMaj p, double q, int most) {
+  private Outcome accept(double[] point, DMatrixRMaj p) {
+    Optional<Frame> centred = frame.centredOn(p, inequalities.space());
+    if (centred.isEmpty()) {
+      return Outcome.UNDECIDED;
+    }
+    found = frame.weights(point);
+    frame = centred.get();
+    return Outcome.FOUND;
+  }
+
+  private boolean cutsDeep(Row row) {
+    return Matrices.dot(row.normal(), last.centre()) < last.radius() / 2;
+  }
+
+  /** Returns the deepest cuts that exclude P; none if it meets all conditions. */
+  private List<Row> cuts(List<Condition> conditions, DMatrixRMaj p, double q, int most) {
     List<Failure> failures = new ArrayList<>();
     for (int c = 0; c < conditions.size(); c++) {
       if (!conditions.get(c).holds(p)) {
@@ -151,9 +178,11 @@ final class CuttingPlanes {
       }
     }
     failures.sort((a, b) -> Double.compare(b.violation().depth(), a.violation().depth()));
+    List<Row> cuts = new ArrayList<>();
     for (Failure failure : failures.subList(0, Math.min(most, failures.size()))) {
-      rows.add(row(new Cut(failure.condition(), failure.violation().vector()), q));
+      cuts.add(row(new Cut(failure.condition(), failure.violation().vector()), q));
     }
+    return cuts;
   }
 
   // Cuts that hold the ball move to the end, so those that are dropped have been idle longest.

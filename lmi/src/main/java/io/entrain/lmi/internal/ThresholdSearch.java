@@ -4,6 +4,7 @@ import io.entrain.core.NodeModel;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.proof.CertificateCheck;
+import io.entrain.core.internal.proof.ExactMatrix;
 import io.entrain.core.internal.proof.Polytope;
 import io.entrain.lmi.LyapunovForm;
 import io.entrain.lmi.Threshold;
@@ -29,6 +30,7 @@ public final class ThresholdSearch {
   private static final double PROMISED = 1e-4;
   private static final int DIGITS = 8;
   private static final int CLOSER_LOOKS = 4;
+  private static final String DOUBT = "; the search stopped early, so a lower threshold may exist";
 
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Candidate(double q, double[] weights) {}
@@ -57,18 +59,42 @@ public final class ThresholdSearch {
    * @throws InputException if the Jacobian has no bound, or the model is past a limit of size
    */
   public static Threshold find(NodeModel model, LyapunovForm form) {
-    return new ThresholdSearch(model, form, false).search();
+    return best(model, form, false);
   }
 
   /** Like {@link #find}, among the P with PH symmetric, which let a cluster keep its links. */
   public static Threshold findForKeeping(NodeModel model, LyapunovForm form) {
-    ThresholdSearch search = new ThresholdSearch(model, form, true);
-    Threshold threshold = search.search();
-    if (threshold.status() == Status.FOUND || Matrices.isDiagonal(search.inequalities.h())) {
+    Threshold threshold = best(model, form, true);
+    if (threshold.status() == Status.FOUND || ExactMatrix.coupling(model).semidefinite()) {
       return threshold;
     }
-    return search.without(
-        threshold.status(), threshold.reason() + " (keeping internal links needs PH symmetric)");
+    String reason = threshold.reason() + " (keeping internal links needs PH symmetric)";
+    return new Threshold(model, form, threshold.status(), Optional.empty(), reason);
+  }
+
+  /**
+   * Loads the solver, which in a new JVM takes longer than most searches. A program may call this
+   * early on another thread.
+   */
+  public static void preload() {
+    Ball.load();
+  }
+
+  // A diagonal P is also a full one, and cheap to find; so the full form never does worse.
+  private static Threshold best(NodeModel model, LyapunovForm form, boolean symmetricPh) {
+    Threshold own = new ThresholdSearch(model, form, symmetricPh).search();
+    if (form == LyapunovForm.DIAGONAL || own.status() == Status.NONE) {
+      return own;
+    }
+    ThresholdSearch narrower = new ThresholdSearch(model, LyapunovForm.DIAGONAL, symmetricPh);
+    Optional<StabilityCertificate> diagonal = narrower.search().certificate();
+    double qBar =
+        own.certificate().map(StabilityCertificate::qBar).orElse(Double.POSITIVE_INFINITY);
+    if (diagonal.isEmpty() || diagonal.get().qBar() >= qBar) {
+      return own;
+    }
+    String reason = own.status() == Status.FOUND ? own.reason() : scope(diagonal.get()) + DOUBT;
+    return new Threshold(model, form, Status.FOUND, diagonal, reason);
   }
 
   private Threshold search() {
@@ -191,15 +217,15 @@ public final class ThresholdSearch {
   }
 
   private Threshold found(StabilityCertificate certificate, double refuted) {
-    String scope =
-        certificate.global()
-            ? "proved for all states"
-            : "proved within the bounds on " + Text.list(certificate.box().keySet());
-    String doubt =
-        certificate.qBar() <= refuted * (1 + PROMISED)
-            ? ""
-            : "; the search stopped early, so a lower threshold may exist";
-    return new Threshold(model, form, Status.FOUND, Optional.of(certificate), scope + doubt);
+    String doubt = certificate.qBar() <= refuted * (1 + PROMISED) ? "" : DOUBT;
+    return new Threshold(
+        model, form, Status.FOUND, Optional.of(certificate), scope(certificate) + doubt);
+  }
+
+  private static String scope(StabilityCertificate certificate) {
+    return certificate.global()
+        ? "proved for all states"
+        : "proved within the bounds on " + Text.list(certificate.box().keySet());
   }
 
   private Threshold gaveUp() {

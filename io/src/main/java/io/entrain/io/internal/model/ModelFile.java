@@ -10,9 +10,9 @@ import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.expression.ModelException;
+import io.entrain.io.internal.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -51,17 +51,9 @@ public final class ModelFile {
     if (file.toFile().length() > MAX_BYTES) {
       throw new InputException(file + ": a model file may have at most 1 MiB; is this a model?");
     }
-    String text = readText(file);
+    String text = TextFile.read(file);
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     return parse(text, file.toString(), stem);
-  }
-
-  private static String readText(Path file) {
-    try {
-      return Files.readString(file);
-    } catch (IOException e) {
-      throw new InputException("cannot read " + file, e);
-    }
   }
 
   static NodeModel parse(String text, String source, String defaultName) {
