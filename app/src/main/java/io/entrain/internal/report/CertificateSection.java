@@ -101,7 +101,8 @@ final class CertificateSection {
         weakest == Guarantee.ASSUMED
             ? "Synchronization follows if the given q̄ is right."
             : !proved
-                ? "Synchronization is not guaranteed."
+                ? "Synchronization is not guaranteed"
+                    + (plan.clusters().size() > 1 ? " for every cluster." : ".")
                 : "Synchronization is guaranteed " + scope(weakest) + ".";
     page.paragraph(
         lead,
@@ -151,9 +152,9 @@ final class CertificateSection {
               + " ≤ "
               + Words.number(side.getValue().high(), 12));
     }
-    return " Above the threshold, the distance between two nodes, measured with a matrix "
+    return " The proof of the threshold is a matrix "
         + (lyapunov.size() <= LARGEST_MATRIX ? "P ≈ " + matrix(lyapunov) : "P")
-        + ", can only shrink: (J − qH)ᵀP + P(J − qH) ≤ −τI with τ ≈ "
+        + ", a way to measure the distance between two nodes in which any such pull q shrinks it: (J − qH)ᵀP + P(J − qH) ≤ −τI with τ ≈ "
         + Words.number(certificate.tau(), 2)
         + ", for every Jacobian J that a node can have "
         + (certificate.global() ? "in any state" : box)

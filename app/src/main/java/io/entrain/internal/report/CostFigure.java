@@ -48,7 +48,9 @@ final class CostFigure {
   }
 
   String caption() {
-    return "The least cost of giving the cluster at least k̄ shared successors."
+    return "The least cost of giving "
+        + (panels == 1 ? "the" : "each")
+        + " cluster at least k̄ shared successors."
         + (withSigma
             ? " The upper axis gives the coupling strength σ above which so many are enough for the threshold, rounded up: a weaker coupling needs more successors."
             : "")

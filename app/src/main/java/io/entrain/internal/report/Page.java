@@ -51,8 +51,17 @@ final class Page {
     model.put("blocks", blocks);
   }
 
-  static String clean(String text) {
+  private static String clean(String text) {
     return Names.shortened(text, LONGEST_TEXT);
+  }
+
+  // In common fonts a combining bar runs through the k, so the template draws one over it.
+  private static List<Map<String, Object>> typeset(String text) {
+    List<Map<String, Object>> parts = new ArrayList<>();
+    for (String part : clean(text).split("k̄", -1)) {
+      parts.add(Map.of("afterBar", !parts.isEmpty(), "part", part));
+    }
+    return parts;
   }
 
   void heading(String text) {
@@ -65,7 +74,7 @@ final class Page {
 
   /** Adds a paragraph that opens in bold. */
   void paragraph(String lead, String text) {
-    blocks.add(Map.of("paragraph", Map.of("lead", clean(lead), "text", clean(text))));
+    blocks.add(Map.of("paragraph", Map.of("lead", clean(lead), "text", typeset(text))));
   }
 
   void warning(String text) {
@@ -129,8 +138,12 @@ final class Page {
     model.put("scriptHash", sha256(script));
     model.put("style", resource("page.css"));
     model.put("darkInks", Ink.darkRules());
+    // The default escaper also rewrites "=" and "'", which makes the page hard to search.
     Template template =
-        Mustache.compiler().emptyStringIsFalse(true).compile(resource("page.mustache"));
+        Mustache.compiler()
+            .withEscaper(Names::escaped)
+            .emptyStringIsFalse(true)
+            .compile(resource("page.mustache"));
     AtomicFile.write(file, out -> out.write(template.execute(model)));
   }
 
@@ -151,7 +164,7 @@ final class Page {
                 "number",
                 ++figureCount,
                 "caption",
-                clean(caption),
+                typeset(caption),
                 "switched",
                 views.size() > 1,
                 "files",

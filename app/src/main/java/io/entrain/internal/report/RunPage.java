@@ -9,6 +9,7 @@ import io.entrain.core.Plan;
 import io.entrain.core.Status;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.report.network.NetworkFigures;
+import io.entrain.internal.report.svg.Evenly;
 import io.entrain.internal.report.svg.Names;
 import io.entrain.simulation.ClusterResult;
 import io.entrain.simulation.Simulation;
@@ -23,7 +24,7 @@ final class RunPage {
   /** How many clusters get rows in a table. */
   static final int MOST_CLUSTERS = 24;
 
-  private static final int MOST_EDITS = 600;
+  private static final int MOST_EDITS = 500;
 
   private RunPage() {}
 
@@ -80,7 +81,7 @@ final class RunPage {
       String number = clusters == 1 ? "" : " " + (i + 1);
       facts.put("Cluster" + number, Words.list(cluster.nodes(), 16));
       facts.put(
-          clusters == 1 ? "Successors" : "Successors of" + number,
+          clusters == 1 ? "Successors" : "Successors of cluster" + number,
           (cluster.successors().isEmpty() ? "None" : Words.list(cluster.successors(), 8))
               + " (at least "
               + Words.whole(cluster.minSuccessors())
@@ -160,28 +161,32 @@ final class RunPage {
       page.paragraph("The network needs no edit.");
       return;
     }
-    Map<String, List<Link>> added = byListener(plan.added(), direction);
-    Map<String, List<Link>> removed = byListener(plan.removed(), direction);
-    Table table = new Table("Node", "Links added", "Links removed");
+    Map<String, List<Link>> added =
+        byListener(
+            Evenly.sample(
+                plan.added(), Math.max(MOST_EDITS / 2, MOST_EDITS - plan.removed().size())),
+            direction);
+    Map<String, List<Link>> removed =
+        byListener(
+            Evenly.sample(
+                plan.removed(), Math.max(MOST_EDITS / 2, MOST_EDITS - plan.added().size())),
+            direction);
+    Table table = new Table("Node", "Edit", "Links");
     int shown = 0;
     for (ClusterPlan cluster : plan.clusters()) {
       for (String node : cluster.nodes()) {
-        List<Link> more = added.getOrDefault(node, List.of());
-        List<Link> fewer = removed.getOrDefault(node, List.of());
-        if (shown < MOST_EDITS && more.size() + fewer.size() > 0) {
-          int share =
-              Math.max(1, (MOST_EDITS - shown) / (more.isEmpty() || fewer.isEmpty() ? 1 : 2));
-          int most = total <= MOST_EDITS ? MOST_EDITS : share;
-          more = more.subList(0, Math.min(most, more.size()));
-          fewer = fewer.subList(0, Math.min(most, fewer.size()));
-          table.row(Names.shown(node), List.of(more, fewer));
-          shown += more.size() + fewer.size();
+        for (boolean add : new boolean[] {true, false}) {
+          List<Link> links = (add ? added : removed).get(node);
+          if (links != null) {
+            table.row(Names.shown(node), add ? "add" : "remove", links);
+            shown += links.size();
+          }
         }
       }
     }
     if (shown < total) {
       page.warning(
-          "The table shows "
+          "The table shows an even sample, "
               + Words.whole(shown)
               + " of the "
               + Text.count(total, "edit")

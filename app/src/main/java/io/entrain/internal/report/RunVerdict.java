@@ -26,14 +26,11 @@ record RunVerdict(String sentence, Page.Tone tone, List<String> warnings) {
     List<String> doubts = doubts(plan, verification, controlled);
     String sentence = edits(plan) + ", " + outcome(plan, controlled);
     if (controlled.isSynchronized()) {
-      sentence +=
-          contrast(plan, uncontrolled)
-              + (doubts.isEmpty()
-                  ? ""
-                  : "; "
-                      + (verification.valid()
-                          ? "no guarantee covers this run"
-                          : "but the plan fails verification"));
+      String caveat =
+          verification.valid()
+              ? ", although nothing guarantees it"
+              : ", although the plan fails verification";
+      sentence += (doubts.isEmpty() ? "" : caveat) + contrast(plan, uncontrolled);
     } else if (uncontrolled.isSynchronized()) {
       sentence +=
           "; without control "
@@ -160,7 +157,7 @@ record RunVerdict(String sentence, Page.Tone tone, List<String> warnings) {
     }
     Verdict worst = worst(uncontrolled);
     if (worst == Verdict.SYNCHRONIZED) {
-      return ", but they do so without control too";
+      return "; they do so without control too";
     }
     if (worst == Verdict.DIVERGED) {
       return "; without control the simulation diverges";

@@ -25,13 +25,15 @@ final class Table {
     rows.add(Map.of("cells", cells));
   }
 
-  /** Adds a row with a name and then lists of links. */
-  void row(String name, List<List<Link>> lists) {
-    List<Map<String, Object>> cells = new ArrayList<>(List.of(cell(name, List.of(), false)));
-    for (List<Link> links : lists) {
-      cells.add(cell(links.isEmpty() ? "none" : "", links, false));
-    }
-    rows.add(Map.of("cells", cells));
+  /** Adds a row that ends in a list of links. */
+  void row(String node, String edit, List<Link> links) {
+    rows.add(
+        Map.of(
+            "cells",
+            List.of(
+                cell(node, List.of(), false),
+                cell(edit, List.of(), false),
+                cell("", links, false))));
   }
 
   Map<String, Object> model() {
@@ -48,6 +50,14 @@ final class Table {
     for (Link link : links) {
       ends.add(Map.of("source", Names.shown(link.source()), "target", Names.shown(link.target())));
     }
-    return Map.of("text", Names.shortened(text, LONGEST_CELL), "links", ends, "numeric", numeric);
+    return Map.of(
+        "text",
+        Names.shortened(text, LONGEST_CELL),
+        "list",
+        !links.isEmpty(),
+        "links",
+        ends,
+        "numeric",
+        numeric);
   }
 }

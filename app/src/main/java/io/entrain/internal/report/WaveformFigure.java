@@ -71,6 +71,9 @@ final class WaveformFigure {
     if (end < Math.max(controlled.time(), columns.get(0).time())) {
       text.append(" The simulation goes on beyond t = ").append(Words.number(end, 3)).append('.');
     }
+    if (diverged(controlled) || diverged(columns.get(0))) {
+      text.append(" The lines of a run that diverged end where they leave the scale.");
+    }
     int members = 0;
     for (ClusterPlan cluster : plan.clusters()) {
       members += cluster.nodes().size();
@@ -112,7 +115,9 @@ final class WaveformFigure {
         plot.frame(row == rows.size() - 1, column == 0);
         plot.heading(
             2 * row + column,
-            rowName(rows.get(row)) + (column == 0 ? ", without control" : ", with control"),
+            rowName(rows.get(row))
+                + (column == 0 ? ", without control" : ", with control")
+                + (diverged(columns.get(column)) ? " (diverged)" : ""),
             0);
       }
       top += height;
@@ -135,7 +140,7 @@ final class WaveformFigure {
     List<Waveform> traces = traces(columns.get(1), 0);
     for (int i = 0; named() && i < traces.size(); i++) {
       legend.line(
-          Names.fitted("Node " + traces.get(i).node(), 180, Font.SMALL.size()), Pen.series(i, 1.6));
+          Names.fitted("Node " + traces.get(i).node(), 180, Font.SMALL.size()), namedPen(i));
     }
     return legend;
   }
@@ -147,21 +152,23 @@ final class WaveformFigure {
       Pen pen =
           row == REST
               ? (i == traces.size() - 1 ? Pen.solid(Ink.MUTED, 0.8) : OTHER)
-              : named() ? Pen.series(i, 1.3) : Pen.solid(Ink.BLUE, 0.7);
-      plot.curve(traces.get(i).series().times(), traces.get(i).series().values(), pen);
-    }
-    if (diverged(simulation)) {
-      plot.upright(simulation.time(), new Pen(Ink.TEXT, 1, "2 3"));
-      boolean late = simulation.time() > 0.7 * end;
-      if (simulation.time() <= end) {
-        plot.svg()
-            .haloText(
-                plot.x(simulation.time()) + (late ? -5 : 5),
-                plot.box().top() + 11,
-                Label.plain("diverged"),
-                late ? Font.SMALL.ending() : Font.SMALL);
+              : named() ? namedPen(i) : Pen.solid(Ink.BLUE, 0.7);
+      double[] values = traces.get(i).series().values();
+      int inside = 0;
+      // Swings that are far off the scale would only fill the panel with upright lines.
+      while (inside < values.length && plot.vertical().covers(values[inside])) {
+        inside++;
       }
+      plot.curve(
+          Arrays.copyOf(traces.get(i).series().times(), Math.min(values.length, inside + 1)),
+          values,
+          pen);
     }
+  }
+
+  // The first line is wider, so that it still shows beside the others once they lie on it.
+  private static Pen namedPen(int index) {
+    return Pen.series(index, index == 0 ? 1.9 : 1.25);
   }
 
   private static boolean diverged(Simulation simulation) {
@@ -191,7 +198,9 @@ final class WaveformFigure {
       longest = Math.max(longest, recorded);
       legible = diverged(simulation) ? legible : Math.min(legible, recorded);
     }
-    double window = Math.min(longest, legible);
+    double window =
+        Math.min(
+            diverged(columns.get(0)) && diverged(columns.get(1)) ? longest / 3 : longest, legible);
     return window == longest || window <= 0
         ? window
         : BigDecimal.valueOf(window)
@@ -224,11 +233,16 @@ final class WaveformFigure {
     return Double.POSITIVE_INFINITY;
   }
 
-  // A diverging run would flatten everything else, so only its beginning sets the scale.
+  // A diverging run would flatten everything else, so the other run sets the scale, or else its
+  // beginning.
   private Axis values() {
     Extent extent = Extent.NONE;
+    boolean anySound = !diverged(columns.get(0)) || !diverged(columns.get(1));
     for (Simulation simulation : columns) {
-      double until = diverged(simulation) ? Math.min(end, simulation.time() / 8) : end;
+      if (anySound && diverged(simulation)) {
+        continue;
+      }
+      double until = diverged(simulation) ? Math.min(end, simulation.time() / 5) : end;
       for (Waveform waveform : simulation.waveforms()) {
         int found = Arrays.binarySearch(waveform.series().times(), until);
         extent =

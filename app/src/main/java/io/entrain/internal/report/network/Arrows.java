@@ -36,7 +36,11 @@ final class Arrows {
       degrees[tie.successor()]++;
       strong += tie.kind() == Scene.Kind.OTHER ? 0 : 1;
     }
-    weight = Math.max(0.3, Math.min(1, Math.sqrt(CROWD / (double) Math.max(1, strong)) + 0.08));
+    // Lines as wide as those between roomy nodes would bury small ones.
+    double heaviest =
+        spots.get(0).naming() == Placement.Naming.INSIDE ? 1 : scene.whole() ? 0.9 : 0.72;
+    weight =
+        Math.max(0.3, Math.min(heaviest, Math.sqrt(CROWD / (double) Math.max(1, strong)) + 0.08));
   }
 
   /** Returns the pen of a kind of link, at a weight from 0 to 1. */

@@ -5,6 +5,7 @@ import io.entrain.core.Positions;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.report.svg.Axis;
 import io.entrain.internal.report.svg.Box;
+import io.entrain.internal.report.svg.Evenly;
 import io.entrain.internal.report.svg.Extent;
 import io.entrain.internal.report.svg.Font;
 import io.entrain.internal.report.svg.Ink;
@@ -21,13 +22,14 @@ import java.util.List;
 /**
  * Places nodes at their given positions, to one scale in both directions. Latitude and longitude
  * are drawn as a rectangular grid that is true at the middle latitude. Nodes without a position get
- * rows of their own below the axes, so that none is shown where it is not.
+ * rows of their own above the axes, so that none is shown where it is not.
  */
 final class MapLayout {
   private static final double TOP = 10;
   private static final double TALLEST = 540;
   private static final double PADDING = 28;
-  private static final int MOST_BYSTANDERS = 1_000;
+  private static final double SHELF_ROW = 40;
+  private static final int MOST_BYSTANDERS = 700;
 
   private final Positions positions;
   private final boolean globe;
@@ -54,7 +56,16 @@ final class MapLayout {
     MapLayout layout = new MapLayout(scene, positions);
     double[] xs = layout.coordinates(scene, true);
     double[] ys = layout.coordinates(scene, false);
-    Plot plot = layout.plot(Extent.of(xs), Extent.of(ys));
+    List<Integer> unplaced = new ArrayList<>();
+    for (int i = 0; i < xs.length; i++) {
+      if (Double.isNaN(xs[i])) {
+        unplaced.add(i);
+      }
+    }
+    int columns = Math.max(1, Math.min(unplaced.size(), Math.max(12, (unplaced.size() + 5) / 6)));
+    int rows = (unplaced.size() + columns - 1) / columns;
+    Plot plot =
+        layout.plot(Extent.of(xs), Extent.of(ys), TOP + (rows == 0 ? 0 : 36 + SHELF_ROW * rows));
     plot.frame();
     String note =
         layout.globe
@@ -65,25 +76,19 @@ final class MapLayout {
     if (!scene.whole()) {
       note += layout.drawBystanders(scene, network, plot);
     }
-    List<Integer> unplaced = new ArrayList<>();
     for (int i = 0; i < xs.length; i++) {
-      if (Double.isNaN(xs[i])) {
-        unplaced.add(i);
-      }
       xs[i] = plot.x(xs[i]);
       ys[i] = plot.y(ys[i]);
     }
-    double bottom = plot.box().bottom() + Plot.FOOT;
-    Box area = plot.box();
-    if (!unplaced.isEmpty()) {
-      bottom = shelve(unplaced, xs, ys, plot, bottom);
-      area = new Box(area.left(), area.top(), area.width(), bottom - area.top());
+    Box map = plot.box();
+    if (rows > 0) {
+      shelve(unplaced, columns, xs, ys, plot);
       note +=
-          " The box below the axes holds "
-              + Text.count(unplaced.size(), "node")
-              + " without a position.";
+          " The dashed box holds " + Text.count(unplaced.size(), "node") + " without a position.";
     }
-    return new Placement(Placement.spots(scene, xs, ys), area, plot.svg(), bottom, note);
+    Box area = new Box(map.left(), TOP, map.width(), map.bottom() - TOP);
+    return new Placement(
+        Placement.spots(scene, xs, ys), area, plot.svg(), map.bottom() + Plot.FOOT, note);
   }
 
   // The map is cut in the widest gap between longitudes, so a Pacific network stays in one piece.
@@ -123,7 +128,7 @@ final class MapLayout {
     return globe && across ? value - 360 * Math.floor((value - westEdge) / 360) : value;
   }
 
-  private Plot plot(Extent across, Extent up) {
+  private Plot plot(Extent across, Extent up, double top) {
     double squeeze = globe ? Math.max(0.2, StrictMath.cos(Math.toRadians(up.middle()))) : 1;
     double left = 76;
     double width = Svg.WIDTH - left - 24;
@@ -150,7 +155,7 @@ final class MapLayout {
       vertical = inDegrees(vertical, 90, "N", "S");
     }
     double start = Math.min(Math.max(vertical.margin(), left - 16), left + 20);
-    return new Plot(new Svg(), new Box(start, TOP, width, height), horizontal, vertical);
+    return new Plot(new Svg(), new Box(start, top, width, height), horizontal, vertical);
   }
 
   private static Axis inDegrees(Axis axis, double limit, String positive, String negative) {
@@ -180,7 +185,7 @@ final class MapLayout {
         inView.add(node);
       }
     }
-    for (int node : Scene.spread(inView, MOST_BYSTANDERS)) {
+    for (int node : Evenly.sample(inView, MOST_BYSTANDERS)) {
       plot.svg().group("class", "bystander");
       plot.svg().tooltip(Names.shown(network.name(node)));
       plot.svg()
@@ -197,24 +202,17 @@ final class MapLayout {
             + "the other nodes in this area.";
   }
 
-  private static double shelve(
-      List<Integer> nodes, double[] xs, double[] ys, Plot plot, double top) {
-    Box map = plot.box();
-    int columns = Math.min(nodes.size(), Math.max(12, (nodes.size() + 5) / 6));
-    int rows = (nodes.size() + columns - 1) / columns;
-    Box shelf = new Box(map.left(), top + 4, map.width(), 30 + 40.0 * rows);
+  private static void shelve(
+      List<Integer> nodes, int columns, double[] xs, double[] ys, Plot plot) {
+    Box shelf = new Box(plot.box().left(), TOP, plot.box().width(), plot.box().top() - TOP - 10);
     plot.svg().stroke(new Outline().box(shelf), new Pen(Ink.FAINT, 0.8, "3 3"));
     plot.svg()
         .text(
-            shelf.left() + 8,
-            shelf.top() + 13,
-            Label.plain("No position given"),
-            Font.SMALL.in(Ink.MUTED));
+            shelf.left() + 8, TOP + 13, Label.plain("No position given"), Font.SMALL.in(Ink.MUTED));
     for (int i = 0; i < nodes.size(); i++) {
       int row = i / columns;
       xs[nodes.get(i)] = shelf.left() + shelf.width() * (i % columns + 0.5) / columns;
-      ys[nodes.get(i)] = shelf.top() + 44 + 40.0 * row;
+      ys[nodes.get(i)] = TOP + 44 + SHELF_ROW * row;
     }
-    return shelf.bottom() + 4;
   }
 }

@@ -3,6 +3,7 @@ package io.entrain.internal.report.network;
 import io.entrain.core.Direction;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.report.svg.Box;
+import io.entrain.internal.report.svg.Evenly;
 import io.entrain.internal.report.svg.Figure;
 import io.entrain.internal.report.svg.Font;
 import io.entrain.internal.report.svg.Ink;
@@ -24,6 +25,7 @@ import java.util.TreeSet;
  * follow, and shows the condition itself: afterwards a cluster's rows are equal.
  */
 final class MatrixFigure {
+  private static final String TITLE = "The edits, with a row for each cluster node";
   private static final int MOST_ROWS = 40;
   private static final int MOST_COLUMNS = 150;
   private static final int COLUMNS_PER_BAND = 54;
@@ -46,13 +48,13 @@ final class MatrixFigure {
     for (int node = 0; node < scene.clusterNodes(); node++) {
       members.add(node);
     }
-    rows = Scene.spread(members, MOST_ROWS);
+    rows = Evenly.sample(members, MOST_ROWS);
     TreeSet<Integer> heard = new TreeSet<>();
     for (Scene.Tie tie : scene.ties()) {
       cells.put(cell(tie.listener(), tie.successor()), tie.kind());
       heard.add(tie.successor());
     }
-    columns = Scene.spread(new ArrayList<>(heard), MOST_COLUMNS);
+    columns = Evenly.sample(new ArrayList<>(heard), MOST_COLUMNS);
     complete = !scene.sampled() && rows.size() == members.size() && columns.size() == heard.size();
   }
 
@@ -73,11 +75,19 @@ final class MatrixFigure {
   Figure draw() {
     Svg svg = new Svg();
     double margin = 34 + widest(rows, Placement.NAME_SIZE);
-    int bands = Math.max(1, (columns.size() + COLUMNS_PER_BAND - 1) / COLUMNS_PER_BAND);
+    int bands = 1 + (columns.size() - 1) / COLUMNS_PER_BAND;
     int perBand = Math.max(1, (columns.size() + bands - 1) / bands);
     double pitch = Math.min(rows.size() > 12 ? 18 : 30, (Svg.WIDTH - 8 - margin) / perBand);
     double left = margin + (Svg.WIDTH - 8 - margin - pitch * perBand) / 2;
     double top = 6;
+    if (columns.isEmpty()) {
+      svg.text(
+          Svg.WIDTH / 2.0,
+          20,
+          Label.plain("No cluster node listens to any node."),
+          Font.BODY.centred());
+      return svg.finish("edits", TITLE, 40);
+    }
     for (int first = 0; first < columns.size(); first += perBand) {
       top =
           band(
@@ -99,12 +109,11 @@ final class MatrixFigure {
           14,
           (target, x, y) -> paint(target, kind, symbol(new Outline(), kind, x, y, 14), 14));
     }
-    return svg.finish(
-        "edits", "The edits, with a row for each cluster node", legend.draw(svg, top - 4) + 4);
+    return svg.finish("edits", TITLE, legend.draw(svg, top - 4) + 4);
   }
 
   private double band(Svg svg, List<Integer> nodes, double left, double top, double pitch) {
-    boolean level = widest(nodes, Placement.NAME_SIZE) <= pitch - 3;
+    boolean level = widest(nodes, NAME_SIZE) <= pitch - 2.5;
     double names = level ? 14 : widest(nodes, NAME_SIZE) + 2;
     double rowPitch = Math.max(12, pitch);
     Box box = new Box(left, top + 26 + names, pitch * nodes.size(), rowPitch * rows.size());
@@ -119,7 +128,12 @@ final class MatrixFigure {
             x,
             box.top() - 10,
             Label.plain(node.name()),
-            Font.SMALL.sized(Placement.NAME_SIZE).centred());
+            Font.SMALL
+                .sized(
+                    widest(nodes, Placement.NAME_SIZE) <= pitch - 4
+                        ? Placement.NAME_SIZE
+                        : NAME_SIZE)
+                .centred());
       } else {
         svg.turnedText(
             x,

@@ -80,7 +80,7 @@ public record NetworkFigures(
     }
     return "With "
         + size
-        + " the network is too large to draw whole, so this is the neighbourhood of "
+        + " the network is too large or dense to draw whole, so this is the neighbourhood of "
         + (clusters == 1 ? "the cluster: its nodes" : "the clusters: their nodes")
         + ", the nodes that they listen to before or after the edits, and the links by which they do."
         + (scene.sampled()
@@ -127,9 +127,9 @@ public record NetworkFigures(
               ? "$u$ → $v$: $u$ listens to $v$"
               : "$u$ → $v$: $u$ drives $v$";
       String part =
-          scene.whole()
+          scene.whole() && !scene.sampled()
               ? ""
-              : ". Neighbourhood only: "
+              : (scene.sampled() ? ". A sample of the neighbourhood: " : ". Neighbourhood only: ")
                   + scene.nodes().size()
                   + " of "
                   + Text.count(network.size(), "node");

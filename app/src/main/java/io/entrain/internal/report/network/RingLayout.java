@@ -103,28 +103,44 @@ final class RingLayout {
   private void placeSide(List<Integer> nodes, int side) {
     double turn = Math.min(2 * Math.PI / slots, 0.5);
     double pitch = turn * radius;
-    double dot = Math.max(1.6, Math.min(6, 0.36 * pitch));
-    Font font = Font.SMALL.sized(Math.min(Placement.NAME_SIZE, pitch - 0.5));
+    double roomy = Placement.radiusForNames(scene.nodes().subList(members, scene.nodes().size()));
+    boolean inside = roomy <= 17 && 3 * roomy <= pitch;
+    double dot = inside ? roomy : Math.max(1.6, Math.min(6, 0.36 * pitch));
     for (int i = 0; i < nodes.size(); i++) {
       double angle = turn * (i - (nodes.size() - 1) / 2.0);
       double outX = side * StrictMath.cos(angle);
       double outY = StrictMath.sin(angle);
-      spots.set(
-          nodes.get(i),
+      Placement.Spot spot =
           new Placement.Spot(
-              CENTRE_X + radius * outX, centreY + radius * outY, dot, Placement.Naming.NONE));
-      if (nameRoom > 0) {
-        double reach = radius + dot + 5;
-        double degrees = Math.toDegrees(StrictMath.atan(outY / outX));
-        Label name =
-            Names.fitted(scene.nodes().get(nodes.get(i)).name(), LONGEST_NAME, font.size());
-        names.turnedText(
-            CENTRE_X + reach * outX,
-            centreY + reach * outY,
-            degrees,
-            name,
-            outX < 0 ? font.ending() : font);
+              CENTRE_X + radius * outX,
+              centreY + radius * outY,
+              dot,
+              inside ? Placement.Naming.INSIDE : Placement.Naming.NONE);
+      spots.set(nodes.get(i), spot);
+      if (nameRoom > 0 && !inside) {
+        name(scene.nodes().get(nodes.get(i)).name(), spot, outX, outY, pitch);
       }
+    }
+  }
+
+  // A name is level where its neighbours leave room, and else points away from the centre.
+  private void name(String name, Placement.Spot spot, double outX, double outY, double pitch) {
+    Font font = Font.SMALL.sized(Math.min(Placement.NAME_SIZE, pitch - 0.5));
+    Label label = Names.fitted(name, LONGEST_NAME, font.size());
+    double reach = spot.radius() + 5;
+    if (pitch >= nameRoom + 8) {
+      names.text(
+          spot.x() + outX * (reach + label.width(font.size()) / 2),
+          spot.y() + outY * (reach + font.size() / 2),
+          label,
+          font.centred());
+    } else {
+      names.turnedText(
+          spot.x() + reach * outX,
+          spot.y() + reach * outY,
+          Math.toDegrees(StrictMath.atan(outY / outX)),
+          label,
+          outX < 0 ? font.ending() : font);
     }
   }
 }

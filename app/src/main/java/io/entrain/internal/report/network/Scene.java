@@ -3,6 +3,7 @@ package io.entrain.internal.report.network;
 import io.entrain.core.ClusterPlan;
 import io.entrain.core.Network;
 import io.entrain.core.Plan;
+import io.entrain.internal.report.svg.Evenly;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -99,7 +100,7 @@ record Scene(List<Node> nodes, List<Tie> ties, boolean whole, int nodesInScope, 
       }
     }
     boolean whole = listeners.cardinality() == before.size();
-    List<Node> nodes = new ArrayList<>(spread(members, MOST_CLUSTER_NODES));
+    List<Node> nodes = new ArrayList<>(Evenly.sample(members, MOST_CLUSTER_NODES));
     BitSet shown = new BitSet();
     for (Node node : nodes) {
       shown.set(node.number);
@@ -114,8 +115,10 @@ record Scene(List<Node> nodes, List<Tie> ties, boolean whole, int nodesInScope, 
       (successor ? joined : rest).add(new Node(number, before.name(number), NO_CLUSTER, successor));
     }
     // A few successors among thousands of dropped nodes must all be seen, and the other way round.
-    nodes.addAll(spread(joined, Math.max(MOST_NEIGHBOURS / 2, MOST_NEIGHBOURS - rest.size())));
-    nodes.addAll(spread(rest, Math.max(MOST_NEIGHBOURS / 2, MOST_NEIGHBOURS - joined.size())));
+    nodes.addAll(
+        Evenly.sample(joined, Math.max(MOST_NEIGHBOURS / 2, MOST_NEIGHBOURS - rest.size())));
+    nodes.addAll(
+        Evenly.sample(rest, Math.max(MOST_NEIGHBOURS / 2, MOST_NEIGHBOURS - joined.size())));
     long links = plan.added().size();
     for (int node = listeners.nextSetBit(0); node >= 0; node = listeners.nextSetBit(node + 1)) {
       links += before.successorCount(node);
@@ -143,7 +146,7 @@ record Scene(List<Node> nodes, List<Tie> ties, boolean whole, int nodesInScope, 
 
   /** Returns this scene with no more links than a drawing can hold. */
   Scene thinned() {
-    return new Scene(nodes, spread(ties, MOST_LINKS), whole, nodesInScope, linksInScope);
+    return new Scene(nodes, Evenly.sample(ties, MOST_LINKS), whole, nodesInScope, linksInScope);
   }
 
   private static BitSet heard(Network before, Network after, BitSet listeners) {
@@ -156,17 +159,5 @@ record Scene(List<Node> nodes, List<Tie> ties, boolean whole, int nodesInScope, 
       }
     }
     return heard;
-  }
-
-  /** Returns at most so many items, evenly spaced through the list. */
-  static <T> List<T> spread(List<T> items, int most) {
-    if (items.size() <= most) {
-      return items;
-    }
-    List<T> chosen = new ArrayList<>();
-    for (long i = 0; i < most; i++) {
-      chosen.add(items.get((int) (i * items.size() / most)));
-    }
-    return chosen;
   }
 }

@@ -11,10 +11,13 @@ import java.util.Random;
 
 /**
  * Places a small network so that distances on the page follow distances along links. The stress is
- * lowered one pair of nodes at a time, with shrinking steps, from a seeded start.
+ * lowered one pair of nodes at a time, with shrinking steps, from seeded starts, of which the one
+ * with the fewest crossings wins.
  */
 final class StressLayout {
-  private static final int ROUNDS = 60;
+  private static final int ROUNDS = 30;
+  private static final int MOST_STARTS = 12;
+  private static final int PAIRS_IN_ALL = 4_000;
   private static final double MARGIN = 44;
   private static final double CLEARANCE = 44;
 
@@ -28,10 +31,23 @@ final class StressLayout {
 
   static Placement place(Scene scene, long seed) {
     int size = scene.nodes().size();
+    List<Pair> pairs = pairs(scene);
+    Random random = new Random(seed);
     StressLayout layout = new StressLayout(size);
-    layout.relax(pairs(scene), new Random(seed));
+    double fewest = Double.POSITIVE_INFINITY;
+    for (int start = 0;
+        start < Math.max(1, Math.min(MOST_STARTS, PAIRS_IN_ALL / (1 + pairs.size())));
+        start++) {
+      StressLayout trial = new StressLayout(size);
+      trial.relax(pairs, random);
+      double crossings = trial.crossings(scene);
+      if (crossings < fewest) {
+        fewest = crossings;
+        layout = trial;
+      }
+    }
     layout.turnToLandscape();
-    double height = Math.min(600, 170 + 65 * Math.sqrt(size));
+    double height = Math.min(620, 130 + 65 * Math.sqrt(size));
     double width = Math.min(Svg.WIDTH - 2 * MARGIN, 1.6 * height);
     Box box = new Box((Svg.WIDTH - width) / 2, 26, width, height - 52);
     stretch(layout.xs, box.left(), box.width());
@@ -49,28 +65,75 @@ final class StressLayout {
 
   private static List<Pair> pairs(Scene scene) {
     int size = scene.nodes().size();
+    int[] degrees = new int[size];
+    for (Scene.Tie tie : scene.ties()) {
+      degrees[tie.listener()]++;
+      degrees[tie.successor()]++;
+    }
     List<Pair> pairs = new ArrayList<>();
     for (int start = 0; start < size; start++) {
-      int[] hops = new int[size];
-      Arrays.fill(hops, size);
-      hops[start] = 0;
-      for (boolean grew = true; grew; ) {
-        grew = false;
-        for (Scene.Tie tie : scene.ties()) {
-          int near = Math.min(hops[tie.listener()], hops[tie.successor()]);
-          if (Math.max(hops[tie.listener()], hops[tie.successor()]) > near + 1) {
-            hops[hops[tie.listener()] == near ? tie.successor() : tie.listener()] = near + 1;
-            grew = true;
-          }
-        }
-      }
+      double[] distances = distances(scene, start, degrees);
       // Nodes that no path joins are held a few links apart.
       for (int other = 0; other < start; other++) {
         pairs.add(
-            new Pair(start, other, hops[other] < size ? hops[other] : 1 + Math.sqrt(size) / 2));
+            new Pair(
+                start,
+                other,
+                Double.isFinite(distances[other]) ? distances[other] : 1 + Math.sqrt(size) / 2));
       }
     }
     return pairs;
+  }
+
+  // Links of the cluster, and links between busy nodes, count as longer, which gives them room.
+  private static double[] distances(Scene scene, int start, int[] degrees) {
+    double[] distances = new double[degrees.length];
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    distances[start] = 0;
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (Scene.Tie tie : scene.ties()) {
+        int one = tie.listener();
+        int other = tie.successor();
+        double through =
+            Math.min(distances[one], distances[other])
+                + Math.sqrt(Math.min(degrees[one], degrees[other]))
+                    * (tie.kind() == Scene.Kind.OTHER ? 1 : 1.35);
+        int farther = distances[one] > distances[other] ? one : other;
+        if (through < distances[farther]) {
+          distances[farther] = through;
+          grew = true;
+        }
+      }
+    }
+    return distances;
+  }
+
+  // Crossings of the links that the plan is about count for more.
+  private double crossings(Scene scene) {
+    double total = 0;
+    for (int i = 0; i < scene.ties().size(); i++) {
+      Scene.Tie one = scene.ties().get(i);
+      for (int j = 0; j < i; j++) {
+        Scene.Tie other = scene.ties().get(j);
+        if (separates(one, other) && separates(other, one)) {
+          total +=
+              (one.kind() == Scene.Kind.OTHER ? 1 : 2) * (other.kind() == Scene.Kind.OTHER ? 1 : 2);
+        }
+      }
+    }
+    return total;
+  }
+
+  private boolean separates(Scene.Tie line, Scene.Tie ends) {
+    return side(line, ends.listener()) * side(line, ends.successor()) < 0;
+  }
+
+  private double side(Scene.Tie line, int node) {
+    int from = line.listener();
+    int to = line.successor();
+    return (xs[to] - xs[from]) * (ys[node] - ys[from])
+        - (ys[to] - ys[from]) * (xs[node] - xs[from]);
   }
 
   private void relax(List<Pair> pairs, Random random) {

@@ -23,17 +23,6 @@ public record Axis(
   private static final double LARGEST = 1e300;
   private static final double SLACK = 1e-9;
 
-  /** Returns an axis that covers the range and ends on ticks, with about so many intervals. */
-  public static Axis rounded(double low, double high, int intervals, Label title) {
-    Axis tight = exact(low, high, intervals, title);
-    double step = step(tight.max - tight.min, intervals).doubleValue();
-    return linear(
-        step * Math.floor(tight.min / step + SLACK),
-        step * Math.ceil(tight.max / step - SLACK),
-        step(tight.max - tight.min, intervals),
-        title);
-  }
-
   /** Returns an axis over just this range, widened only if it is too short to divide. */
   public static Axis exact(double low, double high, int intervals, Label title) {
     double min = Math.max(-LARGEST, Math.min(LARGEST, low));
@@ -85,6 +74,10 @@ public record Axis(
       return (StrictMath.log(value) - start) / (StrictMath.log(max) - start);
     }
     return (value - min) / (max - min);
+  }
+
+  public boolean covers(double value) {
+    return min <= value && value <= max;
   }
 
   /** Returns this axis with other ticks. */

@@ -10,6 +10,8 @@ public record Label(List<Span> spans) {
     PLAIN,
     BOLD,
     ITALIC,
+    /** Italic under a bar. In common fonts a combining bar runs through a tall letter. */
+    BARRED,
     RAISED
   }
 
@@ -37,8 +39,14 @@ public record Label(List<Span> spans) {
   /** Returns our own words, with the symbols between dollar signs in italics. */
   public static Label math(String text) {
     List<Span> spans = new ArrayList<>();
+    boolean symbol = false;
     for (String part : text.split("\\$", -1)) {
-      spans.add(new Span(part, spans.size() % 2 == 0 ? Style.PLAIN : Style.ITALIC));
+      boolean barred = symbol && part.equals("k̄");
+      spans.add(
+          barred
+              ? new Span("k", Style.BARRED)
+              : new Span(part, symbol ? Style.ITALIC : Style.PLAIN));
+      symbol = !symbol;
     }
     return new Label(spans);
   }

@@ -5,13 +5,13 @@ import java.util.List;
 
 /** A key to a figure's marks. It gets a band of its own, so it never covers data. */
 public final class Legend {
-  /** Draws a sample centred on a point. */
+  /** Draws a swatch centred on a point. */
   @FunctionalInterface
-  public interface Sample {
+  public interface Swatch {
     void draw(Svg svg, double x, double y);
   }
 
-  private record Entry(Label label, double width, Sample sample) {}
+  private record Entry(Label label, double width, Swatch swatch) {}
 
   private static final double ROW = 20;
   private static final double GAP = 18;
@@ -19,8 +19,8 @@ public final class Legend {
 
   private final List<Entry> entries = new ArrayList<>();
 
-  public Legend add(Label label, double width, Sample sample) {
-    entries.add(new Entry(label, width, sample));
+  public Legend add(Label label, double width, Swatch swatch) {
+    entries.add(new Entry(label, width, swatch));
     return this;
   }
 
@@ -57,7 +57,7 @@ public final class Legend {
       }
       double x = (left + right - width) / 2;
       for (Entry entry : entries.subList(first, end)) {
-        entry.sample.draw(svg, x + entry.width / 2, bottom + ROW / 2);
+        entry.swatch.draw(svg, x + entry.width / 2, bottom + ROW / 2);
         svg.text(x + entry.width + 6, bottom + ROW / 2, entry.label, Font.SMALL);
         x += span(entry) + GAP;
       }

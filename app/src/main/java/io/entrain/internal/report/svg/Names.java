@@ -2,7 +2,7 @@ package io.entrain.internal.report.svg;
 
 /** Makes a user's text fit to be shown. */
 public final class Names {
-  private static final int LONGEST = 60;
+  private static final int LONGEST = 48;
 
   private Names() {}
 
@@ -32,6 +32,15 @@ public final class Names {
       i += Character.charCount(letter);
     }
     return clean.toString();
+  }
+
+  /** Returns the text as HTML and XML need it, in an element or between double quotes. */
+  public static String escaped(String text) {
+    return shortened(text, Integer.MAX_VALUE)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 
   /** Returns the name as a label, shortened to a width at a font size. */

@@ -30,7 +30,10 @@ public final class Outline {
         .close();
   }
 
-  public Outline circle(double x, double y, double radius) {
+  public Outline circle(double centreX, double y, double wanted) {
+    // Rounded first: an arc whose ends are a shade too close is much flatter than half a circle.
+    double x = Math.round(10 * centreX) / 10.0;
+    double radius = Math.round(10 * wanted) / 10.0;
     move(x - radius, y);
     point('A', radius, radius).data.append(" 0 0 0");
     point(' ', x + radius, y);

@@ -11,7 +11,7 @@ public record Pen(Ink ink, double width, String dashes) {
   private static final List<Ink> INKS =
       List.of(Ink.BLUE, Ink.RED, Ink.GREEN, Ink.PURPLE, Ink.ORANGE, Ink.MUTED);
   private static final List<String> DASHES =
-      List.of("", "6 3", "1.5 2.5", "8 2.5 1.5 2.5", "3 3", "12 3");
+      List.of("", "6 4", "1.8 3.2", "9 3 1.8 3", "3.5 3.5", "13 4");
 
   /** How many pens {@link #series} has before it repeats. */
   public static final int SERIES = INKS.size();

@@ -12,6 +12,8 @@ public record Plot(Svg svg, Box box, Axis horizontal, Axis vertical) {
   public static final Pen RULE = Pen.solid(Ink.MUTED, 0.8);
 
   private static final double TICK = 4.5;
+  private static final double FINEST = 0.15;
+  private static final double BYTES_PER_UNIT = 28;
 
   public double x(double value) {
     return box.left() + box.width() * horizontal.fraction(value);
@@ -94,26 +96,34 @@ public record Plot(Svg svg, Box box, Axis horizontal, Axis vertical) {
    * Draws a line through points. It is cut at the frame, and breaks where a value is not finite.
    */
   public void curve(double[] xs, double[] ys, Pen pen) {
-    Polyline line = new Polyline(box);
-    for (int i = 0; i < xs.length; i++) {
-      line.add(x(xs[i]), y(ys[i]));
-      if (xs[i] > horizontal.max()) {
-        break;
-      }
+    Outline outline = trace(xs, ys, FINEST);
+    // Only jitter needs so many points, and it must not swell the page.
+    for (double tolerance = 2 * FINEST;
+        outline.data().length() > BYTES_PER_UNIT * box.width() && tolerance < box.height();
+        tolerance *= 2) {
+      outline = trace(xs, ys, tolerance);
     }
-    svg.stroke(line.finish(), pen);
+    svg.stroke(outline, pen);
+  }
+
+  private Outline trace(double[] xs, double[] ys, double tolerance) {
+    Polyline line = new Polyline(box, tolerance);
+    for (int i = 0; i < xs.length && (i == 0 || xs[i - 1] <= horizontal.max()); i++) {
+      line.add(x(xs[i]), y(ys[i]));
+    }
+    return line.finish();
   }
 
   /** Draws a level line across the panel, if the value is on the axis. */
   public void level(double value, Pen pen) {
-    if (value >= vertical.min() && value <= vertical.max()) {
+    if (vertical.covers(value)) {
       svg.line(box.left(), y(value), box.right(), y(value), pen);
     }
   }
 
   /** Draws an upright line across the panel, if the value is on the axis. */
   public void upright(double value, Pen pen) {
-    if (value >= horizontal.min() && value <= horizontal.max()) {
+    if (horizontal.covers(value)) {
       svg.line(x(value), box.top(), x(value), box.bottom(), pen);
     }
   }

@@ -6,10 +6,11 @@ import java.util.Arrays;
  * A line through many points, cut to a box and without the points that make no visible difference.
  */
 final class Polyline {
-  private static final double TOLERANCE = 0.12;
+
   private static final double FAR = 1e9;
 
   private final Box box;
+  private final double tolerance;
   private final Outline outline = new Outline();
   private double[] xs = new double[256];
   private double[] ys = new double[256];
@@ -17,7 +18,8 @@ final class Polyline {
   private double lastX = Double.NaN;
   private double lastY = Double.NaN;
 
-  Polyline(Box box) {
+  Polyline(Box box, double tolerance) {
+    this.tolerance = tolerance;
     this.box = box;
   }
 
@@ -95,8 +97,8 @@ final class Polyline {
         }
         double dx = xs[i] - xs[start];
         double dy = ys[i] - ys[start];
-        least = Math.max(least, dx > 0 ? (dy - TOLERANCE) / dx : Double.POSITIVE_INFINITY);
-        most = Math.min(most, (dy + TOLERANCE) / dx);
+        least = Math.max(least, dx > 0 ? (dy - tolerance) / dx : Double.POSITIVE_INFINITY);
+        most = Math.min(most, (dy + tolerance) / dx);
       }
       outline.line(xs[size - 1], ys[size - 1]);
     }

@@ -96,13 +96,7 @@ public final class Svg {
   }
 
   static StringBuilder escape(StringBuilder out, String text) {
-    String clean = Names.shortened(text, Integer.MAX_VALUE);
-    return out.append(
-        clean
-            .replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replace("\"", "&quot;"));
+    return out.append(Names.escaped(text));
   }
 
   private void path(Outline outline, String fill) {
@@ -139,6 +133,8 @@ public final class Svg {
       if (span.style() == Label.Style.RAISED) {
         number("dy", -0.42 * font.size());
         number("font-size", Label.RAISED_SIZE * font.size());
+      } else if (span.style() == Label.Style.BARRED) {
+        out.append(" font-style=\"italic\" text-decoration=\"overline\"");
       } else {
         attribute(
             span.style() == Label.Style.BOLD ? "font-weight" : "font-style",
