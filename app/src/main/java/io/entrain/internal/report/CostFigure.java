@@ -181,12 +181,6 @@ final class CostFigure {
   }
 
   private static void cross(Svg svg, double x, double y) {
-    svg.stroke(
-        new Outline()
-            .move(x - 3.5, y - 3.5)
-            .line(x + 3.5, y + 3.5)
-            .move(x - 3.5, y + 3.5)
-            .line(x + 3.5, y - 3.5),
-        Pen.solid(Ink.MUTED, 1.5));
+    svg.stroke(new Outline().cross(x, y, 3.5), Pen.solid(Ink.MUTED, 1.5));
   }
 }

@@ -1,6 +1,7 @@
 package io.entrain.internal.report;
 
 import io.entrain.Comparison;
+import io.entrain.Sweep;
 import io.entrain.core.NodeModel;
 import io.entrain.simulation.MasterStability;
 import java.nio.file.Path;
@@ -34,6 +35,10 @@ public final class Reports {
   /** The figures of {@link #compare} and of {@link #compareRandom}. */
   public static final List<String> COMPARE_FIGURES = List.of("cost", "time");
 
+  /** The figures of {@link #sweep}. */
+  public static final List<String> SWEEP_FIGURES =
+      List.of("synchronized", "exponent", "time", "price");
+
   private Reports() {}
 
   /** Returns the files of a report: its page, then these figures. */
@@ -64,6 +69,10 @@ public final class Reports {
 
   public static void compareRandom(Path file, List<Comparison> comparisons, Provenance provenance) {
     RandomComparePage.of(comparisons, provenance).write(file, prefix(file));
+  }
+
+  public static void sweep(Path file, Sweep sweep, Provenance provenance) {
+    SweepPage.of(sweep, provenance).write(file, prefix(file));
   }
 
   private static String prefix(Path page) {

@@ -168,10 +168,9 @@ final class Chromium implements AutoCloseable {
 
   @Override
   public void close() {
-    List<ProcessHandle> all =
-        Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
-    all.forEach(ProcessHandle::destroyForcibly);
-    process.onExit().join();
+    // Asked to end, Chromium first stops its helpers and removes its socket.
+    process.destroy();
+    process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join().destroyForcibly();
   }
 
   private List<JsonNode> events(String method) {

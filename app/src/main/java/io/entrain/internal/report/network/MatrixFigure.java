@@ -215,15 +215,10 @@ final class MatrixFigure {
 
   private static Outline symbol(Outline outline, Scene.Kind kind, double x, double y, double size) {
     double arm = 0.38 * size;
-    double slant = 0.27 * size;
+
     return switch (kind) {
       case ADDED -> outline.move(x - arm, y).line(x + arm, y).move(x, y - arm).line(x, y + arm);
-      case REMOVED ->
-          outline
-              .move(x - slant, y - slant)
-              .line(x + slant, y + slant)
-              .move(x - slant, y + slant)
-              .line(x + slant, y - slant);
+      case REMOVED -> outline.cross(x, y, 0.27 * size);
       case KEPT, OTHER -> outline.circle(x, y, 0.23 * size);
     };
   }

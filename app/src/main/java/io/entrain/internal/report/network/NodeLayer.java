@@ -40,7 +40,7 @@ final class NodeLayer {
       }
       svg.endGroup();
     }
-    svg.group("class", "names");
+    svg.group("class", "overlay");
     nameBeside(svg, scene, placement);
     svg.endGroup();
     return svg;

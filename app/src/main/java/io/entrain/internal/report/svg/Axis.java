@@ -1,7 +1,6 @@
 package io.entrain.internal.report.svg;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,6 +66,37 @@ public record Axis(
     return new Axis(StrictMath.pow(10, first), StrictMath.pow(10, last), true, ticks, minor, title);
   }
 
+  /** Returns a logarithmic axis over just this range, labelled at round numbers. */
+  public static Axis exactLogarithmic(double low, double high, Label title) {
+    double decades = StrictMath.log10(high) - StrictMath.log10(low);
+    Axis outer = decades < 0.8 ? exact(low, high, 5, title) : logarithmic(low, high, 8, title);
+    List<Tick> ticks = new ArrayList<>(outer.ticks);
+    if (decades >= 0.8 && decades < 3.5) {
+      ticks.clear();
+      for (int exponent = (int) Math.round(StrictMath.log10(outer.min));
+          StrictMath.pow(10, exponent) <= high;
+          exponent++) {
+        for (int digit : new int[] {1, 2, 5}) {
+          BigDecimal value = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent);
+          ticks.add(new Tick(value.doubleValue(), label(value, high)));
+        }
+      }
+    }
+    ticks.removeIf(tick -> tick.value < low || tick.value > high);
+    return new Axis(
+        low,
+        high,
+        true,
+        ticks,
+        outer.minorTicks.stream().filter(value -> low <= value && value <= high).toList(),
+        title);
+  }
+
+  /** Returns the value that lies so far along the axis. */
+  public double value(double fraction) {
+    return logarithmic ? min * StrictMath.pow(max / min, fraction) : min + fraction * (max - min);
+  }
+
   /** Returns how far along the axis a value lies: 0 at its start and 1 at its end. */
   public double fraction(double value) {
     if (logarithmic) {
@@ -92,13 +122,6 @@ public record Axis(
       widest = Math.max(widest, tick.label.width(Font.SMALL.size()));
     }
     return widest + 34;
-  }
-
-  /** Returns a number to so many significant digits, with a true minus and a raised exponent. */
-  public static Label number(double value, int digits) {
-    return label(
-        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros(),
-        Math.abs(value));
   }
 
   private static Axis linear(double min, double max, BigDecimal step, Label title) {

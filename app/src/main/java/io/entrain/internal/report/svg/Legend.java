@@ -28,6 +28,16 @@ public final class Legend {
     return add(label, LINE, (svg, x, y) -> svg.line(x - LINE / 2, y, x + LINE / 2, y, pen));
   }
 
+  public Legend markedLine(Label label, Pen pen, Mark mark, double radius) {
+    return add(
+        label,
+        LINE,
+        (svg, x, y) -> {
+          svg.line(x - LINE / 2, y, x + LINE / 2, y, pen);
+          mark.draw(svg, x, y, radius);
+        });
+  }
+
   public Legend arrow(Label label, Pen pen) {
     return add(
         label,

@@ -41,6 +41,13 @@ public final class Outline {
     return point(' ', x - radius, y).close();
   }
 
+  public Outline cross(double x, double y, double reach) {
+    return move(x - reach, y - reach)
+        .line(x + reach, y + reach)
+        .move(x - reach, y + reach)
+        .line(x + reach, y - reach);
+  }
+
   /** Adds an arrowhead whose tip is at a point and which points along a unit vector. */
   public Outline arrowhead(double x, double y, double alongX, double alongY, double length) {
     double baseX = x - length * alongX;

@@ -36,9 +36,11 @@ public final class Svg {
   }
 
   public void shape(Outline outline, Ink fill, Pen edge) {
-    path(outline, fill.colour());
-    pen(edge);
-    out.append("/>\n");
+    if (!outline.data().isEmpty()) {
+      path(outline, fill.colour());
+      pen(edge);
+      out.append("/>\n");
+    }
   }
 
   public void line(double fromX, double fromY, double toX, double toY, Pen pen) {
