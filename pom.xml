@@ -27,6 +27,7 @@
     <module>simulation</module>
     <module>io</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,34 @@
+package io.entrain.benchmarks;
+
+import io.entrain.core.NodeModel;
+import io.entrain.core.StabilityCertificate;
+import io.entrain.lmi.LyapunovForm;
+import io.entrain.lmi.internal.ThresholdSearch;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The search for q̄ and the exact check of its certificate, for a built-in model. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up.
+public class ThresholdBenchmark {
+  @Param({"chua", "lorenz", "rossler"})
+  public String model;
+
+  @Param({"DIAGONAL", "FULL"})
+  public LyapunovForm form;
+
+  private NodeModel equations;
+
+  @Setup
+  public void setUp() {
+    equations = Workload.model(model);
+  }
+
+  @Benchmark
+  public StabilityCertificate find() {
+    return ThresholdSearch.find(equations, form).certificate().orElseThrow();
+  }
+}
