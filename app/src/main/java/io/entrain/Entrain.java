@@ -15,6 +15,10 @@ import io.entrain.core.Verification;
 import io.entrain.core.Verifier;
 import io.entrain.core.internal.verify.OriginCheck;
 import io.entrain.internal.Registry;
+import io.entrain.internal.sweep.LocalRunner;
+import io.entrain.internal.sweep.Study;
+import io.entrain.internal.sweep.SweepFile;
+import io.entrain.internal.sweep.SweepFolder;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.NetworkReader;
@@ -224,6 +228,24 @@ public final class Entrain {
         settings.seed(),
         (done, total) -> listener.progress("msf", done, total),
         settings.threads());
+  }
+
+  /**
+   * Designs and simulates every cell of a grid, whose σ and k replace the request's own. The folder
+   * receives {@code sweep.csv} and {@code sweep.json}. Cells are saved as they finish, so the same
+   * call resumes a sweep that was cut short.
+   *
+   * @throws InputException if the folder holds another sweep, or one is running in it
+   */
+  public Sweep sweep(
+      Network network, Request request, Sweep.Grid grid, SimulationSettings settings, Path folder) {
+    Study study = Study.design(this, network, request, grid, settings, listener);
+    return SweepFolder.complete(folder, study, new LocalRunner(), listener);
+  }
+
+  /** Reads the {@code sweep.json} of a finished sweep. */
+  public Sweep readSweep(Path file) {
+    return SweepFile.readFinished(file);
   }
 
   private Planner planner(Network network, Request request) {
