@@ -7,6 +7,7 @@ import io.entrain.core.InternalLinks;
 import io.entrain.core.Interval;
 import io.entrain.core.LinkCosts;
 import io.entrain.core.Network;
+import io.entrain.core.NoAnswerException;
 import io.entrain.core.NodeModel;
 import io.entrain.core.Options;
 import io.entrain.core.Plan;

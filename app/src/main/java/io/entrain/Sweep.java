@@ -137,6 +137,11 @@ public record Sweep(
       return outcomes.stream().map(Outcome::verdict).max(Verdict::compareTo);
     }
 
+    /** Returns whether every cluster synchronized in every run. */
+    public boolean isSynchronized() {
+      return verdict().equals(Optional.of(Verdict.SYNCHRONIZED));
+    }
+
     /** Returns whether a run left all bounds. */
     public boolean diverged() {
       return outcomes.stream().anyMatch(outcome -> outcome.verdict() == Verdict.DIVERGED);

@@ -31,8 +31,8 @@ class ArchitectureTest {
     "solver.greedy, com.google.inject..",
     "solver.milp, com.google.inject.. com.google.ortools..",
     "lmi, org.ojalgo.. org.ejml..",
-    "simulation, org.codehaus.janino.. org.codehaus.commons..",
-    "io, com.google.inject.. com.fasterxml.. de.siegmar.. javax.xml.. org.xml.. com.ctc.. org.codehaus.stax2.."
+    "simulation, org.objectweb.asm..",
+    "io, com.google.inject.. com.fasterxml.. javax.xml.."
   })
   void aModuleUsesOnlyTheCoreAndItsOwnLibraries(String module, String libraries) {
     String own = "io.entrain." + module + "..";

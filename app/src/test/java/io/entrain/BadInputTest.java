@@ -55,6 +55,12 @@ class BadInputTest {
         "run %s --nodes 1,4 --k 1 | --sigma",
         "simulate %s --sigma 0 | --sigma",
         "simulate %s --sigma 2 --time -1 | --time",
+        "sweep %s --nodes 1,4 --sigma 1:2 --k 1 | FROM:TO:COUNT",
+        "sweep %s --nodes 1,4 --sigma 0.1:3:0.1 --k 1 | COUNT a whole number",
+        "sweep %s --nodes 1,4 --sigma 0:3:4 --k 1 | above 0",
+        "sweep %s --nodes 1,4 --sigma 1 --k 3:1 | rising",
+        "sweep %s --nodes 1,4 --sigma 1 --k 0:2000000000 | at most 100,000 cells",
+        "sweep %s --nodes 1,4 --sigma 1 | --k",
         "list --plugin %s | as a jar",
         "compare --random 5 --nodes 1,4 | --nodes does not apply",
         "compare %s --random 5 | either"
@@ -101,7 +107,16 @@ class BadInputTest {
   void everyCommandHasHelpWithAnExample() {
     assertThat(Cli.parser().getSubcommands().keySet())
         .contains(
-            "run", "design", "verify", "compare", "threshold", "simulate", "msf", "info", "list")
+            "run",
+            "design",
+            "verify",
+            "compare",
+            "threshold",
+            "simulate",
+            "msf",
+            "sweep",
+            "info",
+            "list")
         .allSatisfy(
             name ->
                 assertThat(Outcome.of(name + " --help").expect(0).out())

@@ -2,6 +2,7 @@ package io.entrain.core;
 
 import static java.util.stream.Collectors.joining;
 
+import io.entrain.core.internal.Text;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   // Only a comma before "key=" separates, so a file name may contain one.
   private static final Pattern SEPARATOR = Pattern.compile(",(?=\\s*[\\w-]+\\s*=)");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
   private final String name;
   private final Map<String, String> values;
@@ -82,7 +81,7 @@ public final class Options {
     if (value == null) {
       return fallback;
     }
-    double number = NUMBER.matcher(value).matches() ? Double.parseDouble(value) : Double.NaN;
+    double number = Text.parse(value);
     if (!(number >= 0 && Double.isFinite(number))) {
       throw new InputException(
           name + ":" + key + " must be a number, 0 or more, not '" + value + "'");

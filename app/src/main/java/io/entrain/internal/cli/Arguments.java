@@ -10,33 +10,29 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
 
 /** Reads the values of options. */
 final class Arguments {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern NAME =
       Pattern.compile("\\G\\s*(?:\"((?:[^\"]|\"\")*+)\"\\s*|([^,]*))(,|\\z)");
 
   private Arguments() {}
 
   static double number(String text) {
-    if (!NUMBER.matcher(text.strip()).matches() || Double.isInfinite(Double.parseDouble(text))) {
+    double value = Text.parse(text.strip());
+    if (Double.isNaN(value)) {
       throw new CommandLine.TypeConversionException(
           "'" + text + "' is not a number such as 2 or 0.5");
     }
-    return Double.parseDouble(text);
+    return value;
   }
 
   static double number(String flag, String text) {
-    try {
-      return number(text);
-    } catch (CommandLine.TypeConversionException e) {
-      throw new InputException(flag + ": " + e.getMessage(), e);
-    }
+    return valueOf(flag, text, Arguments::number);
   }
 
   static int integer(String text) {
@@ -46,6 +42,10 @@ final class Arguments {
       throw new CommandLine.TypeConversionException(
           "'" + text + "' is not a whole number up to " + Integer.MAX_VALUE);
     }
+  }
+
+  static int integer(String flag, String text) {
+    return valueOf(flag, text, Arguments::integer);
   }
 
   static <E extends Enum<E>> E word(Class<E> type, String text) {
@@ -92,5 +92,13 @@ final class Arguments {
       }
     }
     return names;
+  }
+
+  private static <T> T valueOf(String flag, String text, Function<String, T> reader) {
+    try {
+      return reader.apply(text);
+    } catch (CommandLine.TypeConversionException e) {
+      throw new InputException(flag + ": " + e.getMessage(), e);
+    }
   }
 }

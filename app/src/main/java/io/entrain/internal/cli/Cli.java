@@ -5,6 +5,7 @@ import io.entrain.core.Direction;
 import io.entrain.core.InputException;
 import io.entrain.core.InternalLinks;
 import io.entrain.core.internal.Nearest;
+import io.entrain.internal.sweep.Runner;
 import io.entrain.io.internal.json.JsonObject;
 import io.entrain.lmi.LyapunovForm;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,6 +52,7 @@ public final class Cli {
           ThresholdCommand.class,
           SimulateCommand.class,
           MsfCommand.class,
+          SweepCommand.class,
           InfoCommand.class,
           ListCommand.class);
 
@@ -64,9 +67,30 @@ public final class Cli {
 
   /** Returns the exit status. */
   public static int run(Console console, String... arguments) {
+    // Describing a command's options to picocli is slow, so only the named command gets them.
+    Optional<Class<? extends BaseCommand>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .findFirst();
+    return run(console, named, arguments);
+  }
+
+  /** Runs {@code sweep} with its simulations wherever the runner puts them. */
+  public static int sweep(Console console, Runner runner, String... arguments) {
+    return run(
+        console,
+        Optional.of(new SweepCommand(runner)),
+        Stream.concat(Stream.of("sweep"), Stream.of(arguments)).toArray(String[]::new));
+  }
+
+  // The command is a class or an instance, as picocli takes either.
+  private static int run(Console console, Optional<?> command, String[] arguments) {
     int status;
     try {
-      status = execute(console, arguments);
+      status = execute(console, command, arguments);
     } catch (RuntimeException | Error e) {
       Failure failure = Failure.of(e);
       console.say("error: " + failure.message());
@@ -87,15 +111,7 @@ public final class Cli {
     return parser(COMMANDS.stream().map(CommandLine::new).toList());
   }
 
-  private static int execute(Console console, String[] arguments) {
-    // Describing a command's options to picocli is slow, so only the named command gets them.
-    Optional<Class<? extends BaseCommand>> named =
-        COMMANDS.stream()
-            .filter(
-                type ->
-                    arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
-            .findFirst();
+  private static int execute(Console console, Optional<?> named, String[] arguments) {
     Function<List<Path>, Entrain> facade =
         named.isPresent() ? HeadStart.begin(List.of(arguments)) : Entrain::create;
     CommandLine parser =

@@ -36,7 +36,7 @@ final class SweepPage {
 
   static Page of(Sweep sweep, Provenance provenance) {
     long certified = count(sweep, Sweep.Cell::certified);
-    long failed = count(sweep, cell -> cell.certified() && !synchronizes(cell));
+    long failed = count(sweep, cell -> cell.certified() && !cell.isSynchronized());
     Page page =
         new Page(
             "Sweep over σ and k with " + Names.shown(sweep.model()),
@@ -99,7 +99,7 @@ final class SweepPage {
   }
 
   private static String verdict(Sweep sweep, long certified, long failed) {
-    long unproved = count(sweep, cell -> !cell.certified() && synchronizes(cell));
+    long unproved = count(sweep, cell -> !cell.certified() && cell.isSynchronized());
     String start = "Of " + Text.count(sweep.cells().size(), "cell") + ", ";
     String synchronize = unproved == 1 ? " synchronizes" : " synchronize";
     if (certified == 0) {
@@ -157,7 +157,7 @@ final class SweepPage {
   private static Figure price(Sweep sweep, Axis across) {
     double[] sigmas = sweep.grid().sigmas().stream().mapToDouble(sigma -> sigma).toArray();
     List<double[]> costs =
-        List.of(costs(sweep, Sweep.Cell::certified), costs(sweep, SweepPage::synchronizes));
+        List.of(costs(sweep, Sweep.Cell::certified), costs(sweep, Sweep.Cell::isSynchronized));
     double highest = Extent.of(costs.get(0)).with(costs.get(1)).high();
     Axis up = Axis.exact(-0.05 * highest, 1.1 * highest, 5, Label.plain("Least cost"));
     List<Mark> marks =
@@ -204,7 +204,7 @@ final class SweepPage {
     for (int column :
         Evenly.sample(
             IntStream.range(0, sweep.grid().sigmas().size()).boxed().toList(), MOST_ROWS)) {
-      Optional<Sweep.Cell> seen = cheapest(sweep, column, SweepPage::synchronizes);
+      Optional<Sweep.Cell> seen = cheapest(sweep, column, Sweep.Cell::isSynchronized);
       Optional<Sweep.Cell> proved = cheapest(sweep, column, Sweep.Cell::certified);
       table.row(
           Words.number(sweep.grid().sigmas().get(column), 4),
@@ -238,10 +238,6 @@ final class SweepPage {
         .mapToObj(row -> sweep.cell(column, row))
         .filter(wanted)
         .findFirst();
-  }
-
-  private static boolean synchronizes(Sweep.Cell cell) {
-    return cell.verdict().equals(Optional.of(Verdict.SYNCHRONIZED));
   }
 
   private static long count(Sweep sweep, Predicate<Sweep.Cell> wanted) {

@@ -52,7 +52,7 @@ final class Inputs {
     inputs.put("dt", optional(settings.dt()));
     inputs.put("exponent", Boolean.toString(settings.exponent()));
     inputs.put("initial", settings.initial().map(Inputs::state).orElse("random"));
-    inputs.put("scope", Text.word(settings.scope()));
+
     return inputs;
   }
 

@@ -9,7 +9,6 @@ import io.entrain.io.internal.AtomicFile;
 import io.entrain.io.internal.json.JsonValue;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -91,9 +90,7 @@ final class Journal implements AutoCloseable {
 
   void append(Sweep.Cell cell) {
     try {
-      StringWriter json = new StringWriter();
-      SweepFile.json(cell).write(json);
-      data.write((json.toString().replaceAll("\\s", "") + "\n").getBytes(US_ASCII));
+      data.write((SweepFile.json(cell).text().replaceAll("\\s", "") + "\n").getBytes(US_ASCII));
     } catch (IOException e) {
       throw AtomicFile.failure(file, e);
     }

@@ -51,7 +51,8 @@ public final class Study {
             scenario.model(),
             scenario.clusters(),
             List.copyOf(distinct.keySet()),
-            settings.box().isEmpty() ? settings.withBox(scenario.box()) : settings);
+            (settings.box().isEmpty() ? settings.withBox(scenario.box()) : settings)
+                .withScope(SimulationSettings.Scope.CLUSTERS));
   }
 
   /** Designs a plan for each k. With k given, σ changes a plan's guarantee but not its edits. */

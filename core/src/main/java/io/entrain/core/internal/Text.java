@@ -7,12 +7,22 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Numbers and lists as messages show them, the same in every locale. */
 public final class Text {
   private static final int LISTED = 8;
 
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
   private Text() {}
+
+  /** Returns the finite number that an option spells in decimal, or NaN. */
+  public static double parse(String text) {
+    double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
 
   /** Returns the number to at most six significant digits. */
   public static String number(double value) {

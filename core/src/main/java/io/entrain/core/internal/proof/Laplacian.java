@@ -1,11 +1,13 @@
 package io.entrain.core.internal.proof;
 
 import io.entrain.core.Network;
-import java.util.ArrayDeque;
+import io.entrain.core.internal.StrongComponents;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -173,7 +175,8 @@ public final class Laplacian {
    */
   public List<Laplacian> blocks() {
     List<Laplacian> blocks = new ArrayList<>();
-    for (int[] members : components()) {
+    for (List<Integer> component : components()) {
+      int[] members = component.stream().mapToInt(Integer::intValue).toArray();
       int[][] inside = new int[members.length][];
       Arrays.setAll(inside, i -> among(members, successors[members[i]]));
       blocks.add(new Laplacian(inside, Arrays.stream(members).map(i -> degrees[i]).toArray()));
@@ -181,48 +184,13 @@ public final class Laplacian {
     return blocks;
   }
 
-  // Tarjan's algorithm, with its own stack so that a long chain cannot overflow the thread's.
-  private List<int[]> components() {
-    int n = size();
-    int[] place = new int[n];
-    int[] reach = new int[n];
-    int[] next = new int[n];
-    int[] open = new int[n];
-    int opened = 0;
-    Deque<Integer> path = new ArrayDeque<>();
-    List<int[]> components = new ArrayList<>();
-    for (int start = 0; start < n; start++) {
-      if (place[start] == 0) {
-        path.push(start);
-      }
-      while (!path.isEmpty()) {
-        int node = path.element();
-        if (place[node] == 0) {
-          open[opened++] = node;
-          place[node] = opened;
-          reach[node] = opened;
-        }
-        if (next[node] < successors[node].length) {
-          int successor = successors[node][next[node]];
-          if (place[successor] == 0) {
-            path.push(successor);
-          } else {
-            reach[node] = Math.min(reach[node], reach[successor]);
-            next[node]++;
-          }
-          continue;
-        }
-        path.pop();
-        if (reach[node] == place[node]) {
-          int[] members = Arrays.stream(open, place[node] - 1, opened).sorted().toArray();
-          opened -= members.length;
-          for (int member : members) {
-            reach[member] = Integer.MAX_VALUE;
-          }
-          components.add(members);
-        }
-      }
-    }
-    return components;
+  private Collection<List<Integer>> components() {
+    int[] labels =
+        StrongComponents.labels(
+            size(), node -> successors[node].length, (node, i) -> successors[node][i]);
+    return IntStream.range(0, size())
+        .boxed()
+        .collect(Collectors.groupingBy(node -> labels[node], TreeMap::new, Collectors.toList()))
+        .values();
   }
 }

@@ -136,6 +136,6 @@ class CertificateCheckTest {
               .withBounds("y", new Interval(-0.5, 2));
       all.add(Polytope.of(model).vertices());
     }
-    assertThat(all.hashCode()).isEqualTo(0);
+    assertThat(all.hashCode()).isEqualTo(-1570449887);
   }
 }

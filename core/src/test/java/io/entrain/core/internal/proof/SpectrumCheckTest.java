@@ -39,8 +39,8 @@ class SpectrumCheckTest {
 
   @Test
   void provesTheSymmetricBoundUpToItsTrueValue() {
-    // On the vectors orthogonal to ones, the chain's form has the eigenvalues 1 ± 1/(2√3).
-    double least = 1 - 1 / (2 * Math.sqrt(3));
+    // On the vectors orthogonal to ones, the chain's form has the eigenvalues 1 ± 1/√3.
+    double least = 1 - 1 / Math.sqrt(3);
     assertThat(faults("a>b b>c", 0, least - 1e-9, true)).isEmpty();
     assertThat(faults("a>b b>c", 0, least + 1e-12, true))
         .singleElement()

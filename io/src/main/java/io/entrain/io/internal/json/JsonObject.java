@@ -1,6 +1,8 @@
 package io.entrain.io.internal.json;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,6 +19,17 @@ public final class JsonObject {
   public JsonObject put(String key, @Nullable Object value) {
     members.put(key, value);
     return this;
+  }
+
+  /** Returns the JSON as it would be written. */
+  public String text() {
+    StringWriter text = new StringWriter();
+    try {
+      write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   public JsonObject putAll(JsonObject other) {

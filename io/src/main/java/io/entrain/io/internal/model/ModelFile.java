@@ -78,7 +78,7 @@ public final class ModelFile {
           "not valid TOML ("
               + cause.lines().findFirst().orElse("")
               + "); write name = 2.5 for a number,"
-              + " and put text and equations in straight double quotes",
+              + " and put text, equations and names that are not ASCII in straight double quotes",
           e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

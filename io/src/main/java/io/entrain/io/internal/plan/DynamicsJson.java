@@ -58,7 +58,7 @@ public final class DynamicsJson {
   }
 
   // The state's order comes from the list of variables, since tools may sort an object's keys.
-  private static NodeModel readModel(JsonValue json) {
+  public static NodeModel readModel(JsonValue json) {
     Map<String, String> equations = new LinkedHashMap<>();
     for (String variable : json.get("variables").list(JsonValue::text)) {
       equations.put(variable, json.get("equations").get(variable).text());

@@ -1,8 +1,6 @@
 package io.entrain.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import java.util.regex.Pattern;
 
 /** The two columns that hold the ends of a link. */
 public record Ends(int source, int target) {
+
   // Words for the source, then words for the target that go with any of them.
   private static final List<List<Set<String>>> PAIRS =
       List.of(
@@ -23,38 +22,64 @@ public record Ends(int source, int target) {
   private static final Pattern NUMBERED =
       Pattern.compile("(?=\\p{L})(.{1,100})((?<!\\d)1|(?<=[ _.-])[aA]|(?<=[a-z])A)");
   private static final Set<String> NOT_ALONE = Set.of("start", "end");
+  private static final int MOST_CANDIDATES = 500;
+  private static final int MOST_WORDS = 20;
+
+  /** A column whose name has the word for an end, among these companions. */
+  private record Candidate(int column, int family, int end, String word, List<String> companions) {
+    boolean leadsTo(Candidate target) {
+      return end == 0
+          && target.end == 1
+          && column != target.column
+          && family == target.family
+          && companions.equals(target.companions)
+          && NOT_ALONE.contains(word) == NOT_ALONE.contains(target.word);
+    }
+
+    // Start and end are often dates. Beside "from, to", a "source" is where the data came from.
+    int doubt(Candidate target) {
+      return (NOT_ALONE.contains(word) ? 4 : 0)
+          + (companions.size() > 1 ? 2 : 0)
+          + (word.equals("from") == target.word.equals("to") ? 0 : 1);
+    }
+  }
 
   /**
    * Returns the pairs of columns with the usual names, such as source and target. If there is none,
    * it returns those in which the usual names have the same companions, as in "pre_id, post_id".
    */
   public static List<Ends> named(List<String> header) {
-    Map<List<String>, Integer> sources = new HashMap<>();
-    Map<List<String>, Integer> targets = new LinkedHashMap<>();
-    for (int column = 0; column < header.size(); column++) {
+    List<Candidate> candidates = candidates(header);
+    Map<Integer, List<Ends>> byDoubt = new TreeMap<>();
+    for (Candidate source : candidates) {
+      for (Candidate target : candidates) {
+        if (source.leadsTo(target)) {
+          byDoubt
+              .computeIfAbsent(source.doubt(target), unused -> new ArrayList<>())
+              .add(new Ends(source.column(), target.column()));
+        }
+      }
+    }
+    return byDoubt.values().stream().findFirst().orElse(List.of());
+  }
+
+  private static List<Candidate> candidates(List<String> header) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (int column = 0; column < header.size() && candidates.size() < MOST_CANDIDATES; column++) {
       List<String> words = Headers.words(header.get(column));
-      for (int at = 0; at < words.size(); at++) {
-        for (int pair = 0; pair < PAIRS.size(); pair++) {
+      for (int at = 0; at < words.size() && isName(words); at++) {
+        for (int family = 0; family < PAIRS.size(); family++) {
           for (int end = 0; end < 2; end++) {
-            if (PAIRS.get(pair).get(end).contains(words.get(at)) && isName(words)) {
-              List<String> rest = new ArrayList<>(words);
-              rest.set(at, pair + (NOT_ALONE.contains(words.get(at)) ? "!" : "?"));
-              (end == 0 ? sources : targets).putIfAbsent(rest, column);
+            if (PAIRS.get(family).get(end).contains(words.get(at))) {
+              List<String> companions = new ArrayList<>(words);
+              companions.set(at, "");
+              candidates.add(new Candidate(column, family, end, words.get(at), companions));
             }
           }
         }
       }
     }
-    Map<Integer, List<Ends>> byRank = new TreeMap<>();
-    targets.forEach(
-        (words, target) -> {
-          Integer source = sources.get(words);
-          if (source != null) {
-            int rank = (words.contains("0!") ? 2 : 0) + (words.size() > 1 ? 1 : 0);
-            byRank.computeIfAbsent(rank, unused -> new ArrayList<>()).add(new Ends(source, target));
-          }
-        });
-    return byRank.values().stream().findFirst().orElse(List.of());
+    return candidates;
   }
 
   /**
@@ -82,7 +107,8 @@ public record Ends(int source, int target) {
 
   // "source_1" is more likely a node than a column.
   private static boolean isName(List<String> words) {
-    return words.stream().noneMatch(word -> word.chars().anyMatch(Character::isDigit));
+    return words.size() <= MOST_WORDS
+        && words.stream().noneMatch(word -> word.chars().anyMatch(Character::isDigit));
   }
 
   private static List<Set<String>> pair(String sources, String targets) {

@@ -62,7 +62,9 @@ class ModelFileTest {
     assertThat(read("\uFEFFformatVersion = 1\r\n" + TEXT.replace("\n", "\r\n"), UTF_8))
         .isEqualTo(MODEL);
     assertThat(read(TEXT.strip(), StandardCharsets.UTF_16)).isEqualTo(MODEL);
-    assertThat(read(TEXT.replace("\"β\"", "β"), UTF_8)).isEqualTo(MODEL);
+    assertThatThrownBy(() -> read(TEXT.replace("\"β\"", "β"), UTF_8))
+        .hasMessageContaining("line 5")
+        .hasMessageContaining("names that are not ASCII");
   }
 
   @ParameterizedTest

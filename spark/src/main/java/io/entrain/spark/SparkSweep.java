@@ -1,0 +1,18 @@
+package io.entrain.spark;
+
+import io.entrain.internal.cli.Cli;
+import io.entrain.internal.cli.Console;
+
+/** The {@code sweep} command, for {@code spark-submit}. It takes the same options. */
+public final class SparkSweep {
+  private SparkSweep() {}
+
+  /** Runs a sweep, and exits with its status unless that is success. */
+  public static void main(String[] arguments) {
+    int status = Cli.sweep(Console.system(), new SparkRunner(), arguments);
+    // Some cluster managers count any call of exit as a failure.
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+}
