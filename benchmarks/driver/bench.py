@@ -90,11 +90,23 @@ class Bench:
         note(f"{benchmark} {' '.join(f'{key}={value}' for key, value in parameters.items())}")
         results = WORK / "jmh.json"
         rounds = "-wi 0 -i 1 -r 50ms -f 0" if self.smoke else "-wi 3 -w 500ms -i 5 -r 300ms -f 1"
-        options = [*rounds.split(), "-bm", "avgt", "-tu", "s", "-foe", "true", "-rf", "json", "-rff", results]
+        options: list[str | Path] = [
+            *rounds.split(),
+            "-bm",
+            "avgt",
+            "-tu",
+            "s",
+            "-foe",
+            "true",
+            "-rf",
+            "json",
+            "-rff",
+            results,
+        ]
         options += [f"-p{key}={value}" for key, value in parameters.items()]
         output([*self.prefix, *java, "org.openjdk.jmh.Main", benchmark, *options])
         (result,) = json.loads(results.read_text())
-        return statistics.median(result["primaryMetric"]["rawData"][0])
+        return float(statistics.median(result["primaryMetric"]["rawData"][0]))
 
     def peer(self, command: Command, nodes: int, checksum: float) -> float:
         """Returns a peer's median ns per node and step, having checked that it solves the same problem."""
@@ -108,7 +120,7 @@ class Bench:
     def process(self, command: Command, repeats: int = 5) -> Process:
         """Returns the median wall time and the greatest memory of a whole process."""
         note(" ".join(Path(str(word)).name for word in command))
-        stopwatch = [*self.prefix, sys.executable, Path(__file__).with_name("stopwatch.py"), *command]
+        stopwatch: Command = [*self.prefix, sys.executable, Path(__file__).with_name("stopwatch.py"), *command]
         runs = [Process(*map(float, output(stopwatch).split())) for _ in range(1 if self.smoke else repeats)]
         return Process(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
 

@@ -111,7 +111,7 @@ def huge(bench: Bench) -> str:
 def commands(bench: Bench) -> str:
     nodes = 100 if bench.smoke else 1_000_000
     with tempfile.TemporaryDirectory() as out:
-        simulate = ["simulate", bench.edge_list("shuffled", nodes), "--sigma", "2", "--time", "0.1", "--dt", "0.005"]
+        simulate = ["simulate", str(bench.edge_list("shuffled", nodes)), *"--sigma 2 --time 0.1 --dt 0.005".split()]
         measured = {
             "`entrain --help`": bench.process([bench.entrain, "--help"]),
             "`entrain design` on the example": bench.process([bench.entrain, "design", *EXAMPLE]),

@@ -56,7 +56,7 @@ public class SolverBenchmark {
 
     @Override
     public double remove(int source, int target) {
-      return add(target, source);
+      return add(/* source= */ target, /* target= */ source);
     }
   }
 }
