@@ -10,7 +10,6 @@ import io.entrain.testing.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -56,7 +55,10 @@ class PackagingIT {
         Shell.run(
                 folder,
                 jdk,
-                "printf 'from,to\\né,x y\\n*,x y\\n' | ./linked design - --nodes 'é,*' --k 1 --json")
+                "printf 'from,to\\n"
+                    + "é,x y\\n"
+                    + "*,x y\\n"
+                    + "' | ./linked design - --nodes 'é,*' --k 1 --json")
             .expect(0);
     assertThat(design.err()).isEmpty();
     assertThat(Outcome.texts(design.json().at("/clusters/0/nodes"))).containsExactly("*", "é");
@@ -94,7 +96,7 @@ class PackagingIT {
             "\"$JAVA_HOME/bin/javac\" -encoding UTF-8 -cp \"$JAR\" -d classes %s/java/org/example/hops/*.java && \"$JAVA_HOME/bin/jar\" cf hops.jar -C classes . -C %s/resources ."
                 .formatted(sources, sources))
         .expect(0);
-    String design = " design --cost hops --json" + PROBLEM;
+    String design = " design links.csv --nodes 1,3,19 --sigma 2 --cost hops --json";
     Outcome byOption =
         Shell.run(folder, THIS_JDK, JAVA + "-jar \"$JAR\"" + design + " --plugin hops.jar")
             .expect(0);
@@ -103,8 +105,8 @@ class PackagingIT {
             .expect(0);
     assertThat(byOption.out()).isEqualTo(byClassPath.out());
     assertThat(Outcome.texts(byOption.json().at("/clusters/0/successors")))
-        .hasSize(3)
-        .isNotEqualTo(List.of("3", "6", "8"));
+        .as("unit costs give 2, 4, 10")
+        .containsExactly("4", "6", "10");
     assertThat(Shell.run(folder, THIS_JDK, JAVA + "-jar \"$JAR\" list --plugin hops.jar").out())
         .contains("hops", "unreachable=");
   }
