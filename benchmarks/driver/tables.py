@@ -24,11 +24,11 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def _section(name: str) -> re.Pattern[str]:
-    return re.compile(rf"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", re.DOTALL)
+    return re.compile(rf"<!-- {name} -->\n(.*?)<!-- end -->", re.DOTALL)
 
 
 def replace(page: str, name: str, text: str) -> str:
-    updated, places = _section(name).subn(lambda _: f"\n{text}\n\n", page)
+    updated, places = _section(name).subn(lambda _: f"<!-- {name} -->\n\n{text}\n\n<!-- end -->", page)
     if places != 1:
         raise ValueError(f"the page has {places} places for '{name}'")
     return updated
