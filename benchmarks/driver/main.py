@@ -9,7 +9,7 @@ from bench import ROOT, WORK, Bench, machine
 from sections import DEFAULT, SECTIONS
 
 PAGE = ROOT / "docs/performance.md"
-PLOT = ROOT / "docs/scaling.svg"
+PLOT = ROOT / "docs/figures/scaling.svg"
 
 
 def main() -> None:

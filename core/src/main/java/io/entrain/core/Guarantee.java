@@ -7,7 +7,8 @@ public enum Guarantee {
   /** The condition holds for a threshold that the user gave without proof. */
   ASSUMED,
   /**
-   * It synchronizes from nearby starts, while it stays in the certificate's box if there is one.
+   * It synchronizes from nearby starts, while it stays in the certificate's box if there is one. If
+   * the equations have kinks, this assumes that the trajectory crosses them and does not linger.
    */
   LOCAL,
   /** It synchronizes from any start, while it stays in the certificate's box. */
