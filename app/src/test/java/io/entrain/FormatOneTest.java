@@ -1,0 +1,132 @@
+package io.entrain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.entrain.core.Interval;
+import io.entrain.core.NodeModel;
+import io.entrain.core.Status;
+import io.entrain.core.testing.Fixtures;
+import io.entrain.testing.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files of format version 1 must open, whole, in every release. Never edit them. */
+class FormatOneTest {
+  private static final Path FILES = Fixtures.projectFile("app/src/test/resources/format-1");
+
+  private final Entrain entrain = Entrain.create();
+  @TempDir Path folder;
+
+  @Test
+  void theModelOpens() {
+    NodeModel model = entrain.model(FILES.resolve("model.toml").toString());
+
+    assertThat(model.variables()).containsExactly("w", "u", "z");
+    assertThat(model.parameters()).isEqualTo(Map.of("omega", 1.5, "gain", 0.25));
+    assertThat(model.coupling()).containsExactly("u", "w", "z");
+    assertThat(model.bounds()).isEqualTo(Map.of("u", new Interval(-2, 2)));
+    assertThat(model.initial()).isEqualTo(Map.of("u", new Interval(-1, 0.75)));
+    assertThat(entrain.readPlan(FILES.resolve("plan.json")).dynamics().orElseThrow().model())
+        .isEqualTo(model);
+  }
+
+  @Test
+  void thePlanPassesEveryCheck() {
+    JsonNode checks =
+        Outcome.of("verify %s %s --json", FILES.resolve("links.csv"), FILES.resolve("plan.json"))
+            .expect(0)
+            .json()
+            .get("checks");
+
+    assertThat(checks.findValuesAsText("outcome")).hasSize(6).containsOnly("passed");
+  }
+
+  @Test
+  void thePlanLosesNothing() throws IOException {
+    Path copy = folder.resolve("plan.json");
+    entrain.write(entrain.readPlan(FILES.resolve("plan.json")), copy);
+
+    assertHolds(tree(copy), tree(FILES.resolve("plan.json")), Set.of("formatVersion"));
+  }
+
+  @Test
+  void theSweepOpens() {
+    Sweep sweep = entrain.readSweep(FILES.resolve("sweep.json"));
+
+    assertThat(sweep.grid()).isEqualTo(new Sweep.Grid(List.of(0.05, 1.0), List.of(1, 5)));
+    assertThat(sweep.cell(0, 0).fractionSynchronized()).hasValue(0.5);
+    assertThat(sweep.cell(1, 0).timeToSynchronize()).hasValue(7.353);
+    assertThat(sweep.cell(1, 1).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void theSweepIsRecognizedByItsCommandAndLosesNothing() throws IOException {
+    Files.copy(FILES.resolve("sweep.json"), folder.resolve("sweep.json"));
+
+    Outcome again =
+        Outcome.of(
+                "sweep %s --model %s --protect %s --forbid %s --out %s --json --direction drives"
+                    + " --nodes a,b,c --nodes x,y --internal keep --cost weight:add=1.25"
+                    + " --max-successors 4 --sigma 0.05,1 --k 1,5 --runs 2 --seed 3",
+                FILES.resolve("links.csv"),
+                FILES.resolve("model.toml"),
+                FILES.resolve("protect.csv"),
+                FILES.resolve("forbid.csv"),
+                folder)
+            .expect(0);
+
+    assertThat(again.err()).contains("nothing is simulated");
+    assertHolds(
+        again.json(),
+        tree(FILES.resolve("sweep.json")),
+        Set.of("formatVersion", "version", "inputs"));
+  }
+
+  @Test
+  void filesOfALaterVersionAskForANewerEntrain() throws IOException {
+    Path model = later("model.toml");
+    Path plan = later("plan.json");
+    Path sweep = later("sweep.json");
+
+    assertThatThrownBy(() -> entrain.model(model.toString()))
+        .hasMessageContaining("use a newer Entrain");
+    assertThatThrownBy(() -> entrain.readPlan(plan)).hasMessageContaining("use a newer Entrain");
+    assertThatThrownBy(() -> entrain.readSweep(sweep)).hasMessageContaining("use a newer Entrain");
+  }
+
+  private Path later(String name) throws IOException {
+    String text = Files.readString(FILES.resolve(name));
+    return Files.writeString(
+        folder.resolve(name), text.replaceFirst("(formatVersion\\W+)1", "$1999"));
+  }
+
+  private static JsonNode tree(Path file) throws IOException {
+    return new ObjectMapper().readTree(file.toFile());
+  }
+
+  // A later release may add keys.
+  private static void assertHolds(JsonNode actual, JsonNode stored, Set<String> skipped) {
+    if (stored.isObject()) {
+      stored.properties().stream()
+          .filter(member -> !skipped.contains(member.getKey()))
+          .forEach(
+              member -> assertHolds(actual.path(member.getKey()), member.getValue(), Set.of()));
+    } else if (stored.isArray()) {
+      assertThat(actual).hasSize(stored.size());
+      for (int i = 0; i < stored.size(); i++) {
+        assertHolds(actual.path(i), stored.get(i), Set.of());
+      }
+    } else {
+      assertThat((Object) actual).isEqualTo(stored);
+    }
+  }
+}
