@@ -32,6 +32,7 @@ public final class Integrator implements AutoCloseable {
   private final double[][][] temporaries;
   private final double[] scalars;
   private final int variablesPerSum;
+  private final int passes;
 
   // Only written, so that the reads of fetch are not optimized away.
   private final long[] fetched;
@@ -40,7 +41,6 @@ public final class Integrator implements AutoCloseable {
   private final Team.Task advancing = this::advance;
   private final List<Tangent> tangents = new ArrayList<>();
   private int stage;
-  private int summed;
 
   public Integrator(Equations equations, Layout layout, double sigma, int threads) {
     this.equations = equations;
@@ -54,6 +54,7 @@ public final class Integrator implements AutoCloseable {
     sent = new double[sentVariables.length][rows.size() + 1];
     variablesPerSum = rows.size() <= MOST_ROWS_TO_PAIR ? 2 : 1;
 
+    passes = (sent.length + variablesPerSum - 1) / variablesPerSum;
     columns = new double[blocks.length][][][];
     for (int block = 0; block < blocks.length; block++) {
       columns[block] = allocate(blocks[block].paddedSize());
@@ -65,7 +66,7 @@ public final class Integrator implements AutoCloseable {
     int count = programs.columns() - equations.firstTemporaryColumn();
     temporaries = new double[workers][count][Math.min(rows.size(), Layout.BLOCK_ROWS)];
     fetched = new long[workers];
-    team = new Team(workers, blocks.length);
+    team = new Team(workers);
   }
 
   /** Returns how many of the threads one run on these rows can keep busy. */
@@ -139,10 +140,8 @@ public final class Integrator implements AutoCloseable {
     stage = next;
     scalars[Equations.TIME] = stageTime(stage, time, dt);
     scalars[Equations.REACH] = REACH[stage] * dt;
-    for (summed = 0; summed < sent.length; summed += variablesPerSum) {
-      team.runAll(summing);
-    }
-    team.runAll(advancing);
+    team.runAll(passes * blocks.length, summing);
+    team.runAll(blocks.length, advancing);
   }
 
   /** Adds −load·Hx to a row's equation. */
@@ -175,9 +174,9 @@ public final class Integrator implements AutoCloseable {
   }
 
   // Reading in order fetches what other cores wrote far sooner than the sums' random reads would.
-  private void fetch(int worker) {
+  private void fetch(int worker, int first) {
     long bits = 0;
-    for (int i = summed; i < Math.min(sent.length, summed + variablesPerSum); i++) {
+    for (int i = first; i < Math.min(sent.length, first + variablesPerSum); i++) {
       double[] values = sent[i];
       for (int place = 0; place < values.length; place += VALUES_PER_CACHE_LINE) {
         bits ^= Double.doubleToRawLongBits(values[place]);
@@ -186,11 +185,15 @@ public final class Integrator implements AutoCloseable {
     fetched[worker] = bits;
   }
 
-  private void sum(int worker, int index) {
-    if (index == worker && fetched.length > 1) {
-      fetch(worker);
+  private void sum(int worker, int task) {
+    int workers = fetched.length;
+    // Where the passes can be dealt out evenly, each core's cache need hold the values of only one.
+    boolean dealt = workers % passes == 0;
+    int index = dealt ? task / passes : task % blocks.length;
+    int i = variablesPerSum * (dealt ? task % passes : task / blocks.length);
+    if (workers > 1 && (dealt ? task : index) < workers) {
+      fetch(worker, i);
     }
-    int i = summed;
     double[][] own = columns[index][0];
     int column = equations.sumColumn(i);
     if (variablesPerSum == 2 && i + 1 < sent.length) {

@@ -9,8 +9,8 @@ import java.util.List;
  * one length, and cut into blocks that fit the cache. Runs on one network share it.
  */
 public final class Layout {
-  static final int BLOCK_ROWS = 1024;
-  private static final int BLOCK_LINKS = 1 << 14;
+  static final int BLOCK_ROWS = 2048;
+  private static final int BLOCK_LINKS = 1 << 15;
 
   private final Rows rows;
   private final int[] rowAt;

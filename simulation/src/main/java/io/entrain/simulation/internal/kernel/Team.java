@@ -21,18 +21,18 @@ final class Team implements AutoCloseable {
   }
 
   private final int workers;
-  private final int tasks;
+
   private final Thread[] helpers;
   private final AtomicIntegerArray unclaimed;
   private final AtomicInteger unfinished = new AtomicInteger();
-  // A helper reads this only after claiming a task, and the round cannot end before that task.
+  // A helper reads these only after claiming a task, and the round cannot end before that task.
+  private int tasks;
   private Task task = (worker, index) -> {};
   private volatile boolean closed;
   private volatile @Nullable Throwable failure;
 
-  Team(int workers, int tasks) {
+  Team(int workers) {
     this.workers = workers;
-    this.tasks = tasks;
     unclaimed = new AtomicIntegerArray(SPACING * workers);
     helpers = new Thread[workers - 1];
     for (int i = 0; i < helpers.length; i++) {
@@ -43,14 +43,15 @@ final class Team implements AutoCloseable {
     }
   }
 
-  void runAll(Task round) {
+  void runAll(int count, Task round) {
     if (workers == 1) {
-      for (int index = 0; index < tasks; index++) {
+      for (int index = 0; index < count; index++) {
         round.run(0, index);
       }
       return;
     }
     task = round;
+    tasks = count;
     unfinished.set(tasks);
     for (int owner = 0; owner < workers; owner++) {
       unclaimed.set(SPACING * owner, share(owner));
