@@ -115,8 +115,15 @@ final class RunCommand extends BaseCommand {
     Scenario scenario = Scenario.of(plan);
     SimulationSettings settings = states.applyTo(given, design.loaded(), scenario.model());
     Verification verification = entrain.verify(network, plan);
-    Simulation controlled = entrain.simulate(rewired, scenario, settings, files.controlled());
-    Simulation uncontrolled = entrain.simulate(network, scenario, settings, files.uncontrolled());
+    List<Simulation> simulations =
+        new SideBySide(entrain, console())
+            .simulate(
+                scenario,
+                settings,
+                List.of(
+                    new SideBySide.Job(rewired, files.controlled()),
+                    new SideBySide.Job(network, files.uncontrolled())));
+    Simulation controlled = simulations.get(0);
     entrain.write(plan, files.plan());
     entrain.write(rewired, files.rewired());
     states.writeFinalState(controlled, network, scenario.model(), console());
@@ -127,7 +134,7 @@ final class RunCommand extends BaseCommand {
             plan,
             verification,
             controlled,
-            uncontrolled,
+            simulations.get(1),
             CostCurve.of(entrain, network, design.request(), plan),
             provenance());
     Reports.run(folder.path(), run);
