@@ -261,6 +261,8 @@
                   <Implementation-Version>${project.version}</Implementation-Version>
                   <!-- OR-Tools loads native code, of which Java 25 would warn. -->
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  <!-- Lets an ensemble load the Vector API, which a flag would do only with a warning. -->
+                  <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                 </manifestEntries>
               </transformer>
             </transformers>

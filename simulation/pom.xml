@@ -14,6 +14,11 @@
   <name>Entrain simulation</name>
   <description>The RK4 kernel and Lyapunov exponents.</description>
 
+  <properties>
+    <!-- What the runnable jar's manifest grants, so that the tests reach the Vector API. -->
+    <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.entrain</groupId>

@@ -61,7 +61,8 @@ class Bench:
         note("building the benchmarks")
         output(["mvn", "-B", "-q", "-Dquick", "-Pharness", "-pl", "benchmarks", "-am", "package"])
         classpath = os.pathsep.join([str(WORK / "classes"), (WORK / "classpath").read_text()])
-        return [JAVA, "-Dguice_bytecode_gen_option=DISABLED", "-cp", classpath]
+        as_in_the_jar = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
+        return [JAVA, as_in_the_jar, "-Dguice_bytecode_gen_option=DISABLED", "-cp", classpath]
 
     @cached_property
     def odeint(self) -> Path:

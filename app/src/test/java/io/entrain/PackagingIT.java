@@ -64,6 +64,27 @@ class PackagingIT {
     assertThat(Outcome.texts(design.json().at("/clusters/0/nodes"))).containsExactly("*", "é");
   }
 
+  @ParameterizedTest
+  @MethodSource("io.entrain.testing.Shell#jdks")
+  void aLongEnsembleGivesTheSameWithAndWithoutVectorLanes(Path jdk) throws IOException {
+    Files.write(
+        folder.resolve("dense.txt"),
+        IntStream.range(0, 10_000).mapToObj(i -> "n" + i / 100 + " m" + i % 100).toList());
+    String ensemble =
+        " simulate dense.txt --nodes n0,n1 --whole-network --sigma 0.05 --runs 4 --time 260 --dt"
+            + " 0.01 --json";
+
+    // Only the manifest grants the Vector API, and it counts only with -jar.
+    Outcome lanes =
+        Shell.run(folder, jdk, JAVA + "-jar \"$JAR\"" + ensemble + " --threads 1").expect(0);
+    Outcome plain =
+        Shell.run(folder, jdk, JAVA + "-cp \"$JAR\" io.entrain.Main" + ensemble + " --threads 1")
+            .expect(0);
+
+    assertThat(lanes.err() + plain.err()).isEmpty();
+    assertThat(lanes.out()).isEqualTo(plain.out());
+  }
+
   @Test
   void withoutItsNativeLibraryMilpSaysWhyAndTheRestWorks() {
     String command = JAVA + "-Djava.io.tmpdir=links.csv -jar \"$JAR\" ";

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class EnsembleBenchmark {
   private static final int RUNS = 8;
-  private static final int STEPS = 2_000;
+  private static final int STEPS = 15_000;
 
   @Param("1000")
   public int nodes;

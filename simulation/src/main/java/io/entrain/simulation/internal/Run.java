@@ -5,6 +5,7 @@ import io.entrain.simulation.Series;
 import io.entrain.simulation.Simulation.Divergence;
 import io.entrain.simulation.internal.kernel.Integrator;
 import io.entrain.simulation.internal.kernel.Rows;
+import io.entrain.simulation.internal.kernel.Stepper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,14 +54,17 @@ final class Run {
     }
   }
 
-  Outcome complete() {
-    look();
-    advanceTo(schedule.plannedSteps(), schedule.fixedTime().orElse(Double.POSITIVE_INFINITY));
-    if (schedule.fixedTime().isEmpty()) {
-      while (divergence == null && steps < schedule.mostSteps() && !decided()) {
-        advanceToReview(schedule.mostSteps());
-      }
-    }
+  Integrator integrator() {
+    return integrator;
+  }
+
+  /** Returns whether the run has not reached this step and can go on. */
+  boolean shortOf(long step) {
+    return divergence == null && steps < step;
+  }
+
+  /** Takes the results, and then tests their stability. */
+  Outcome conclude() {
     Optional<Divergence> diverged = Optional.ofNullable(divergence);
     List<ClusterOutcome> outcomes = new ArrayList<>();
     for (ClusterWatch watch : watches) {
@@ -78,7 +82,7 @@ final class Run {
     return new Outcome(diverged, outcomes);
   }
 
-  private boolean decided() {
+  boolean decided() {
     boolean decided = !watches.isEmpty() || steps >= schedule.leastSteps();
     for (ClusterWatch watch : watches) {
       if (!watch.decided(time)) {
@@ -104,8 +108,7 @@ final class Run {
         continue;
       }
       ClusterWatch watch = watches.get(i);
-      while (divergence == null
-          && steps < last
+      while (shortOf(last)
           && watch.exponent().isPresent()
           && (steps < schedule.earliestSteps() || !watch.exponent().get().clear())) {
         advanceToReview(last);
@@ -129,10 +132,7 @@ final class Run {
     advanceTo(Math.min(last, steps + schedule.leastSteps()), Double.POSITIVE_INFINITY);
     for (int i : clusters) {
       ClusterWatch watch = watches.get(i);
-      while (divergence == null
-          && steps < last
-          && !watch.equal()
-          && watch.error() < DRIFTED * schedule.tolerance()) {
+      while (shortOf(last) && !watch.equal() && watch.error() < DRIFTED * schedule.tolerance()) {
         advanceToReview(last);
       }
       outcomes.set(
@@ -164,40 +164,49 @@ final class Run {
   }
 
   private void advanceToReview(long last) {
+    advanceTo(nextReview(last), Double.POSITIVE_INFINITY);
+  }
+
+  long nextReview(long last) {
     long looks = (long) (steps * REVIEW_GROWTH / schedule.stride()) + 1;
-    advanceTo(Math.min(last, looks * schedule.stride()), Double.POSITIVE_INFINITY);
+    return Math.min(last, looks * schedule.stride());
   }
 
   /** Takes steps up to the given one, which ends exactly at {@code endTime} if that is finite. */
-  private void advanceTo(long last, double endTime) {
+  void advanceTo(long last, double endTime) {
     expect(last);
-    while (steps < last && divergence == null) {
-      long before = steps;
-      long next = Math.min(last, (steps / schedule.stride() + 1) * schedule.stride());
-      while (steps < next) {
-        Workers.stopIfInterrupted();
-        if (++steps == last && Double.isFinite(endTime)) {
-          integrator.step(time, endTime - time);
-          originTime = endTime;
-          originStep = steps;
-        } else {
-          integrator.step(time, schedule.dt());
-        }
-        time = originTime + (steps - originStep) * schedule.dt();
-      }
+    while (shortOf(last)) {
+      stride(integrator, last, endTime);
       look();
-      counter.advance(steps - before);
     }
   }
 
-  private void expect(long total) {
+  /** Takes the steps up to the next look. */
+  void stride(Stepper stepper, long last, double endTime) {
+    long before = steps;
+    long next = Math.min(last, (steps / schedule.stride() + 1) * schedule.stride());
+    while (steps < next) {
+      Workers.stopIfInterrupted();
+      if (++steps == last && Double.isFinite(endTime)) {
+        stepper.step(time, endTime - time);
+        originTime = endTime;
+        originStep = steps;
+      } else {
+        stepper.step(time, schedule.dt());
+      }
+      time = originTime + (steps - originStep) * schedule.dt();
+    }
+    counter.advance(steps - before);
+  }
+
+  void expect(long total) {
     if (total > expectedSteps) {
       counter.revise(total - expectedSteps);
       expectedSteps = total;
     }
   }
 
-  private void look() {
+  void look() {
     int row = integrator.rowBeyond(schedule.divergenceLimit());
     if (row >= 0) {
       divergence = experiment.divergence(number, time, row, integrator);

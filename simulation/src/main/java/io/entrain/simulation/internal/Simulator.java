@@ -39,16 +39,22 @@ public final class Simulator {
         new StepCounter(observer.progress(), schedule.plannedSteps() * settings.runs());
     // A large network takes all threads for each run in turn, so memory does not grow with runs.
     int withinRun = Integrator.usefulThreads(experiment.nodes.layout().rows(), settings.threads());
+    int size = Batch.size(experiment);
     List<Run.Outcome> runs =
         Workers.map(
-            settings.runs(),
-            settings.threads() / withinRun,
-            run -> {
-              try (Integrator integrator = experiment.start(run, withinRun)) {
-                return new Run(experiment, run + 1, integrator, counter, run == 0 ? recorder : null)
-                    .complete();
-              }
-            });
+                (settings.runs() + size - 1) / size,
+                settings.threads() / withinRun,
+                batch ->
+                    Batch.complete(
+                        experiment,
+                        batch * size,
+                        Math.min(settings.runs(), (batch + 1) * size),
+                        withinRun,
+                        counter,
+                        recorder))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
     counter.report();
     return new Simulation(
         schedule.dt(),

@@ -11,10 +11,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 
 /** Runs independent jobs on several threads and returns their results in order. */
-final class Workers {
+public final class Workers {
   private Workers() {}
 
-  static <T> List<T> map(int jobs, int threads, IntFunction<T> job) {
+  public static <T> List<T> map(int jobs, int threads, IntFunction<T> job) {
     List<T> results = new ArrayList<>();
     if (threads == 1 || jobs == 1) {
       for (int index = 0; index < jobs; index++) {

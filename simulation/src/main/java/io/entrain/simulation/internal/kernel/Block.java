@@ -97,6 +97,11 @@ final class Block {
     store(ySums, group, ya, yb, yc, yd);
   }
 
+  /** Sums one variable of several runs, whose values lie side by side. */
+  void sumLanes(double[] x, double[] sums) {
+    LaneSums.sum(places, groupEnd, x, sums);
+  }
+
   private static void store(double[] sums, int group, double a, double b, double c, double d) {
     sums[GROUP * group] = a;
     sums[GROUP * group + 1] = b;

@@ -10,8 +10,8 @@ import java.util.List;
  * the successors sent, then run the compiled equations and send the new values. A row's arithmetic
  * does not depend on its block or thread, so neither do the results. A step allocates nothing.
  */
-public final class Integrator implements AutoCloseable {
-  private static final int STAGES = 4;
+public final class Integrator implements Stepper, AutoCloseable {
+  static final int STAGES = 4;
   private static final double[] OFFSET = {0, 0.5, 0.5, 1};
   private static final double[] REACH = {0.5, 0.5, 1, 1.0 / 6};
   private static final int FEWEST_ROWS_TO_VECTORIZE = 48;
@@ -25,6 +25,8 @@ public final class Integrator implements AutoCloseable {
   private final Equations.Programs programs;
   private final Layout layout;
   private final Block[] blocks;
+  // The runs whose values lie side by side in every array.
+  private final int lanes;
   private final int[] sentVariables;
   private final double[][] sent;
   // By block, stage and column. The stages of a block see the same arrays in different roles.
@@ -41,30 +43,36 @@ public final class Integrator implements AutoCloseable {
   private final Team.Task advancing = this::advance;
   private final List<Tangent> tangents = new ArrayList<>();
   private int stage;
+  private boolean unsent;
 
   public Integrator(Equations equations, Layout layout, double sigma, int threads) {
+    this(equations, layout, sigma, threads, 1);
+  }
+
+  Integrator(Equations equations, Layout layout, double sigma, int threads, int lanes) {
+    this.lanes = lanes;
     this.equations = equations;
     this.layout = layout;
     Rows rows = layout.rows();
-    programs = equations.programs(rows.size() >= FEWEST_ROWS_TO_VECTORIZE);
+    programs = equations.programs(lanes * rows.size() >= FEWEST_ROWS_TO_VECTORIZE);
     blocks = layout.blocks().toArray(new Block[0]);
     scalars = new double[equations.scalarCount()];
     scalars[Equations.SIGMA] = sigma;
     sentVariables = rows.linkCount() == 0 ? new int[0] : equations.sentVariables();
-    sent = new double[sentVariables.length][rows.size() + 1];
-    variablesPerSum = rows.size() <= MOST_ROWS_TO_PAIR ? 2 : 1;
+    sent = new double[sentVariables.length][lanes * (rows.size() + 1)];
+    variablesPerSum = lanes == 1 && rows.size() <= MOST_ROWS_TO_PAIR ? 2 : 1;
 
     passes = (sent.length + variablesPerSum - 1) / variablesPerSum;
     columns = new double[blocks.length][][][];
     for (int block = 0; block < blocks.length; block++) {
-      columns[block] = allocate(blocks[block].paddedSize());
+      columns[block] = allocate(lanes * blocks[block].paddedSize());
     }
     for (int row = 0; row < rows.size(); row++) {
       addLoad(row, sigma * rows.degree(row));
     }
     int workers = usefulThreads(rows, threads);
     int count = programs.columns() - equations.firstTemporaryColumn();
-    temporaries = new double[workers][count][Math.min(rows.size(), Layout.BLOCK_ROWS)];
+    temporaries = new double[workers][count][lanes * Math.min(rows.size(), Layout.BLOCK_ROWS)];
     fetched = new long[workers];
     team = new Team(workers);
   }
@@ -80,7 +88,7 @@ public final class Integrator implements AutoCloseable {
   }
 
   public double get(int row, int variable) {
-    return atStage(0, row, variable);
+    return atStage(0, row, variable, 0);
   }
 
   public void set(int row, int variable, double value) {
@@ -112,12 +120,10 @@ public final class Integrator implements AutoCloseable {
     tangents.add(tangent);
   }
 
-  /** Advances the state from {@code time} by {@code dt}. */
+  @Override
   public void step(double time, double dt) {
     for (int next = 0; next < STAGES; next++) {
-      for (int i = 0; i < tangents.size(); i++) {
-        tangents.get(i).follow(this, next, time, dt);
-      }
+      moveTangents(this, 0, next, time, dt);
       stage(next, time, dt);
     }
   }
@@ -132,11 +138,38 @@ public final class Integrator implements AutoCloseable {
   }
 
   /** Returns the value at which a stage takes its slope, once the stages before it have run. */
-  double atStage(int stage, int row, int variable) {
-    return columns[layout.blockOf(row)][stage][variable][layout.elementOf(row)];
+  double atStage(int stage, int row, int variable, int lane) {
+    return columns[layout.blockOf(row)][stage][variable][lanes * layout.elementOf(row) + lane];
+  }
+
+  /** Takes this run's tangents through a stage, beside whichever integrator has its state. */
+  void moveTangents(Integrator holder, int lane, int next, double time, double dt) {
+    for (int i = 0; i < tangents.size(); i++) {
+      tangents.get(i).follow(holder, lane, next, time, dt);
+    }
+  }
+
+  /** Sets the state in one lane to that in a lane of another integrator on the same layout. */
+  void copyLane(int lane, Integrator other, int otherLane) {
+    for (int index = 0; index < blocks.length; index++) {
+      for (int variable = 0; variable < equations.dimension(); variable++) {
+        double[] from = other.columns[index][0][variable];
+        double[] to = columns[index][0][variable];
+        for (int i = 0; i < blocks[index].size; i++) {
+          to[lanes * i + lane] = from[other.lanes * i + otherLane];
+        }
+      }
+    }
+    unsent = true;
   }
 
   void stage(int next, double time, double dt) {
+    if (unsent) {
+      for (int index = 0; index < blocks.length; index++) {
+        send(index, columns[index][0], Role.INPUT);
+      }
+      unsent = false;
+    }
     stage = next;
     scalars[Equations.TIME] = stageTime(stage, time, dt);
     scalars[Equations.REACH] = REACH[stage] * dt;
@@ -146,7 +179,11 @@ public final class Integrator implements AutoCloseable {
 
   /** Adds −load·Hx to a row's equation. */
   void addLoad(int row, double load) {
-    columns[layout.blockOf(row)][0][equations.loadColumn()][layout.elementOf(row)] += load;
+    for (int lane = 0; lane < lanes; lane++) {
+      columns[layout.blockOf(row)][0][equations.loadColumn()][
+              lanes * layout.elementOf(row) + lane] +=
+          load;
+    }
   }
 
   void setCoefficient(int index, double value) {
@@ -196,7 +233,9 @@ public final class Integrator implements AutoCloseable {
     }
     double[][] own = columns[index][0];
     int column = equations.sumColumn(i);
-    if (variablesPerSum == 2 && i + 1 < sent.length) {
+    if (lanes > 1) {
+      blocks[index].sumLanes(sent[i], own[column]);
+    } else if (variablesPerSum == 2 && i + 1 < sent.length) {
       blocks[index].sum(sent[i], own[column], sent[i + 1], own[column + 1]);
     } else {
       blocks[index].sum(sent[i], own[column]);
@@ -212,12 +251,17 @@ public final class Integrator implements AutoCloseable {
       System.arraycopy(shared, 0, own, firstTemporary, shared.length);
     }
     if (stage == STAGES - 1) {
-      programs.blend().run(own, scalars, block.size);
+      programs.blend().run(own, scalars, lanes * block.size);
     }
-    programs.stage().run(own, scalars, block.size);
+    programs.stage().run(own, scalars, lanes * block.size);
+    send(index, own, Role.OUTPUT);
+  }
+
+  private void send(int index, double[][] own, Role role) {
+    Block block = blocks[index];
     for (int i = 0; i < sent.length; i++) {
-      double[] output = own[equations.columnOf(Role.OUTPUT, sentVariables[i])];
-      System.arraycopy(output, 0, sent[i], block.first, block.size);
+      double[] values = own[equations.columnOf(role, sentVariables[i])];
+      System.arraycopy(values, 0, sent[i], lanes * block.first, lanes * block.size);
     }
   }
 }

@@ -71,10 +71,10 @@ public final class Tangent {
     }
   }
 
-  void follow(Integrator network, int stage, double time, double dt) {
+  void follow(Integrator network, int lane, int stage, double time, double dt) {
     int dimension = model.dimension();
     for (int variable = 0; variable < dimension; variable++) {
-      point[variable][0] = network.atStage(stage, followed, variable);
+      point[variable][0] = network.atStage(stage, followed, variable, lane);
     }
     clock[0] = Integrator.stageTime(stage, time, dt);
     model.jacobian().run(point, clock, 1);
