@@ -86,6 +86,20 @@ class PackagingIT {
   }
 
   @Test
+  void theLauncherRebuildsAJarWhoseBuildWasCutShort() throws IOException {
+    Files.copy(Fixtures.projectFile("entrain"), folder.resolve("entrain"));
+    Files.writeString(
+        Files.createDirectories(folder.resolve("app/target")).resolve("entrain.jar"), "PK");
+    Files.writeString(folder.resolve("mvn"), "#!/bin/sh\necho Maven was called; exit 1\n");
+
+    Outcome outcome =
+        Shell.run(folder, THIS_JDK, "chmod +x mvn && PATH=$PWD:$PATH sh entrain --version")
+            .expect(70);
+
+    assertThat(outcome.err()).contains("Maven was called", "the build failed");
+  }
+
+  @Test
   void withoutItsNativeLibraryMilpSaysWhyAndTheRestWorks() {
     String command = JAVA + "-Djava.io.tmpdir=links.csv -jar \"$JAR\" ";
     Outcome milp =
