@@ -56,10 +56,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <exclusions>
-        <!-- Only needed to ask for the terminal's width, and it loads native code to do so. -->
+        <!-- Only needed to ask for the terminal's width. JLine's Java part measures the bar's text. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

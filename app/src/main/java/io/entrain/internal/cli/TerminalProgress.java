@@ -51,16 +51,20 @@ final class TerminalProgress {
     ProgressBar shown = bar;
     if (shown != null) {
       shown.close();
-      draw(" ".repeat(WIDTH));
-      bar = null;
+      synchronized (terminal) {
+        draw(" ".repeat(WIDTH));
+        bar = null;
+      }
     }
   }
 
   // The bar's own thread may draw once more after it was closed.
   private void draw(String line) {
-    if (bar != null) {
-      terminal.print(line + "\r");
-      terminal.flush();
+    synchronized (terminal) {
+      if (bar != null) {
+        terminal.print(line + "\r");
+        terminal.flush();
+      }
     }
   }
 }
