@@ -13,10 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads the rows of an adjacency matrix whose layout is known. */
 final class MatrixReader {
+  // What Excel's pivot tables, pandas and R call their margins.
+  private static final Pattern MARGIN = Pattern.compile("(?i)(grand )?totals?|all|sum");
+
   private final MatrixLayout layout;
   private final Table table;
   private final Reading reading;
@@ -86,6 +90,11 @@ final class MatrixReader {
           "the rows and columns have different labels, such as "
               + Source.quote(labels.get(size))
               + "; each label was taken as a node");
+    }
+    if (!labels.isEmpty() && MARGIN.matcher(labels.get(labels.size() - 1)).matches()) {
+      reading.notice(
+          Source.quote(labels.get(labels.size() - 1))
+              + " was taken as a node; if it holds the sums, delete its row and column");
     }
     table.titleNotice().ifPresent(reading::notice);
     numbers.notice().ifPresent(reading::notice);
