@@ -19,7 +19,7 @@ final class Recorder {
   private static final int WAVEFORMS = 20;
   private static final double COARSEST_WAVEFORM = 1.25;
   private static final int MOST_SAMPLES = 2_000;
-  private static final double MOST_VALUES = 5e6;
+  private static final double MOST_VALUES = 1e6;
 
   private record Trace(int row, OptionalInt cluster, History history) {}
 
