@@ -1,5 +1,6 @@
 package io.entrain.core;
 
+import static io.entrain.core.testing.Fixtures.weights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -265,17 +266,5 @@ class NetworkTest {
     NetworkBuilder builder = Network.builder(direction);
     rows.forEach(row -> builder.link(row.source(), row.target(), scale * row.weight()));
     return builder.build();
-  }
-
-  private static Map<Link, Double> weights(Network network) {
-    Map<Link, Double> weights = new HashMap<>();
-    network
-        .links()
-        .forEach(
-            link ->
-                weights.put(
-                    link,
-                    network.weight(network.node(link.source()), network.node(link.target()))));
-    return weights;
   }
 }

@@ -3,6 +3,7 @@ package io.entrain.core.testing;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.entrain.core.Direction;
+import io.entrain.core.Link;
 import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Inputs that the tests of several modules share. */
 public final class Fixtures {
@@ -52,5 +55,15 @@ public final class Fixtures {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the weight of each link. */
+  public static Map<Link, Double> weights(Network network) {
+    return network
+        .links()
+        .collect(
+            Collectors.toMap(
+                link -> link,
+                link -> network.weight(network.node(link.source()), network.node(link.target()))));
   }
 }

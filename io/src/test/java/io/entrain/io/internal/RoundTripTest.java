@@ -1,5 +1,6 @@
 package io.entrain.io.internal;
 
+import static io.entrain.core.testing.Fixtures.weights;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -7,7 +8,6 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
 import io.entrain.core.Direction;
-import io.entrain.core.Link;
 import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
 import io.entrain.core.Positions;
@@ -21,9 +21,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -145,18 +143,6 @@ class RoundTripTest {
     double any = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
     assertThat(Double.valueOf(Decimal.parse(Decimal.format(any))))
         .isEqualTo(Double.valueOf(Double.isFinite(any) ? any : Double.NaN));
-  }
-
-  static Map<Link, Double> weights(Network network) {
-    Map<Link, Double> weights = new HashMap<>();
-    network
-        .links()
-        .forEach(
-            link ->
-                weights.put(
-                    link,
-                    network.weight(network.node(link.source()), network.node(link.target()))));
-    return weights;
   }
 
   private static Network random(List<String> names, Direction direction, long seed) {

@@ -1,5 +1,6 @@
 package io.entrain.io.internal;
 
+import static io.entrain.core.testing.Fixtures.weights;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -71,7 +72,7 @@ class WritingTest {
             .start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
         .containsExactlyInAnyOrderElementsOf(
-            RoundTripTest.weights(network).entrySet().stream()
+            weights(network).entrySet().stream()
                 .map(
                     link ->
                         hex(link.getKey().source())
