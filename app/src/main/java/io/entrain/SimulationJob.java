@@ -1,8 +1,8 @@
 package io.entrain;
 
 import io.entrain.core.Network;
-import io.entrain.core.Progress;
 import io.entrain.core.internal.Clusters;
+import io.entrain.core.internal.Progress;
 import io.entrain.io.internal.AtomicFile;
 import io.entrain.io.internal.CsvOutput;
 import io.entrain.simulation.NetworkState;

@@ -3,7 +3,7 @@ package io.entrain.simulation.internal;
 import io.entrain.core.InputException;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
-import io.entrain.core.Progress;
+import io.entrain.core.internal.Progress;
 import io.entrain.core.internal.Text;
 import io.entrain.simulation.MasterStability;
 import io.entrain.simulation.MasterStability.Point;

@@ -1,6 +1,6 @@
 package io.entrain.simulation.internal;
 
-import io.entrain.core.Progress;
+import io.entrain.core.internal.Progress;
 import io.entrain.simulation.NetworkState;
 import java.util.Optional;
 

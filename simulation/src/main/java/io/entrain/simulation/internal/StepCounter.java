@@ -1,6 +1,6 @@
 package io.entrain.simulation.internal;
 
-import io.entrain.core.Progress;
+import io.entrain.core.internal.Progress;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.entrain.core.InputException;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
-import io.entrain.core.Progress;
+import io.entrain.core.internal.Progress;
 import io.entrain.simulation.MasterStability;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
-import io.entrain.core.Progress;
+import io.entrain.core.internal.Progress;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationSettings;

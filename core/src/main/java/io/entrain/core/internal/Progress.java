@@ -1,4 +1,4 @@
-package io.entrain.core;
+package io.entrain.core.internal;
 
 /** Hears how far a long computation has come. It may be called from any thread. */
 @FunctionalInterface
