@@ -167,15 +167,20 @@ public final class Source implements AutoCloseable {
   }
 
   public InputException error(String message) {
-    return new InputException(name + ": " + message);
+    return new InputException(name + ": " + unbroken(message));
   }
 
   public InputException error(long line, String message) {
-    return new InputException(name + ", line " + line + ": " + message);
+    return new InputException(name + ", line " + line + ": " + unbroken(message));
   }
 
   public InputException error(long line, IOException failure) {
-    return new InputException(name + ", line " + line + ": " + reason(failure), failure);
+    return new InputException(name + ", line " + line + ": " + unbroken(reason(failure)), failure);
+  }
+
+  // A message may quote the file, where a cell can hold a line break.
+  private static String unbroken(String message) {
+    return message.replaceAll("\\R", " ");
   }
 
   @Override
