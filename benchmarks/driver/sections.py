@@ -1,5 +1,6 @@
 """The sections of docs/performance.md. Each measures its contenders and returns its tables."""
 
+import statistics
 import sys
 import tempfile
 from collections.abc import Callable
@@ -26,14 +27,23 @@ def kernel(bench: Bench) -> str:
     def per_node(benchmark: str, nodes: int, **parameters: int) -> float:
         return bench.jmh(benchmark, nodes=nodes, **parameters) * 1e9 / nodes
 
+    def in_turn(nodes: int) -> list[float]:
+        times = [
+            bench.peer([bench.odeint], nodes, checksums[nodes]),
+            per_node("KernelBenchmark", nodes, threads=1),
+            per_node("KernelBenchmark", nodes, threads=2),
+        ]
+        return times + [per_node("EnsembleBenchmark", nodes, threads=threads) for threads in (1, 2) if nodes == small]
+
+    ensembles: dict[int, list[float]] = {}
     for nodes in sizes:
-        odeint[nodes] = bench.peer([bench.odeint], nodes, checksums[nodes])
-        one[nodes] = per_node("KernelBenchmark", nodes, threads=1)
-        two[nodes] = per_node("KernelBenchmark", nodes, threads=2)
+        # A shared machine's speed drifts, so the contenders of a target take turns.
+        turns = [in_turn(nodes) for _ in range(3 if nodes in (small, large) and not bench.smoke else 1)]
+        odeint[nodes], one[nodes], two[nodes], *ensembles[nodes] = map(statistics.median, zip(*turns))
         numpy[nodes] = bench.peer([sys.executable, PEERS / "numpy_rk4.py"], nodes, checksums[nodes])
         if nodes <= LARGEST_FOR_HIPPARCHUS:
             hipparchus[nodes] = per_node("HipparchusBenchmark", nodes)
-    ensemble = [per_node("EnsembleBenchmark", small, threads=threads) for threads in (1, 2)]
+    ensemble = ensembles[small]
 
     columns = {
         "Entrain": one,
