@@ -39,7 +39,8 @@ def kernel(bench: Bench) -> str:
     for nodes in sizes:
         # A shared machine's speed drifts, so the contenders of a target take turns.
         turns = [in_turn(nodes) for _ in range(3 if nodes in (small, large) and not bench.smoke else 1)]
-        odeint[nodes], one[nodes], two[nodes], *ensembles[nodes] = map(statistics.median, zip(*turns))
+        medians: list[float] = [statistics.median(times) for times in zip(*turns)]
+        odeint[nodes], one[nodes], two[nodes], *ensembles[nodes] = medians
         numpy[nodes] = bench.peer([sys.executable, PEERS / "numpy_rk4.py"], nodes, checksums[nodes])
         if nodes <= LARGEST_FOR_HIPPARCHUS:
             hipparchus[nodes] = per_node("HipparchusBenchmark", nodes)
