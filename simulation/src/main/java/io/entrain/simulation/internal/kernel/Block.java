@@ -1,6 +1,7 @@
 package io.entrain.simulation.internal.kernel;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Consecutive rows of a {@link Layout}, and the sums over their successors. Four rows are summed at
@@ -97,9 +98,9 @@ final class Block {
     store(ySums, group, ya, yb, yc, yd);
   }
 
-  /** Sums one variable of several runs, whose values lie side by side. */
-  void sumLanes(double[] x, double[] sums) {
-    LaneSums.sum(places, groupEnd, x, sums);
+  /** Sums one or two variables of several runs, whose values lie side by side. */
+  void sumLanes(double[] x, double[] xSums, double @Nullable [] y, double[] ySums) {
+    LaneSums.sum(places, groupEnd, x, xSums, y, ySums);
   }
 
   private static void store(double[] sums, int group, double a, double b, double c, double d) {

@@ -60,7 +60,7 @@ public final class Integrator implements Stepper, AutoCloseable {
     scalars[Equations.SIGMA] = sigma;
     sentVariables = rows.linkCount() == 0 ? new int[0] : equations.sentVariables();
     sent = new double[sentVariables.length][lanes * (rows.size() + 1)];
-    variablesPerSum = lanes == 1 && rows.size() <= MOST_ROWS_TO_PAIR ? 2 : 1;
+    variablesPerSum = lanes * rows.size() <= MOST_ROWS_TO_PAIR ? 2 : 1;
 
     passes = (sent.length + variablesPerSum - 1) / variablesPerSum;
     columns = new double[blocks.length][][][];
@@ -233,9 +233,11 @@ public final class Integrator implements Stepper, AutoCloseable {
     }
     double[][] own = columns[index][0];
     int column = equations.sumColumn(i);
+    boolean pair = variablesPerSum == 2 && i + 1 < sent.length;
     if (lanes > 1) {
-      blocks[index].sumLanes(sent[i], own[column]);
-    } else if (variablesPerSum == 2 && i + 1 < sent.length) {
+      blocks[index].sumLanes(
+          sent[i], own[column], pair ? sent[i + 1] : null, own[pair ? column + 1 : column]);
+    } else if (pair) {
       blocks[index].sum(sent[i], own[column], sent[i + 1], own[column + 1]);
     } else {
       blocks[index].sum(sent[i], own[column]);
