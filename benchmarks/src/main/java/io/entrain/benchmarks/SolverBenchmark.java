@@ -8,7 +8,6 @@ import io.entrain.core.Solver;
 import io.entrain.solver.greedy.GreedySolver;
 import io.entrain.solver.milp.MilpSolver;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -51,7 +50,9 @@ public class SolverBenchmark {
   private static final class VariedCosts implements LinkCosts {
     @Override
     public double add(int source, int target) {
-      return new SplittableRandom((long) source << 32 | target).nextDouble() + 1;
+      long bits = ((long) source << 32 | target) * 0x9E3779B97F4A7C15L;
+      bits = (bits ^ (bits >>> 32)) * 0xD6E8FEB86659FD93L;
+      return 1 + (bits >>> 11) * 0x1p-53;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.entrain.solver.greedy;
 
 import io.entrain.core.Problem;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -58,8 +59,10 @@ final class Candidates {
     }
     int wanted = problem.minSuccessors();
     PriorityQueue<Candidate> dearestFirst = new PriorityQueue<>(Comparator.reverseOrder());
+    // Asking the map would box every node's number.
+    int[] known = present.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
     for (int other = 0; other < problem.network().size(); other++) {
-      if (problem.inCluster(other) || present.containsKey(other)) {
+      if (problem.inCluster(other) || Arrays.binarySearch(known, other) >= 0) {
         continue;
       }
       double cost = additionCost(other, 0);
