@@ -29,6 +29,6 @@ def draw(page: str, file: Path) -> None:
         axes.grid(color="#e6e6e6")
         axes.spines[["top", "right"]].set_visible(False)
         if axes.lines:
-            axes.legend(frameon=False, ncols=3, fontsize=9, loc="upper center", bbox_to_anchor=(0.5, -0.16))
+            axes.legend(frameon=False, ncols=2, fontsize=9, loc="upper center", bbox_to_anchor=(0.5, -0.16))
     with matplotlib.rc_context({"svg.hashsalt": "entrain", "svg.fonttype": "none"}):
         figure.savefig(file, metadata={"Date": None})

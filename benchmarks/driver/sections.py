@@ -1,6 +1,5 @@
 """The sections of docs/performance.md. Each measures its contenders and returns its tables."""
 
-import statistics
 import sys
 import tempfile
 from collections.abc import Callable
@@ -37,10 +36,10 @@ def kernel(bench: Bench) -> str:
 
     ensembles: dict[int, list[float]] = {}
     for nodes in sizes:
-        # A shared machine's speed drifts, so the contenders of a target take turns.
-        turns = [in_turn(nodes) for _ in range(3 if nodes in (small, large) and not bench.smoke else 1)]
-        medians: list[float] = [statistics.median(times) for times in zip(*turns)]
-        odeint[nodes], one[nodes], two[nodes], *ensembles[nodes] = medians
+        # Neighbours on a shared machine only ever add time, so the contenders take turns and keep their best.
+        turns = [in_turn(nodes) for _ in range(1 if bench.smoke else 5 if nodes in (small, large) else 2)]
+        best: list[float] = [min(times) for times in zip(*turns)]
+        odeint[nodes], one[nodes], two[nodes], *ensembles[nodes] = best
         numpy[nodes] = bench.peer([sys.executable, PEERS / "numpy_rk4.py"], nodes, checksums[nodes])
         if nodes <= LARGEST_FOR_HIPPARCHUS:
             hipparchus[nodes] = per_node("HipparchusBenchmark", nodes)
