@@ -38,6 +38,8 @@
     <!-- Public test networks, which may not be redistributed. Tests that need them are skipped where they are absent. -->
     <entrain.data>${maven.multiModuleProjectDirectory}/../shared/data</entrain.data>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- The last that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -330,6 +332,16 @@
       </modules>
     </profile>
 
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- The launcher builds with -Dquick: the jar, without tests or checks. -->
     <profile>
       <id>quick</id>
@@ -400,7 +412,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
