@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.entrain.Request;
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
+import io.entrain.core.testing.Fixtures;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrowserTest {
-  @TempDir static Path profile;
+
   private static Chromium browser;
 
   @TempDir Path folder;
@@ -22,7 +24,9 @@ class BrowserTest {
   @BeforeEach
   void start() throws Exception {
     if (browser == null) {
-      browser = new Chromium(profile);
+      // Not a @TempDir: Chromium's helpers may still write there while JUnit deletes it.
+      browser =
+          new Chromium(Files.createTempDirectory(Fixtures.projectFile("app/target"), "chromium"));
     }
     browser.call("Emulation.clearDeviceMetricsOverride", Map.of());
     prefer("screen", "light");
@@ -69,7 +73,8 @@ class BrowserTest {
   void figuresFollowADarkScreenButPrintOnWhite() throws Exception {
     open(Runs.example());
     String colours =
-        "getComputedStyle(document.body).backgroundColor + ' ' + getComputedStyle(document.querySelector('#figure-error text')).fill";
+        "getComputedStyle(document.body).backgroundColor + ' ' +"
+            + " getComputedStyle(document.querySelector('#figure-error text')).fill";
     String light = browser.evaluate(colours).asText();
     assertThat(light).isEqualTo("rgb(255, 255, 255) rgb(27, 31, 36)");
     prefer("screen", "dark");
@@ -125,9 +130,9 @@ class BrowserTest {
     return browser
         .evaluate(
             """
-        ['added', 'removed'].map(kind =>
-          [...document.querySelectorAll(`.${kind} > g`)].filter(it => it.getBoundingClientRect().width > 0).length + ' ' + kind).join(', ')
-        """)
+            ['added', 'removed'].map(kind =>
+              [...document.querySelectorAll(`.${kind} > g`)].filter(it => it.getBoundingClientRect().width > 0).length + ' ' + kind).join(', ')
+            """)
         .asText();
   }
 }
