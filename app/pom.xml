@@ -115,6 +115,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <workingDirectory>${project.build.directory}</workingDirectory>
+          <!-- The launcher takes this file's date as the end of the build. -->
           <outputFile>${project.build.directory}/class-archive.log</outputFile>
           <successCodes>
             <successCode>0</successCode>
