@@ -7,7 +7,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -32,11 +31,12 @@ final class SparkRunner implements Runner {
     SparkConf configuration =
         new SparkConf().set("spark.serializer", JavaSerializer.class.getName());
     try (JavaSparkContext spark = new JavaSparkContext(configuration)) {
+      int threads = (int) Math.max(1, configuration.getDouble("spark.task.cpus", 1));
       Broadcast<Parcel> shared = spark.broadcast(new Parcel(bench));
       JavaRDD<Trial.Result> results =
           spark
               .parallelize(trials, trials.size())
-              .map(trial -> shared.value().open().simulate(trial, TaskContext.get().cpus()));
+              .map(trial -> shared.value().open().simulate(trial, threads));
       // Unlike collect(), this hands over each result as it comes, so a killed driver loses none.
       spark
           .sc()
