@@ -101,4 +101,12 @@ class SimulateCommandTest {
         .containsExactly(4, 3, 1, 1, 2, 3, 1);
     assertThat(Outcome.texts(info.get("linkList"))).containsExactly("a>b", "b>a", "b>c");
   }
+
+  @Test
+  void aFailureAfterAShortTimeIsFlaggedAsPerhapsATransient() {
+    String command = "simulate %s --nodes 1,4,16 --sigma 2 --time %s";
+
+    assertThat(Outcome.of(command, EXAMPLE, 0.5).expect(1).err()).contains("--time 0.5 is short");
+    assertThat(Outcome.of(command, EXAMPLE, 100).expect(1).err()).isEmpty();
+  }
 }

@@ -35,6 +35,7 @@ record Schedule(
   // RK4 is stable in the left half of the disc |dt·λ| ≤ 2.6.
   private static final double STABLE_RADIUS = 2.6;
   private static final double STEPS_PER_RATE = 10;
+  private static final double BRIEF_TIME = 60;
   private static final double LEAST_TIME = 600;
   private static final double MOST_TIME = 100_000;
   private static final double SLIGHT_WORK = 2e8;
@@ -117,6 +118,17 @@ record Schedule(
                     ? "above " + Text.number(stableDt, 2) + " RK4 may be unstable on this network"
                     : "it is too coarse to follow this model accurately",
                 Text.number(safeDt)));
+  }
+
+  /** Returns a caution if the time asked for is too short to tell failure from a transient. */
+  Optional<String> brevity() {
+    return fixedTime.stream()
+        .filter(time -> time * pace.typical() < BRIEF_TIME)
+        .mapToObj(
+            time ->
+                "--time %s is short for this model, so the verdict and exponent may show only a transient; leave it out to run until they are clear"
+                    .formatted(Text.number(time)))
+        .findFirst();
   }
 
   private static long stepsTo(double time, double dt) {

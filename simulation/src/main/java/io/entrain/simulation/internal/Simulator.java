@@ -56,6 +56,11 @@ public final class Simulator {
             .flatMap(List::stream)
             .toList();
     counter.report();
+    List<ClusterResult> results = summarize(experiment.nodes, runs, recorder);
+    if (results.stream()
+        .anyMatch(result -> result.verdict() == ClusterResult.Verdict.NOT_SYNCHRONIZED)) {
+      schedule.brevity().ifPresent(observer::notice);
+    }
     return new Simulation(
         schedule.dt(),
         recorder.steps(),
@@ -65,7 +70,7 @@ public final class Simulator {
         schedule.tolerance(),
         recorder.finalState(),
         runs.stream().flatMap(run -> run.divergence().stream()).findFirst(),
-        summarize(experiment.nodes, runs, recorder),
+        results,
         recorder.waveforms());
   }
 
