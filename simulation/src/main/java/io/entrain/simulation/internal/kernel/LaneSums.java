@@ -59,10 +59,7 @@ final class LaneSums {
       d = api.addFrom().invokeExact(d, x, LANES * places[link + 3]);
       link += GROUP;
     } while (link != to);
-    api.store().invokeExact(a, xSums, LANES * GROUP * group);
-    api.store().invokeExact(b, xSums, LANES * (GROUP * group + 1));
-    api.store().invokeExact(c, xSums, LANES * (GROUP * group + 2));
-    api.store().invokeExact(d, xSums, LANES * (GROUP * group + 3));
+    store(xSums, group, a, b, c, d);
   }
 
   private static void sumTwo(
@@ -96,13 +93,16 @@ final class LaneSums {
       yd = api.addFrom().invokeExact(yd, y, LANES * places[link + 3]);
       link += GROUP;
     } while (link != to);
-    api.store().invokeExact(xa, xSums, LANES * GROUP * group);
-    api.store().invokeExact(xb, xSums, LANES * (GROUP * group + 1));
-    api.store().invokeExact(xc, xSums, LANES * (GROUP * group + 2));
-    api.store().invokeExact(xd, xSums, LANES * (GROUP * group + 3));
-    api.store().invokeExact(ya, ySums, LANES * GROUP * group);
-    api.store().invokeExact(yb, ySums, LANES * (GROUP * group + 1));
-    api.store().invokeExact(yc, ySums, LANES * (GROUP * group + 2));
-    api.store().invokeExact(yd, ySums, LANES * (GROUP * group + 3));
+    store(xSums, group, xa, xb, xc, xd);
+    store(ySums, group, ya, yb, yc, yd);
+  }
+
+  private static void store(double[] sums, int group, Object a, Object b, Object c, Object d)
+      throws Throwable {
+    VectorApi api = requireNonNull(API);
+    api.store().invokeExact(a, sums, LANES * GROUP * group);
+    api.store().invokeExact(b, sums, LANES * (GROUP * group + 1));
+    api.store().invokeExact(c, sums, LANES * (GROUP * group + 2));
+    api.store().invokeExact(d, sums, LANES * (GROUP * group + 3));
   }
 }
