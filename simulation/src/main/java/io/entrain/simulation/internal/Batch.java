@@ -74,17 +74,20 @@ final class Batch {
   }
 
   private List<Run.Outcome> complete() {
-    List<Run> open = new ArrayList<>(runs);
-    open.forEach(Run::look);
-    advance(open, schedule.plannedSteps(), schedule.fixedTime().orElse(Double.POSITIVE_INFINITY));
-    while (schedule.fixedTime().isEmpty()) {
-      open.removeIf(run -> !run.shortOf(schedule.mostSteps()) || run.decided());
-      if (open.isEmpty()) {
-        break;
+    runs.forEach(Run::look);
+    advance(runs, schedule.plannedSteps(), schedule.fixedTime().orElse(Double.POSITIVE_INFINITY));
+    if (schedule.fixedTime().isEmpty()) {
+      for (List<Run> open = undecided(runs); !open.isEmpty(); open = undecided(open)) {
+        advance(open, open.get(0).nextReview(schedule.mostSteps()), Double.POSITIVE_INFINITY);
       }
-      advance(open, open.get(0).nextReview(schedule.mostSteps()), Double.POSITIVE_INFINITY);
     }
     return runs.stream().map(Run::conclude).toList();
+  }
+
+  private List<Run> undecided(List<Run> among) {
+    return among.stream()
+        .filter(run -> run.shortOf(schedule.mostSteps()) && !run.decided())
+        .toList();
   }
 
   // The open runs have all taken the same steps, so they look and review at the same times.

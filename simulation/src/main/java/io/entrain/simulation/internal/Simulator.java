@@ -74,11 +74,6 @@ public final class Simulator {
         recorder.waveforms());
   }
 
-  /** Compiles a model ahead of its first simulation, for a caller with a thread to spare. */
-  public static void prepare(NodeModel model) {
-    Oscillator.of(model);
-  }
-
   private static List<ClusterResult> summarize(
       Subnetwork nodes, List<Run.Outcome> runs, Recorder recorder) {
     List<ClusterResult> results = new ArrayList<>();

@@ -179,10 +179,9 @@ public final class Integrator implements Stepper, AutoCloseable {
 
   /** Adds −load·Hx to a row's equation. */
   void addLoad(int row, double load) {
+    double[] loads = columns[layout.blockOf(row)][0][equations.loadColumn()];
     for (int lane = 0; lane < lanes; lane++) {
-      columns[layout.blockOf(row)][0][equations.loadColumn()][
-              lanes * layout.elementOf(row) + lane] +=
-          load;
+      loads[lanes * layout.elementOf(row) + lane] += load;
     }
   }
 

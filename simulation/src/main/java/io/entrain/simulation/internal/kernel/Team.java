@@ -21,7 +21,6 @@ final class Team implements AutoCloseable {
   }
 
   private final int workers;
-
   private final Thread[] helpers;
   private final AtomicIntegerArray unclaimed;
   private final AtomicInteger unfinished = new AtomicInteger();
