@@ -91,19 +91,7 @@ class Bench:
         note(f"{benchmark} {' '.join(f'{key}={value}' for key, value in parameters.items())}")
         results = WORK / "jmh.json"
         rounds = "-wi 0 -i 1 -r 50ms -f 0" if self.smoke else "-wi 3 -w 500ms -i 5 -r 300ms -f 1"
-        options: list[str | Path] = [
-            *rounds.split(),
-            "-bm",
-            "avgt",
-            "-tu",
-            "s",
-            "-foe",
-            "true",
-            "-rf",
-            "json",
-            "-rff",
-            results,
-        ]
+        options = [*rounds.split(), "-bm", "avgt", "-tu", "s", "-foe", "true", "-rf", "json", "-rff", str(results)]
         options += [f"-p{key}={value}" for key, value in parameters.items()]
         output([*self.prefix, *java, "org.openjdk.jmh.Main", benchmark, *options])
         (result,) = json.loads(results.read_text())

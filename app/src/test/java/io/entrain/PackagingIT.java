@@ -55,10 +55,7 @@ class PackagingIT {
         Shell.run(
                 folder,
                 jdk,
-                "printf 'from,to\\n"
-                    + "é,x y\\n"
-                    + "*,x y\\n"
-                    + "' | ./linked design - --nodes 'é,*' --k 1 --json")
+                "printf 'from,to\\né,x y\\n*,x y\\n' | ./linked design - --nodes 'é,*' --k 1 --json")
             .expect(0);
     assertThat(design.err()).isEmpty();
     assertThat(Outcome.texts(design.json().at("/clusters/0/nodes"))).containsExactly("*", "é");
