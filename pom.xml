@@ -6,7 +6,7 @@
 
   <groupId>io.entrain</groupId>
   <artifactId>entrain</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Entrain</name>
@@ -21,11 +21,15 @@
 
   <modules>
     <module>core</module>
+    <module>costs</module>
     <module>solver-greedy</module>
     <module>solver-milp</module>
+    <module>solver-brute-force</module>
     <module>lmi</module>
     <module>simulation</module>
     <module>io</module>
+    <module>engine</module>
+    <module>report</module>
     <module>app</module>
     <module>benchmarks</module>
     <module>examples</module>
@@ -72,6 +76,26 @@
       <dependency>
         <groupId>io.entrain</groupId>
         <artifactId>io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.entrain</groupId>
+        <artifactId>costs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.entrain</groupId>
+        <artifactId>solver-brute-force</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.entrain</groupId>
+        <artifactId>engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.entrain</groupId>
+        <artifactId>report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

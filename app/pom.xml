@@ -7,12 +7,12 @@
   <parent>
     <groupId>io.entrain</groupId>
     <artifactId>entrain</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>app</artifactId>
   <name>Entrain app</name>
-  <description>The library facade, the commands and the report.</description>
+  <description>The commands, the runnable jar and the zip.</description>
 
   <properties>
     <entrain.main>io.entrain.Main</entrain.main>
@@ -21,31 +21,11 @@
   <dependencies>
     <dependency>
       <groupId>io.entrain</groupId>
-      <artifactId>core</artifactId>
+      <artifactId>engine</artifactId>
     </dependency>
     <dependency>
       <groupId>io.entrain</groupId>
-      <artifactId>solver-greedy</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.entrain</groupId>
-      <artifactId>solver-milp</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.entrain</groupId>
-      <artifactId>lmi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.entrain</groupId>
-      <artifactId>simulation</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.entrain</groupId>
-      <artifactId>io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.inject</groupId>
-      <artifactId>guice</artifactId>
+      <artifactId>report</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -62,11 +42,6 @@
           <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
     </dependency>
     <dependency>
       <groupId>io.entrain</groupId>

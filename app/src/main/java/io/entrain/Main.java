@@ -1,7 +1,7 @@
 package io.entrain;
 
 import io.entrain.internal.cli.Cli;
-import io.entrain.internal.cli.Console;
+import io.entrain.internal.cli.frame.Console;
 
 /** The {@code entrain} command. Name this class to run it with plug-ins on the class path. */
 public final class Main {

@@ -28,6 +28,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "core, ''",
+    "costs, com.google.inject..",
+    "solver.bruteforce, com.google.inject..",
     "solver.greedy, com.google.inject..",
     "solver.milp, com.google.inject.. com.google.ortools..",
     "lmi, org.ojalgo.. org.ejml..",

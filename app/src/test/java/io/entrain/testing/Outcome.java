@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.internal.cli.Cli;
-import io.entrain.internal.cli.Console;
+import io.entrain.internal.cli.frame.Console;
 import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
 import java.util.ArrayList;

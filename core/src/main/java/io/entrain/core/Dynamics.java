@@ -1,5 +1,6 @@
 package io.entrain.core;
 
+import io.entrain.core.internal.Sigma;
 import io.entrain.core.internal.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -22,10 +23,7 @@ public record Dynamics(
     Optional<StabilityCertificate> certificate) {
   /** Checks the numbers. */
   public Dynamics {
-    if (!(sigma > 0 && Double.isFinite(sigma))) {
-      throw new InputException(
-          "--sigma must be a finite number above 0, not " + Text.number(sigma));
-    }
+    Sigma.checked(sigma);
     double assumed = assumedQBar.orElse(0);
     if (!(assumed >= 0 && Double.isFinite(assumed))) {
       throw new InputException(

@@ -14,5 +14,21 @@ public enum Guarantee {
   /** It synchronizes from any start, while it stays in the certificate's box. */
   WITHIN_BOX,
   /** It synchronizes from any start. */
-  GLOBAL
+  GLOBAL;
+
+  /** Returns whichever of the two promises less. */
+  public Guarantee weaker(Guarantee other) {
+    return other.rank() > rank() ? other : this;
+  }
+
+  // Spelled out, since a constant that is added must go last whatever it means.
+  private int rank() {
+    return switch (this) {
+      case GLOBAL -> 0;
+      case WITHIN_BOX -> 1;
+      case LOCAL -> 2;
+      case ASSUMED -> 3;
+      case NONE -> 4;
+    };
+  }
 }

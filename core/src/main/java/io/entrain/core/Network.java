@@ -3,8 +3,9 @@ package io.entrain.core;
 import io.entrain.core.internal.Digest;
 import io.entrain.core.internal.NaturalOrder;
 import io.entrain.core.internal.Nearest;
+import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
-import io.entrain.core.internal.network.NetworkDraft;
+import io.entrain.core.internal.network.Adjacency;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,35 +29,34 @@ import org.jspecify.annotations.Nullable;
  * whichever way the file is written.
  */
 public final class Network {
-  static {
-    NetworkDraft.assembleWith(
-        (direction, names, rowStart, successors, weights) ->
-            new Network(direction, names, rowStart, successors, weights, null));
-  }
-
   private final Direction direction;
+  private final Adjacency rows;
   private final List<String> names;
   private final int[] rowStart;
   private final int[] successors;
-  private final double @Nullable [] weights;
   private final @Nullable Positions positions;
+  private final @Nullable Network lengths;
 
-  // Computed on first use. Threads that race compute the same value.
+  // Computed on first use. Threads that race compute the same values.
   private @Nullable String fingerprint;
+  private @Nullable String weightedFingerprint;
+
+  Network(Direction direction, Adjacency rows) {
+    this(direction, rows, null, null);
+  }
 
   private Network(
       Direction direction,
-      List<String> names,
-      int[] rowStart,
-      int[] successors,
-      double @Nullable [] weights,
-      @Nullable Positions positions) {
+      Adjacency rows,
+      @Nullable Positions positions,
+      @Nullable Network lengths) {
     this.direction = direction;
-    this.names = names;
-    this.rowStart = rowStart;
-    this.successors = successors;
-    this.weights = weights;
+    this.rows = rows;
+    this.names = rows.names();
+    this.rowStart = rows.start();
+    this.successors = rows.successors();
     this.positions = positions;
+    this.lengths = lengths;
   }
 
   /** Starts a network whose links have the given meaning. */
@@ -119,6 +121,17 @@ public final class Network {
     return successors[rowStart[node] + Objects.checkIndex(index, successorCount(node))];
   }
 
+  /** Returns the weight of the link to {@link #successor(int, int)}: 1 unless another was given. */
+  public double successorWeight(int node, int index) {
+    return rows.weight(rowStart[node] + Objects.checkIndex(index, successorCount(node)));
+  }
+
+  /** Returns the weight with which the node listens to the other: 0 if it does not. */
+  public double listeningWeight(int node, int successor) {
+    int slot = rows.slot(node, successor);
+    return slot < 0 ? 0 : rows.weight(slot);
+  }
+
   /** Returns a copy of the node's successors, in ascending order. */
   public int[] successors(int node) {
     return Arrays.copyOfRange(successors, rowStart[node], rowStart[node + 1]);
@@ -126,14 +139,14 @@ public final class Network {
 
   /** Returns whether the node listens to the other. */
   public boolean listens(int node, int successor) {
-    return slot(node, successor) >= 0;
+    return rows.slot(node, successor) >= 0;
   }
 
   /** Returns the link, present or not, by which the node would listen to the other. */
   public Link link(int node, int successor) {
-    return direction == Direction.LISTENS
-        ? new Link(name(node), name(successor))
-        : new Link(name(successor), name(node));
+    return new Link(
+        name(Orientation.source(direction, node, successor)),
+        name(Orientation.target(direction, node, successor)));
   }
 
   /** Returns whether there is a link from source to target. */
@@ -148,9 +161,9 @@ public final class Network {
         .flatMap(node -> Arrays.stream(successors(node)).mapToObj(other -> link(node, other)));
   }
 
-  /** Returns whether any link was given a weight. Weights serve cost models, not the coupling. */
+  /** Returns whether any link was given a weight. The coupling uses them only where asked to. */
   public boolean weighted() {
-    return weights != null;
+    return rows.weights() != null;
   }
 
   /** Returns the weight of a link that is present: 1 unless another was given. */
@@ -159,7 +172,7 @@ public final class Network {
     if (slot < 0) {
       throw new IllegalArgumentException("no link " + new Link(name(source), name(target)));
     }
-    return weights == null ? 1 : weights[slot];
+    return rows.weight(slot);
   }
 
   /** Returns the positions of the nodes, if any are known. */
@@ -173,7 +186,26 @@ public final class Network {
       throw new IllegalArgumentException(
           newPositions.size() + " positions for " + Text.count(size(), "node"));
     }
-    return new Network(direction, names, rowStart, successors, weights, newPositions);
+    return new Network(direction, rows, newPositions, lengths);
+  }
+
+  /**
+   * Returns the lengths of links, present or not, as the weights of a network of the same nodes.
+   */
+  public Optional<Network> lengths() {
+    return Optional.ofNullable(lengths);
+  }
+
+  /**
+   * Returns this network with lengths, from which a speed gives delays.
+   *
+   * @param table a network of the same nodes and direction whose weights are the lengths
+   */
+  public Network withLengths(Network table) {
+    if (table.direction != direction || !table.names.equals(names)) {
+      throw new InputException("the lengths must have the same nodes and direction as the network");
+    }
+    return new Network(direction, rows, positions, table);
   }
 
   /**
@@ -183,20 +215,31 @@ public final class Network {
    * @throws InputException if a node is unknown, or an edit is repeated or would change nothing
    */
   public Network rewire(Collection<Link> added, Collection<Link> removed) {
-    long[] edits =
-        Stream.concat(
-                added.stream().map(link -> edit(link, false)),
-                removed.stream().map(link -> edit(link, true)))
-            .mapToLong(Long::longValue)
-            .sorted()
-            .toArray();
-    for (int i = 1; i < edits.length; i++) {
-      if (edits[i] == edits[i - 1]) {
+    SortedMap<Long, Double> edits = new TreeMap<>();
+    added.forEach(link -> put(edits, requirePresence(link, false), 1));
+    removed.forEach(link -> put(edits, requirePresence(link, true), 0));
+    return new Network(direction, rows.with(edits, weighted()), positions, lengths);
+  }
+
+  /**
+   * Returns this network with weights changed. A link whose weight becomes 0 is removed.
+   *
+   * @throws InputException if a node is unknown, or an edit is repeated or starts from another
+   *     weight than the link has
+   */
+  public Network reweigh(Collection<Edit> changes) {
+    SortedMap<Long, Double> edits = new TreeMap<>();
+    for (Edit edit : changes) {
+      int slot = slotOfLink(node(edit.link().source()), node(edit.link().target()));
+      double weight = slot < 0 ? 0 : rows.weight(slot);
+      if (weight != edit.before()) {
         throw new InputException(
-            "the link " + link((int) (edits[i] >>> 32), (int) edits[i]) + " is edited twice");
+            "cannot change %s from %s: its weight is %s"
+                .formatted(edit.link(), Text.exact(edit.before()), Text.exact(weight)));
       }
+      put(edits, edit.link(), edit.after());
     }
-    return toggle(edits, linkCount() + added.size() - removed.size());
+    return new Network(direction, rows.with(edits, true), positions, lengths);
   }
 
   /**
@@ -214,6 +257,20 @@ public final class Network {
     return known;
   }
 
+  /** Returns a digest of what {@link #fingerprint} covers, and of the weights. */
+  public String weightedFingerprint() {
+    String known = weightedFingerprint;
+    if (known == null) {
+      Digest digest = new Digest().add(fingerprint());
+      for (int slot = 0; slot < linkCount(); slot++) {
+        digest.add(rows.weight(slot));
+      }
+      known = digest.hex();
+      weightedFingerprint = known;
+    }
+    return known;
+  }
+
   private int search(String name) {
     return Collections.binarySearch(names, name, NaturalOrder::compare);
   }
@@ -227,59 +284,34 @@ public final class Network {
             + (size() == 0 ? "" : "; nearest names: " + nearest));
   }
 
-  private int slot(int node, int successor) {
-    return Arrays.binarySearch(successors, rowStart[node], rowStart[node + 1], successor);
-  }
-
   private int slotOfLink(int source, int target) {
-    return direction == Direction.LISTENS ? slot(source, target) : slot(target, source);
+    return rows.slot(
+        Orientation.listener(direction, source, target),
+        Orientation.successor(direction, source, target));
   }
 
-  // The listener in the high half and its successor in the low half, so edits sort as rows do.
-  private long edit(Link link, boolean present) {
-    int source = node(link.source());
-    int target = node(link.target());
-    if (source == target) {
-      throw new InputException("cannot edit " + link + ": a network has no self-loops");
-    }
-    if (hasLink(source, target) != present) {
+  private Link requirePresence(Link link, boolean present) {
+    if (hasLink(node(link.source()), node(link.target())) != present) {
       throw new InputException(
           present
               ? "cannot remove " + link + ": the network does not have it"
               : "cannot add " + link + ": the network has it already");
     }
-    return direction == Direction.LISTENS
-        ? (long) source << 32 | target
-        : (long) target << 32 | source;
+    return link;
   }
 
-  private Network toggle(long[] edits, int newLinkCount) {
-    int[] newStart = new int[size() + 1];
-    int[] newSuccessors = new int[newLinkCount];
-    double[] newWeights = weights == null ? null : new double[newLinkCount];
-    int next = 0;
-    int written = 0;
-    for (int node = 0; node < size(); node++) {
-      int slot = rowStart[node];
-      while (true) {
-        int kept = slot < rowStart[node + 1] ? successors[slot] : Integer.MAX_VALUE;
-        int edited =
-            next < edits.length && edits[next] >>> 32 == node
-                ? (int) edits[next]
-                : Integer.MAX_VALUE;
-        if (kept != edited) {
-          if (newWeights != null && weights != null) {
-            newWeights[written] = kept < edited ? weights[slot] : 1;
-          }
-          newSuccessors[written++] = Math.min(kept, edited);
-        } else if (kept == Integer.MAX_VALUE) {
-          break;
-        }
-        slot += kept <= edited ? 1 : 0;
-        next += edited <= kept ? 1 : 0;
-      }
-      newStart[node + 1] = written;
+  private void put(SortedMap<Long, Double> edits, Link link, double weight) {
+    int source = node(link.source());
+    int target = node(link.target());
+    if (source == target) {
+      throw new InputException("cannot edit " + link + ": a network has no self-loops");
     }
-    return new Network(direction, names, newStart, newSuccessors, newWeights, positions);
+    long key =
+        Adjacency.key(
+            Orientation.listener(direction, source, target),
+            Orientation.successor(direction, source, target));
+    if (edits.put(key, weight) != null) {
+      throw new InputException("the link " + link + " is edited twice");
+    }
   }
 }

@@ -33,6 +33,6 @@ public final class NetworkBuilder {
 
   /** Returns the network. The builder cannot be used afterwards. */
   public Network build() {
-    return draft.build();
+    return new Network(draft.direction(), draft.build());
   }
 }

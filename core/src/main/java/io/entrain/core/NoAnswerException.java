@@ -1,5 +1,7 @@
 package io.entrain.core;
 
+import io.entrain.core.internal.JavaTerms;
+
 /**
  * The input is sound, but no plan can be offered and none is proved impossible: the model has no
  * threshold, time ran out before any plan was found, or a solver's plan failed verification.
@@ -10,5 +12,16 @@ public final class NoAnswerException extends RuntimeException {
   /** Creates the error with one line that names the cause and a remedy. */
   public NoAnswerException(String message) {
     super(message);
+  }
+
+  /** Returns the message, in which a remedy names Java methods. */
+  @Override
+  public String getMessage() {
+    return JavaTerms.of(commandLineMessage());
+  }
+
+  /** Returns the message as the command prints it, in which a remedy names options. */
+  public String commandLineMessage() {
+    return String.valueOf(super.getMessage());
   }
 }

@@ -45,7 +45,7 @@ public record ClusterResult(
     return verdict == Verdict.SYNCHRONIZED;
   }
 
-  /** What became of a cluster, from best to worst. */
+  /** What became of a cluster. */
   public enum Verdict {
     /** The error is within the tolerance, and small differences were not found to persist. */
     SYNCHRONIZED,
@@ -56,7 +56,23 @@ public record ClusterResult(
     /** The error is above the tolerance and not falling. */
     NOT_SYNCHRONIZED,
     /** The state left all bounds. */
-    DIVERGED
+    DIVERGED;
+
+    /** Returns whichever of the two is further from synchronization. */
+    public Verdict worse(Verdict other) {
+      return other.rank() > rank() ? other : this;
+    }
+
+    // Spelled out, since a constant that is added must go last whatever it means.
+    private int rank() {
+      return switch (this) {
+        case SYNCHRONIZED -> 0;
+        case CONVERGING -> 1;
+        case UNSTABLE -> 2;
+        case NOT_SYNCHRONIZED -> 3;
+        case DIVERGED -> 4;
+      };
+    }
   }
 
   /**

@@ -4,6 +4,7 @@ import io.entrain.core.Direction;
 import io.entrain.core.Interval;
 import io.entrain.core.Link;
 import io.entrain.core.Network;
+import io.entrain.core.internal.NetworkAccess;
 import io.entrain.core.internal.network.NetworkDraft;
 import io.entrain.internal.sweep.Bench;
 import io.entrain.io.internal.json.JsonValue;
@@ -94,7 +95,7 @@ final class Parcel implements Serializable {
         draft.link(handles[listens ? node : successor], handles[listens ? successor : node]);
       }
     }
-    return draft.build();
+    return NetworkAccess.of(direction, draft.build());
   }
 
   private SimulationSettings settings() {

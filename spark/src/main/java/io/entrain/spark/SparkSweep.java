@@ -1,7 +1,7 @@
 package io.entrain.spark;
 
 import io.entrain.internal.cli.Cli;
-import io.entrain.internal.cli.Console;
+import io.entrain.internal.cli.frame.Console;
 
 /** The {@code sweep} command, for {@code spark-submit}. It takes the same options. */
 public final class SparkSweep {

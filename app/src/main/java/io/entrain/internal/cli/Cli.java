@@ -5,6 +5,21 @@ import io.entrain.core.Direction;
 import io.entrain.core.InputException;
 import io.entrain.core.InternalLinks;
 import io.entrain.core.internal.Nearest;
+import io.entrain.internal.cli.compare.CompareCommand;
+import io.entrain.internal.cli.frame.Arguments;
+import io.entrain.internal.cli.frame.BaseCommand;
+import io.entrain.internal.cli.frame.Console;
+import io.entrain.internal.cli.frame.ExitStatus;
+import io.entrain.internal.cli.frame.OptionSections;
+import io.entrain.internal.cli.frame.Output;
+import io.entrain.internal.cli.model.ThresholdCommand;
+import io.entrain.internal.cli.network.InfoCommand;
+import io.entrain.internal.cli.plan.DesignCommand;
+import io.entrain.internal.cli.plan.VerifyCommand;
+import io.entrain.internal.cli.run.RunCommand;
+import io.entrain.internal.cli.simulation.MsfCommand;
+import io.entrain.internal.cli.simulation.SimulateCommand;
+import io.entrain.internal.cli.sweep.SweepCommand;
 import io.entrain.internal.sweep.Runner;
 import io.entrain.io.internal.json.JsonObject;
 import io.entrain.lmi.LyapunovForm;
@@ -38,10 +53,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit status: 0 success, 1 a negative answer, 2 bad input, 70 a bug in Entrain."
     })
 public final class Cli {
-  static final int SUCCESS = 0;
-  static final int NEGATIVE = 1;
-  static final int BAD_INPUT = 2;
-  static final int BUG = 70;
 
   private static final List<Class<? extends BaseCommand>> COMMANDS =
       List.of(
@@ -94,7 +105,7 @@ public final class Cli {
     } catch (RuntimeException | Error e) {
       Failure failure = Failure.of(e);
       console.say("error: " + failure.message());
-      if (failure.status() == BUG) {
+      if (failure.status() == ExitStatus.BUG) {
         e.printStackTrace(console.err);
       }
       if (List.of(arguments).contains("--json")) {
@@ -128,11 +139,11 @@ public final class Cli {
       throw new InputException(usageError(e), e);
     }
     if (CommandLine.printHelpIfRequested(parsed)) {
-      return SUCCESS;
+      return ExitStatus.SUCCESS;
     }
     if (named.isEmpty()) {
       parser.usage(console.err);
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     return ((BaseCommand) parsed.subcommand().commandSpec().userObject())
         .start(console, parsed.subcommand(), facade);

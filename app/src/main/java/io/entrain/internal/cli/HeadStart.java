@@ -1,6 +1,7 @@
 package io.entrain.internal.cli;
 
 import io.entrain.Entrain;
+import io.entrain.internal.cli.model.ModelOptions;
 import io.entrain.lmi.LyapunovForm;
 import java.nio.file.Path;
 import java.util.List;

@@ -6,6 +6,8 @@ import io.entrain.Entrain;
 import io.entrain.core.Extension;
 import io.entrain.core.Feature;
 import io.entrain.core.Solver;
+import io.entrain.internal.cli.frame.BaseCommand;
+import io.entrain.internal.cli.frame.Summary;
 import io.entrain.io.internal.json.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Command;
     footer = "  entrain list --plugin examples/plugin/target/hop-cost.jar")
 final class ListCommand extends BaseCommand {
   @Override
-  int execute() {
+  protected int execute() {
     Entrain entrain = entrain();
     Map<String, Extension> models = new LinkedHashMap<>();
     entrain.modelNames().forEach(name -> models.put(name, entrain.model(name)::description));

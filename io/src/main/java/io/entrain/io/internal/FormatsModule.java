@@ -2,6 +2,7 @@ package io.entrain.io.internal;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
+import io.entrain.core.internal.CostTables;
 import io.entrain.io.internal.format.DotFormat;
 import io.entrain.io.internal.format.EdgeListFormat;
 import io.entrain.io.internal.format.GexfFormat;
@@ -36,5 +37,6 @@ public final class FormatsModule extends AbstractModule {
     MapBinder<String, NetworkFormat> formats =
         MapBinder.newMapBinder(binder(), String.class, NetworkFormat.class);
     builtIn().forEach((name, format) -> formats.addBinding(name).toInstance(format));
+    bind(CostTables.class).toInstance(Tables::costs);
   }
 }

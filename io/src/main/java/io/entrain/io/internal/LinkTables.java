@@ -2,6 +2,7 @@ package io.entrain.io.internal;
 
 import io.entrain.core.Link;
 import io.entrain.core.Network;
+import io.entrain.core.internal.CostTables;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.Headers;
@@ -47,7 +48,7 @@ final class LinkTables {
     return List.copyOf(links);
   }
 
-  static List<Tables.Cost> costs(Source source, Network network, ReadOptions options) {
+  static List<CostTables.Cost> costs(Source source, Network network, ReadOptions options) {
     Table table = open(source, network, options);
     int add = table.hasHeader() ? table.column(ADD) : 2;
     int remove = table.hasHeader() ? table.column(REMOVE) : 3;
@@ -57,13 +58,14 @@ final class LinkTables {
     }
     Ends ends = ends(table);
     Numbers numbers = table.numbers(add, remove);
-    Map<Link, Tables.Cost> costs = new LinkedHashMap<>();
+    Map<Link, CostTables.Cost> costs = new LinkedHashMap<>();
     for (NodeRows rows = new NodeRows(table, network); rows.next(); ) {
       Link link = link(rows, ends, network);
       Rows row = rows.row();
-      Tables.Cost cost =
-          new Tables.Cost(link, cost(row, add, numbers, link), cost(row, remove, numbers, link));
-      Tables.Cost earlier = costs.putIfAbsent(link, cost);
+      CostTables.Cost cost =
+          new CostTables.Cost(
+              link, cost(row, add, numbers, link), cost(row, remove, numbers, link));
+      CostTables.Cost earlier = costs.putIfAbsent(link, cost);
       if (earlier != null && !earlier.equals(cost)) {
         throw row.error("the link " + link + " is listed again with other costs");
       }

@@ -94,7 +94,7 @@ final class NodeRows {
     try {
       return network.node(row.text(column));
     } catch (InputException unknown) {
-      throw row.error(Source.oneLine(String.valueOf(unknown.getMessage())));
+      throw row.error(Source.oneLine(unknown.commandLineMessage()));
     }
   }
 

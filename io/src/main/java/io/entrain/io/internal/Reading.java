@@ -2,6 +2,7 @@ package io.entrain.io.internal;
 
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
+import io.entrain.core.internal.NetworkAccess;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.network.NetworkDraft;
 import io.entrain.io.NetworkFile;
@@ -111,7 +112,9 @@ public final class Reading {
   }
 
   NetworkFile finish(String format) {
-    Network network = nameOfId == null ? draft.build() : draft.build(nameOfId);
+    Network network =
+        NetworkAccess.of(
+            draft.direction(), nameOfId == null ? draft.build() : draft.build(nameOfId));
     if (network.size() == 0) {
       throw source.error("the file has no nodes or links");
     }

@@ -2,12 +2,13 @@ package io.entrain.io.internal;
 
 import io.entrain.core.Link;
 import io.entrain.core.Network;
+import io.entrain.core.Options;
 import io.entrain.core.Positions;
+import io.entrain.core.internal.CostTables;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.text.Source;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**
@@ -15,8 +16,6 @@ import java.util.function.Function;
  * whatever else is unclear about one is settled by giving it a header.
  */
 public final class Tables {
-  /** What it costs to add or to remove one link, where the table says. */
-  public record Cost(Link link, OptionalDouble add, OptionalDouble remove) {}
 
   private Tables() {}
 
@@ -36,8 +35,20 @@ public final class Tables {
   }
 
   /** Reads the columns source, target, add and remove. */
-  public static List<Cost> costs(Path file, Network network, ReadOptions options) {
+  public static List<CostTables.Cost> costs(Path file, Network network, ReadOptions options) {
     return read(file, options, source -> LinkTables.costs(source, network, shared(options)));
+  }
+
+  /** Reads costs under the options of a cost model. */
+  public static List<CostTables.Cost> costs(Path file, Network network, Options options) {
+    ReadOptions read = ReadOptions.defaults();
+    read =
+        options.values().containsKey("encoding")
+            ? read.withEncoding(options.text("encoding"))
+            : read;
+    read =
+        options.values().containsKey("decimal") ? read.withDecimal(options.text("decimal")) : read;
+    return costs(file, network, read);
   }
 
   /** Reads every variable of node 0, then of node 1, and so on. Every node must have a row. */

@@ -2,10 +2,13 @@ package io.entrain.io.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.as;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.entrain.core.InputException;
+import io.entrain.core.internal.Messages;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.text.Source;
@@ -214,7 +217,8 @@ class BytesTest {
   private static void assertRefused(byte[] bytes, String... words) {
     assertThatThrownBy(() -> Read.bytes(bytes, Read.DEFAULTS))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(words);
+        .extracting(Messages::of, as(STRING))
+        .contains(words);
   }
 
   private static byte[] gzip(String text, int times) throws IOException {

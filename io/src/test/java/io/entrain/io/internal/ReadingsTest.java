@@ -1,10 +1,13 @@
 package io.entrain.io.internal;
 
+import static org.assertj.core.api.Assertions.as;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.entrain.core.Direction;
 import io.entrain.core.InputException;
+import io.entrain.core.internal.Messages;
 import io.entrain.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +56,8 @@ class ReadingsTest {
       if (expected.startsWith("error ")) {
         assertThatThrownBy(() -> Read.text(text, options), "%s", title)
             .isInstanceOf(InputException.class)
-            .hasMessageContainingAll(expected.substring(6).split(" … ", -1));
+            .extracting(Messages::of, as(STRING))
+            .contains(expected.substring(6).split(" … ", -1));
       } else if (expected.startsWith("notice ")) {
         assertThat(Read.text(text, options).notices())
             .anyMatch(notice -> notice.contains(expected.substring(7)));

@@ -8,6 +8,7 @@ import io.entrain.core.InputException;
 import io.entrain.core.Link;
 import io.entrain.core.Network;
 import io.entrain.core.Positions;
+import io.entrain.core.internal.CostTables;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.io.ReadOptions;
 import java.io.IOException;
@@ -64,7 +65,7 @@ class TablesTest {
   void anAmbiguousNumberIsSettledByTheOptionAndNetworkOptionsDoNotApply() throws IOException {
     Path file = file("node\tx\ty\n1\t1,234\t0\n");
     assertThatThrownBy(() -> Tables.positions(file, NETWORK, Read.DEFAULTS))
-        .hasMessageContainingAll("line 2", "--decimal");
+        .hasMessageContainingAll("line 2", "withDecimal");
     ReadOptions options = Read.DEFAULTS.withDelimiter("comma").withHeader(false).withColumns("3,5");
     assertThat(Tables.positions(file, NETWORK, options.withDecimal("comma")).coordinate(0, 0))
         .isEqualTo(1.234);
@@ -101,8 +102,8 @@ class TablesTest {
   void readsCosts(String text) throws IOException {
     assertThat(Tables.costs(file(text), NETWORK, Read.DEFAULTS))
         .containsExactly(
-            new Tables.Cost(new Link("1", "2"), OptionalDouble.empty(), OptionalDouble.of(0.5)),
-            new Tables.Cost(new Link("2", "1"), OptionalDouble.of(3), OptionalDouble.empty()));
+            new CostTables.Cost(new Link("1", "2"), OptionalDouble.empty(), OptionalDouble.of(0.5)),
+            new CostTables.Cost(new Link("2", "1"), OptionalDouble.of(3), OptionalDouble.empty()));
   }
 
   @ParameterizedTest

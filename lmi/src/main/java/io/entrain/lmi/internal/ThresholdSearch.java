@@ -1,5 +1,6 @@
 package io.entrain.lmi.internal;
 
+import io.entrain.core.InputException;
 import io.entrain.core.NodeModel;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.Text;

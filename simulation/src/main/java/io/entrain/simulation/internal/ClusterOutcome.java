@@ -34,7 +34,7 @@ record ClusterOutcome(
     BitSet joined = new BitSet();
     BoxExit earliest = null;
     for (ClusterOutcome run : runs) {
-      worst = run.verdict.compareTo(worst) > 0 ? run.verdict : worst;
+      worst = worst.worse(run.verdict);
       error = Math.max(error, run.error);
       if (run.exponent.isPresent()) {
         exponents.add(run.exponent.get().value());

@@ -5,6 +5,7 @@ import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Progress;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.Workers;
 import io.entrain.simulation.MasterStability;
 import io.entrain.simulation.MasterStability.Point;
 import io.entrain.simulation.SimulationSettings;

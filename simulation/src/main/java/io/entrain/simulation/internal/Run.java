@@ -1,5 +1,6 @@
 package io.entrain.simulation.internal;
 
+import io.entrain.core.internal.Workers;
 import io.entrain.simulation.ClusterResult.Verdict;
 import io.entrain.simulation.Series;
 import io.entrain.simulation.Simulation.Divergence;

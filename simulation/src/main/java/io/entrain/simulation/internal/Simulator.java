@@ -1,7 +1,9 @@
 package io.entrain.simulation.internal;
 
+import io.entrain.core.InputException;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
+import io.entrain.core.internal.Workers;
 import io.entrain.simulation.ClusterResult;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationSettings;

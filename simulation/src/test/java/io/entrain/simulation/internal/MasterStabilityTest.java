@@ -76,9 +76,9 @@ class MasterStabilityTest {
     assertThatThrownBy(() -> search(Models.of("x", "x = 1 + x^2"), 0, 1, 3))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("diverges");
-    assertThatThrownBy(() -> search(Models.CHUA, 2, 1, 3)).hasMessageContaining("--q");
-    assertThatThrownBy(() -> search(Models.CHUA, 0, 1e9, 3)).hasMessageContaining("--q");
-    assertThatThrownBy(() -> search(Models.CHUA, 0, 1, 1)).hasMessageContaining("--points");
+    assertThatThrownBy(() -> search(Models.CHUA, 2, 1, 3)).hasMessageContaining("the range of q");
+    assertThatThrownBy(() -> search(Models.CHUA, 0, 1e9, 3)).hasMessageContaining("the range of q");
+    assertThatThrownBy(() -> search(Models.CHUA, 0, 1, 1)).hasMessageContaining("points");
   }
 
   private static MasterStability search(NodeModel model, double from, double to, int points) {

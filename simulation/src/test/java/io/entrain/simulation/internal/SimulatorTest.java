@@ -2,16 +2,20 @@ package io.entrain.simulation.internal;
 
 import static io.entrain.simulation.internal.Cases.DEFAULTS;
 import static io.entrain.simulation.internal.Cases.simulate;
+import static org.assertj.core.api.Assertions.as;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.entrain.core.Direction;
 import io.entrain.core.InputException;
 import io.entrain.core.Interval;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
+import io.entrain.core.internal.Messages;
 import io.entrain.core.internal.Progress;
+import io.entrain.core.internal.Workers;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.simulation.NetworkState;
 import io.entrain.simulation.Series;
@@ -204,6 +208,9 @@ class SimulatorTest {
   }
 
   private static void refuses(String words, ThrowingCallable call) {
-    assertThatThrownBy(call).isInstanceOf(InputException.class).hasMessageContaining(words);
+    assertThatThrownBy(call)
+        .isInstanceOf(InputException.class)
+        .extracting(Messages::of, as(STRING))
+        .contains(words);
   }
 }

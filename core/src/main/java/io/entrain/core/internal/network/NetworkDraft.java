@@ -1,13 +1,8 @@
 package io.entrain.core.internal.network;
 
-import static java.util.Objects.requireNonNull;
-
 import io.entrain.core.Direction;
-import io.entrain.core.Network;
-import java.lang.invoke.MethodHandles;
-import java.util.List;
+import io.entrain.core.internal.Orientation;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A network under construction. File readers use it directly, to pass names as bytes.
@@ -16,18 +11,6 @@ import org.jspecify.annotations.Nullable;
  * its own handle, so the usual large file needs no hashing; any other has a negative handle.
  */
 public final class NetworkDraft {
-  /** The constructor of {@link Network}, which is not public. */
-  public interface Assembler {
-    Network assemble(
-        Direction direction,
-        List<String> names,
-        int[] rowStart,
-        int[] successors,
-        double @Nullable [] weights);
-  }
-
-  private static volatile @Nullable Assembler assembler;
-
   private final Direction direction;
   private final NumberSet numbers = new NumberSet();
   private final NameTable texts = new NameTable();
@@ -38,11 +21,6 @@ public final class NetworkDraft {
 
   public NetworkDraft(Direction direction) {
     this.direction = direction;
-  }
-
-  /** Called by {@link Network} as it loads. */
-  public static void assembleWith(Assembler constructor) {
-    assembler = constructor;
   }
 
   /** Adds a node, unless it is there already, and returns its handle. */
@@ -84,10 +62,10 @@ public final class NetworkDraft {
   public void link(int source, int target) {
     if (source == target) {
       selfLoops++;
-    } else if (direction == Direction.LISTENS) {
-      links.add(source, target);
     } else {
-      links.add(target, source);
+      links.add(
+          Orientation.listener(direction, source, target),
+          Orientation.successor(direction, source, target));
     }
   }
 
@@ -100,6 +78,10 @@ public final class NetworkDraft {
     }
   }
 
+  public Direction direction() {
+    return direction;
+  }
+
   /** Returns how many self-loops were dropped. */
   public long selfLoops() {
     return selfLoops;
@@ -110,37 +92,27 @@ public final class NetworkDraft {
     return duplicates;
   }
 
-  public Network build() {
+  public Adjacency build() {
     requireOpen();
     return assemble(Numbering.of(numbers, texts));
   }
 
   /** Builds the network under other names, which must be distinct. */
-  public Network build(UnaryOperator<String> rename) {
+  public Adjacency build(UnaryOperator<String> rename) {
     requireOpen();
     return assemble(Numbering.renamed(numbers, texts, rename));
   }
 
-  private Network assemble(Numbering numbering) {
+  private Adjacency assemble(Numbering numbering) {
     built = true;
     SparseRows rows = links.toRows(numbering);
     duplicates = rows.merged();
-    return assembler()
-        .assemble(direction, numbering.names(), rows.start(), rows.successors(), rows.weights());
+    return new Adjacency(numbering.names(), rows.start(), rows.successors(), rows.weights());
   }
 
   private void requireOpen() {
     if (built) {
       throw new IllegalStateException("the network has been built already");
     }
-  }
-
-  private static Assembler assembler() {
-    try {
-      MethodHandles.lookup().ensureInitialized(Network.class);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("Network is public", e);
-    }
-    return requireNonNull(assembler);
   }
 }

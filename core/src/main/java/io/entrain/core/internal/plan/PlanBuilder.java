@@ -17,7 +17,6 @@ import io.entrain.core.internal.verify.LagrangeBound;
 import io.entrain.core.internal.verify.OriginCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +49,8 @@ public final class PlanBuilder {
   public Plan build() {
     Problem first = problems.get(0);
     Network network = first.network();
-    Status status = Collections.max(clusters.stream().map(ClusterPlan::status).toList());
+    Status status =
+        clusters.stream().map(ClusterPlan::status).reduce(Status.OPTIMAL, Status::worse);
     boolean exists = status != Status.INFEASIBLE;
     return new Plan(
         status,

@@ -31,7 +31,8 @@ public final class CertificateCheck {
     try {
       polytope = Polytope.inBox(model, certificate.box());
     } catch (InputException e) {
-      return List.of("the certificate's box does not enclose the Jacobian: " + e.getMessage());
+      return List.of(
+          "the certificate's box does not enclose the Jacobian: " + e.commandLineMessage());
     }
     verticesFault(certificate.vertices(), polytope.vertices()).ifPresent(faults::add);
     ExactMatrix p = ExactMatrix.of(certificate.lyapunov());

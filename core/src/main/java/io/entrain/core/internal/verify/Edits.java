@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.entrain.core.ClusterPlan;
 import io.entrain.core.Direction;
+import io.entrain.core.InputException;
 import io.entrain.core.InternalLinks;
 import io.entrain.core.Link;
 import io.entrain.core.Network;

@@ -11,6 +11,7 @@ import io.entrain.core.Verification.Check;
 import io.entrain.core.Verification.Outcome;
 import io.entrain.core.Verification.Subject;
 import io.entrain.core.internal.Clusters;
+import io.entrain.core.internal.Messages;
 import io.entrain.core.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ public final class RewiringCheck {
       problems = problems(network, plan, costs);
       edits = new Edits(network, plan, problems);
     } catch (Rejection | InputException e) {
-      return List.of(new Check(Subject.STRUCTURE, Outcome.FAILED, String.valueOf(e.getMessage())));
+      return List.of(new Check(Subject.STRUCTURE, Outcome.FAILED, Messages.of(e)));
     }
     double[] actual = problems.stream().mapToDouble(edits::cost).toArray();
     List<Check> checks = new ArrayList<>();

@@ -14,7 +14,6 @@ import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.proof.CertificateCheck;
 import io.entrain.core.internal.proof.SpectrumCheck;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,7 +29,9 @@ public final class StabilityCheck {
     } catch (Rejection e) {
       return e.as(Subject.STABILITY);
     }
-    return switch (Collections.min(plan.clusters().stream().map(ClusterPlan::guarantee).toList())) {
+    return switch (plan.clusters().stream()
+        .map(ClusterPlan::guarantee)
+        .reduce(Guarantee.GLOBAL, Guarantee::weaker)) {
       case NONE ->
           unproved(
               plan.dynamics().filter(dynamics -> dynamics.qBar().isPresent()).isPresent()

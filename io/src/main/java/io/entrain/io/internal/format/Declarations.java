@@ -168,7 +168,7 @@ final class Declarations {
     try {
       return reading.node(id);
     } catch (InputException badName) {
-      throw source.error(line, String.valueOf(badName.getMessage()));
+      throw source.error(line, badName.commandLineMessage());
     }
   }
 

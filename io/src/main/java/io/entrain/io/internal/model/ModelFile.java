@@ -62,8 +62,7 @@ public final class ModelFile {
       parser.nextToken();
       return model(readTable(parser, 0), defaultName);
     } catch (ModelException e) {
-      throw located(
-          source, KeyLines.find(lines, e.table(), e.key()), String.valueOf(e.getMessage()), e);
+      throw located(source, KeyLines.find(lines, e.table(), e.key()), e.commandLineMessage(), e);
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation();
       int line = location == null ? 0 : location.getLineNr();

@@ -1,0 +1,81 @@
+package io.entrain.internal.cli.model;
+
+import static java.util.stream.Collectors.joining;
+
+import io.entrain.core.Dynamics;
+import io.entrain.core.StabilityCertificate;
+import io.entrain.core.internal.Text;
+import io.entrain.internal.MissingThreshold;
+import io.entrain.internal.cli.frame.Summary;
+import io.entrain.io.internal.json.JsonObject;
+import io.entrain.io.internal.plan.DynamicsJson;
+import io.entrain.lmi.Threshold;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A threshold as the commands show it. */
+public final class ThresholdView {
+  private ThresholdView() {}
+
+  /** Rounds up, so that the number shown is a threshold too. */
+  public static String value(StabilityCertificate certificate) {
+    return "q̄ = " + Text.roundedUp(certificate.qBar(), 5);
+  }
+
+  public static String scope(StabilityCertificate certificate) {
+    return certificate.global()
+        ? "for all states"
+        : certificate.box().entrySet().stream()
+            .map(
+                side ->
+                    side.getKey()
+                        + " in "
+                        + Text.number(side.getValue().low())
+                        + ":"
+                        + Text.number(side.getValue().high()))
+            .collect(joining(", ", "in the box ", ""));
+  }
+
+  public static JsonObject json(Threshold threshold) {
+    return DynamicsJson.certificate(threshold.certificate())
+        .put("status", threshold.status())
+        .put("reason", threshold.certificate().isPresent() ? null : threshold.reason())
+        .put("form", threshold.form())
+        .put("model", DynamicsJson.model(threshold.model()));
+  }
+
+  /** Returns the threshold that a plan rests on, which may be assumed or absent. */
+  public static JsonObject json(Dynamics dynamics) {
+    return DynamicsJson.certificate(dynamics.certificate())
+        .put("qBar", dynamics.qBar())
+        .put("model", DynamicsJson.model(dynamics.model()));
+  }
+
+  public static void describe(Summary summary, Threshold threshold) {
+    summary.line("Model", ModelOptions.describe(threshold.model()));
+    if (threshold.certificate().isEmpty()) {
+      summary.line("No threshold", MissingThreshold.explain(threshold));
+      return;
+    }
+    StabilityCertificate certificate = threshold.certificate().get();
+    summary.line("Threshold", value(certificate) + ", proved " + scope(certificate));
+    summary.line(
+        "Certificate",
+        "(J - qH)ᵀP + P(J - qH) ≤ -τI for all q ≥ q̄, checked exactly at %s of the Jacobian's polytope"
+            .formatted(
+                certificate.vertices().size() == 1
+                    ? "the one vertex"
+                    : "the " + certificate.vertices().size() + " vertices"));
+    summary.line("τ", Text.number(certificate.tau(), 4));
+    List<List<String>> rows = new ArrayList<>();
+    for (List<Double> row : certificate.lyapunov()) {
+      rows.add(
+          Stream.concat(
+                  Stream.of(rows.isEmpty() ? "P" + " ".repeat(11) : ""),
+                  row.stream().map(Text::number))
+              .toList());
+    }
+    summary.table(rows);
+  }
+}

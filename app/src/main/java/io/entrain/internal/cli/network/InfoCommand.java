@@ -1,0 +1,128 @@
+package io.entrain.internal.cli.network;
+
+import io.entrain.core.Network;
+import io.entrain.core.Positions;
+import io.entrain.core.internal.Text;
+import io.entrain.internal.cli.frame.BaseCommand;
+import io.entrain.internal.cli.frame.Console;
+import io.entrain.internal.cli.frame.Summary;
+import io.entrain.io.NetworkFile;
+import io.entrain.io.internal.json.JsonObject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "info",
+    description = "Shows how a file was read.",
+    footer = "  entrain info examples/paper20/links.csv --links")
+public final class InfoCommand extends BaseCommand {
+  private static final int FIRST_LINKS = 5;
+
+  @Parameters(paramLabel = "NETWORK", description = LoadedNetwork.DESCRIPTION)
+  String file = "";
+
+  @Option(names = "--links", description = "List every link.")
+  boolean listLinks;
+
+  @Mixin NetworkOptions reading = new NetworkOptions();
+
+  @Override
+  protected int execute() {
+    LoadedNetwork loaded = reading.load(this, file);
+    NetworkShape shape = NetworkShape.of(loaded.network());
+    int status =
+        finish(true, () -> json(loaded, shape), summary -> describe(summary, loaded, shape));
+    if (listLinks && !json) {
+      console().out.println();
+      loaded
+          .network()
+          .links()
+          .forEach(link -> console().out.println(Console.printable(link.toString())));
+    }
+    return status;
+  }
+
+  private JsonObject json(LoadedNetwork loaded, NetworkShape shape) {
+    Network network = loaded.network();
+    NetworkFile read = loaded.file();
+    JsonObject object =
+        new JsonObject()
+            .put("nodes", network.size())
+            .put("links", network.linkCount())
+            .put("selfLoops", read.selfLoops())
+            .put("duplicates", read.duplicates())
+            .put("direction", network.direction())
+            .put("format", read.format())
+            .put("encoding", read.encoding())
+            .put("columns", read.columns())
+            .put("names", read.names())
+            .put("weighted", network.weighted())
+            .put("geometry", network.positions().map(Positions::geometry))
+            .put("positioned", shape.positioned())
+            .put("isolated", shape.isolated())
+            .put("maxSuccessors", shape.successors().most())
+            .put("maxListeners", shape.listeners().most())
+            .put("weakComponents", shape.weak().count())
+            .put("strongComponents", shape.strong().count())
+            .put("notices", read.notices());
+    return listLinks ? object.put("linkList", network.links()) : object;
+  }
+
+  private void describe(Summary summary, LoadedNetwork loaded, NetworkShape shape) {
+    Network network = loaded.network();
+    NetworkFile read = loaded.file();
+    loaded.describe(summary);
+    summary.line("Format", read.format() + ", " + read.encoding());
+    if (!read.columns().isEmpty()) {
+      summary.line("Columns", read.columns());
+    }
+    if (!read.names().isEmpty()) {
+      summary.line("Names", read.names());
+    }
+    summary.line(
+        "Cleaned",
+        Text.count(read.selfLoops(), "self-loop")
+            + " dropped, "
+            + Text.count(read.duplicates(), "repeat")
+            + " merged");
+    summary.line("Weights", network.weighted() ? "yes, for cost models" : "none");
+    summary.line(
+        "Positions",
+        network
+            .positions()
+            .map(
+                known ->
+                    Text.count(shape.positioned(), "node")
+                        + " ("
+                        + Text.word(known.geometry())
+                        + ")")
+            .orElse("none"));
+    summary.line("Successors", degrees(shape.successors(), network));
+    summary.line("Listeners", degrees(shape.listeners(), network));
+    summary.line(
+        "Components",
+        "%s weak (largest %s), %s strong (largest %s), %s"
+            .formatted(
+                shape.weak().count(),
+                shape.weak().largest(),
+                shape.strong().count(),
+                shape.strong().largest(),
+                Text.count(shape.isolated(), "isolated node")));
+    if (!listLinks) {
+      summary.list("First links", network.links().limit(FIRST_LINKS).toList());
+    }
+  }
+
+  private static String degrees(NetworkShape.Degrees degrees, Network network) {
+    return network.linkCount() == 0
+        ? "none"
+        : "%s to %s a node, %s on average; most at %s"
+            .formatted(
+                degrees.least(),
+                degrees.most(),
+                Text.number((double) network.linkCount() / network.size(), 3),
+                network.name(degrees.hub()));
+  }
+}

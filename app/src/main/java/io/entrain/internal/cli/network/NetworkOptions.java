@@ -1,0 +1,162 @@
+package io.entrain.internal.cli.network;
+
+import io.entrain.Entrain;
+import io.entrain.core.Direction;
+import io.entrain.core.InputException;
+import io.entrain.core.Network;
+import io.entrain.core.Plan;
+import io.entrain.internal.cli.frame.BaseCommand;
+import io.entrain.internal.cli.frame.Heading;
+import io.entrain.io.NetworkFile;
+import io.entrain.io.ReadOptions;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how a network is read. */
+@Heading("Reading the network")
+public final class NetworkOptions {
+  private static final String POSITIONS = "positions";
+  private static final Map<String, BiFunction<ReadOptions, String, ReadOptions>> SETTERS =
+      Map.of(
+          "format", ReadOptions::withFormat,
+          "columns", ReadOptions::withColumns,
+          "names", ReadOptions::withNames,
+          "encoding", ReadOptions::withEncoding,
+          "delimiter", ReadOptions::withDelimiter,
+          "decimal", ReadOptions::withDecimal,
+          "header", (options, answer) -> options.withHeader(yes(answer)));
+
+  @Option(
+      names = "--direction",
+      paramLabel = "listens|drives",
+      description =
+          "What a -> b means: a listens to b (default, as in the paper), or a drives b (synapses, regulation).")
+  @Nullable Direction direction;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "The file's format, if not recognized; see 'entrain list'.")
+  @Nullable String format;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "S,T[,W]",
+      description = "The source, target and weight columns: names, or numbers from 1.")
+  @Nullable String columns;
+
+  @Option(
+      names = "--names",
+      paramLabel = "id|label|ATTRIBUTE",
+      description = "Where the nodes' names come from.")
+  @Nullable String names;
+
+  @Option(
+      names = "--positions",
+      paramLabel = "FILE",
+      description = "A table of nodes with x,y[,z] or latitude,longitude.")
+  public @Nullable String positions;
+
+  @Option(
+      names = "--header",
+      paramLabel = "yes|no",
+      description = "Whether the first row names the columns, if unclear.")
+  @Nullable String header;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "NAME",
+      description = "comma, semicolon, tab or space, if unclear.")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, if unclear.")
+  @Nullable String decimal;
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "The text encoding, if unclear.")
+  @Nullable String encoding;
+
+  /** Returns the options that were given, as a plan records them. */
+  public Map<String, String> given() {
+    Map<String, @Nullable String> all = new HashMap<>();
+    all.put("format", format);
+    all.put("columns", columns);
+    all.put("names", names);
+    all.put(POSITIONS, positions);
+    all.put("header", header);
+    all.put("delimiter", delimiter);
+    all.put("decimal", decimal);
+    all.put("encoding", encoding);
+    Map<String, String> given = new TreeMap<>();
+    all.forEach((key, value) -> Optional.ofNullable(value).ifPresent(text -> given.put(key, text)));
+    return given;
+  }
+
+  public ReadOptions readOptions() {
+    return readOptions(given(), direction);
+  }
+
+  public LoadedNetwork load(BaseCommand command, String file) {
+    return load(command, file, readOptions());
+  }
+
+  /** Reads the network as the plan's was read, except where the user says otherwise. */
+  public LoadedNetwork loadFor(Plan plan, BaseCommand command, String file) {
+    Direction meaning = direction != null ? direction : plan.origin().direction();
+    Map<String, String> merged = new HashMap<>(plan.origin().options());
+    merged.putAll(given());
+    try {
+      return load(command, file, readOptions(merged, meaning));
+    } catch (InputException e) {
+      if (!new File(file).isFile()) {
+        throw e;
+      }
+      // The same network may have been saved in another form since.
+      return load(command, file, readOptions(given(), meaning));
+    }
+  }
+
+  private LoadedNetwork load(BaseCommand command, String file, ReadOptions options) {
+    Entrain entrain = command.entrain();
+    boolean piped = file.equals("-");
+    String name = piped ? "standard input" : file;
+    NetworkFile read =
+        piped
+            ? entrain.read(command.console().in, name, options)
+            : entrain.read(Path.of(file), options);
+    read.notices().forEach(command.console()::notice);
+    Network network =
+        positions == null
+            ? read.network()
+            : entrain.readPositions(Path.of(positions), read.network(), options);
+    return new LoadedNetwork(name, read, network, options);
+  }
+
+  private static ReadOptions readOptions(Map<String, String> values, @Nullable Direction meaning) {
+    ReadOptions options =
+        meaning == null ? ReadOptions.defaults() : ReadOptions.defaults().withDirection(meaning);
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      options =
+          SETTERS
+              .getOrDefault(value.getKey(), (same, unused) -> same)
+              .apply(options, value.getValue());
+    }
+    return options;
+  }
+
+  private static boolean yes(String answer) {
+    if (!answer.matches("(?i)yes|no")) {
+      throw new InputException("--header must be yes or no, not '" + answer + "'");
+    }
+    return answer.equalsIgnoreCase("yes");
+  }
+}

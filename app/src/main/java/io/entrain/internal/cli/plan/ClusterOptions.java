@@ -1,0 +1,35 @@
+package io.entrain.internal.cli.plan;
+
+import io.entrain.internal.cli.frame.Arguments;
+import io.entrain.internal.cli.frame.Heading;
+import io.entrain.internal.cli.network.LoadedNetwork;
+import io.entrain.io.internal.Tables;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that name the clusters. */
+@Heading("Problem")
+public final class ClusterOptions {
+  @Option(
+      names = "--nodes",
+      paramLabel = "A,B,C",
+      description = "A cluster to synchronize; repeat it for several.")
+  List<String> nodes = new ArrayList<>();
+
+  @Option(
+      names = "--nodes-file",
+      paramLabel = "FILE",
+      description = "A name on each line, or columns node and cluster.")
+  @Nullable Path file;
+
+  public List<List<String>> clusters(LoadedNetwork loaded) {
+    List<List<String>> clusters = new ArrayList<>(nodes.stream().map(Arguments::names).toList());
+    if (file != null) {
+      clusters.addAll(Tables.clusters(file, loaded.network(), loaded.options()));
+    }
+    return clusters;
+  }
+}

@@ -1,0 +1,124 @@
+package io.entrain.internal.cli.plan;
+
+import io.entrain.Entrain;
+import io.entrain.Request;
+import io.entrain.core.Constraints;
+import io.entrain.core.CostModel;
+import io.entrain.core.InternalLinks;
+import io.entrain.core.Link;
+import io.entrain.core.Options;
+import io.entrain.internal.cli.frame.Heading;
+import io.entrain.internal.cli.model.ModelOptions;
+import io.entrain.internal.cli.network.LoadedNetwork;
+import io.entrain.internal.cli.network.NetworkOptions;
+import io.entrain.io.internal.Tables;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that pose a problem, apart from its degree and its solver. */
+@Heading("Problem")
+public final class ProblemOptions {
+  @Mixin ClusterOptions cluster = new ClusterOptions();
+
+  @Option(
+      names = "--internal",
+      paramLabel = "remove|keep",
+      description =
+          "Remove the links inside a cluster (default, as in the paper), or keep them, which is often cheaper.")
+  InternalLinks internal = InternalLinks.REMOVE;
+
+  @Option(
+      names = "--cost",
+      paramLabel = "NAME[:OPTIONS]",
+      description = "unit (default), constant:add=2,remove=1, distance, weight, or table:file=F.")
+  String cost = "unit";
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop a solver's search and take its best plan.")
+  @Nullable Double timeLimit;
+
+  @Option(names = "--protect", paramLabel = "FILE", description = "Links that may not be removed.")
+  @Nullable Path protect;
+
+  @Option(names = "--forbid", paramLabel = "FILE", description = "Links that may not be added.")
+  @Nullable Path forbid;
+
+  @Option(names = "--add-only", description = "Remove no link.")
+  boolean addOnly;
+
+  @Option(names = "--remove-only", description = "Add no link.")
+  boolean removeOnly;
+
+  @Option(
+      names = "--max-successors",
+      paramLabel = "K",
+      description = "A ceiling on a cluster's successors.")
+  @Nullable Integer maxSuccessors;
+
+  @Option(
+      names = "--max-edits-per-node",
+      paramLabel = "E",
+      description = "A budget of edits at each cluster node; needs --solver milp.")
+  @Nullable Integer maxEdits;
+
+  @Mixin ModelOptions model = new ModelOptions();
+
+  @Mixin public NetworkOptions network = new NetworkOptions();
+
+  public Request request(Entrain entrain, LoadedNetwork loaded) {
+    Request request =
+        Request.ofClusters(cluster.clusters(loaded))
+            .withInternal(internal)
+            .withCost(costChoice(entrain))
+            .withConstraints(constraints(loaded))
+            .withLyapunov(model.form)
+            .withNotes(network.given());
+    request = model.given() ? request.withModel(model.model(entrain)) : request;
+    return timeLimit == null
+        ? request
+        : request.withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
+  }
+
+  // A cost model that reads a table takes --encoding and --decimal as options of its own.
+  private String costChoice(Entrain entrain) {
+    Options choice = Options.parse(cost);
+    CostModel chosen = entrain.costModels().get(choice.name());
+    for (Map.Entry<String, String> option : network.given().entrySet()) {
+      String key = option.getKey();
+      if (chosen != null
+          && Set.of("encoding", "decimal").contains(key)
+          && chosen.options().containsKey(key)
+          && !choice.values().containsKey(key)) {
+        choice =
+            Options.parse(
+                choice + (choice.values().isEmpty() ? ":" : ",") + key + "=" + option.getValue());
+      }
+    }
+    return choice.toString();
+  }
+
+  private Constraints constraints(LoadedNetwork loaded) {
+    return new Constraints(
+        links(protect, loaded),
+        links(forbid, loaded),
+        addOnly,
+        removeOnly,
+        maxSuccessors == null ? OptionalInt.empty() : OptionalInt.of(maxSuccessors),
+        maxEdits == null ? OptionalInt.empty() : OptionalInt.of(maxEdits));
+  }
+
+  private static Set<Link> links(@Nullable Path file, LoadedNetwork loaded) {
+    return file == null
+        ? Set.of()
+        : new HashSet<>(Tables.links(file, loaded.network(), loaded.options()));
+  }
+}

@@ -1,0 +1,111 @@
+package io.entrain.internal.cli.plan;
+
+import io.entrain.core.Direction;
+import io.entrain.core.Network;
+import io.entrain.core.Options;
+import io.entrain.core.Plan;
+import io.entrain.core.Verification;
+import io.entrain.core.internal.Text;
+import io.entrain.internal.cli.frame.BaseCommand;
+import io.entrain.internal.cli.network.LoadedNetwork;
+import io.entrain.internal.cli.network.NetworkOptions;
+import io.entrain.io.internal.json.JsonObject;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = "Rechecks a plan without a solver: structure, cost, optimality and stability.",
+    footer = "  entrain verify examples/paper20/links.csv entrain-out/plan.json")
+public final class VerifyCommand extends BaseCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "NETWORK",
+      description = "The network before the edits. It is read as the plan's was.")
+  String file = "";
+
+  @Parameters(index = "1", paramLabel = "PLAN", description = "A plan from design or run.")
+  Path planFile = Path.of("");
+
+  @Option(
+      names = "--cost",
+      paramLabel = "NAME[:OPTIONS]",
+      description = "The cost model (default: the plan's).")
+  @Nullable String cost;
+
+  @Mixin NetworkOptions reading = new NetworkOptions();
+
+  public static JsonObject json(Verification verification, Direction direction) {
+    return new JsonObject()
+        .put("valid", verification.valid())
+        .put("direction", direction)
+        .put(
+            "checks",
+            verification.checks().stream()
+                .map(
+                    check ->
+                        new JsonObject()
+                            .put("subject", check.subject())
+                            .put("outcome", check.outcome())
+                            .put("detail", check.detail()))
+                .toList());
+  }
+
+  @Override
+  protected int execute() {
+    Plan plan = entrain().readPlan(planFile);
+    LoadedNetwork loaded = reading.loadFor(plan, this, file);
+    Network network = loaded.network();
+    String positions = plan.origin().options().get("positions");
+    if (reading.positions == null
+        && positions != null
+        && network.fingerprint().equals(plan.origin().fingerprint())) {
+      Path table = Path.of(located(positions));
+      network =
+          Files.exists(table) ? entrain().readPositions(table, network, loaded.options()) : network;
+    }
+    Verification verification =
+        entrain().verify(network, plan, cost != null ? cost : recordedCost(plan));
+    return finish(
+        verification.valid(),
+        () -> json(verification, loaded.network().direction()),
+        summary -> {
+          loaded.describe(summary);
+          for (Verification.Check check : verification.checks()) {
+            String outcome =
+                check.outcome() == Verification.Outcome.FAILED
+                    ? "FAILED"
+                    : Text.word(check.outcome());
+            summary.line(outcome, Text.word(check.subject()) + ": " + check.detail());
+          }
+          summary.line(
+              "Verdict", verification.valid() ? "the plan is valid" : "the plan is rejected");
+        });
+  }
+
+  private String recordedCost(Plan plan) {
+    String recorded = plan.origin().options().getOrDefault("cost", "unit");
+    String table = Options.parse(recorded).values().get("file");
+    return table == null ? recorded : recorded.replace("file=" + table, "file=" + located(table));
+  }
+
+  /** A plan names its tables as they were typed; from another folder, they are sought nearby. */
+  private String located(String recorded) {
+    File typed = new File(recorded);
+    return Stream.of(
+            typed,
+            new File(new File(file).getParentFile(), typed.getName()),
+            new File(planFile.toFile().getParentFile(), typed.getName()))
+        .filter(File::isFile)
+        .findFirst()
+        .orElse(typed)
+        .getPath();
+  }
+}

@@ -1,0 +1,5 @@
+/** The command {@code run}. */
+@NullMarked
+package io.entrain.internal.cli.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package io.entrain.internal.cli.simulation;
+
+import io.entrain.core.Network;
+import io.entrain.core.NodeModel;
+import io.entrain.internal.cli.frame.Console;
+import io.entrain.internal.cli.frame.Heading;
+import io.entrain.internal.cli.frame.Output;
+import io.entrain.internal.cli.network.LoadedNetwork;
+import io.entrain.io.internal.Tables;
+import io.entrain.simulation.Simulation;
+import io.entrain.simulation.SimulationSettings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that read and write the states of the nodes. */
+@Heading("Simulation")
+public final class StateOptions {
+  @Option(
+      names = "--initial",
+      paramLabel = "FILE",
+      description = "The start: a table of node and a column per variable.")
+  @Nullable Path initial;
+
+  @Option(
+      names = "--final-state",
+      paramLabel = "FILE",
+      description = "Write the last state, in the form of --initial.")
+  public @Nullable Output finalState;
+
+  @Option(
+      names = "--trajectory",
+      paramLabel = "FILE",
+      description = "Write a thinned trajectory as CSV.")
+  public @Nullable Output trajectory;
+
+  public SimulationSettings applyTo(
+      SimulationSettings settings, LoadedNetwork loaded, NodeModel model) {
+    return initial == null
+        ? settings
+        : settings.withInitial(
+            Tables.states(initial, loaded.network(), model.variables(), loaded.options()));
+  }
+
+  public void writeFinalState(
+      Simulation simulation, Network network, NodeModel model, Console console) {
+    if (finalState != null
+        && simulation.divergence().filter(diverged -> diverged.run() == 1).isPresent()) {
+      console.notice(finalState.path() + " is not written, since the simulation diverged");
+    } else if (finalState != null) {
+      Tables.writeStates(
+          finalState.path(), network, model.variables(), simulation.finalState().toArray());
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package io.entrain.internal.cli.sweep;
+
+import io.entrain.Request;
+import io.entrain.Sweep;
+import io.entrain.core.Status;
+import io.entrain.internal.cli.frame.BaseCommand;
+import io.entrain.internal.cli.frame.Output;
+import io.entrain.internal.cli.network.LoadedNetwork;
+import io.entrain.internal.cli.plan.ProblemOptions;
+import io.entrain.internal.cli.plan.SolverOption;
+import io.entrain.internal.cli.simulation.SimulationOptions;
+import io.entrain.internal.sweep.LocalRunner;
+import io.entrain.internal.sweep.Runner;
+import io.entrain.internal.sweep.Study;
+import io.entrain.internal.sweep.SweepFile;
+import io.entrain.internal.sweep.SweepFolder;
+import io.entrain.report.internal.Reports;
+import io.entrain.simulation.SimulationSettings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "sweep",
+    description = "Designs and simulates every cell of a grid of σ and k.",
+    footer = {
+      "  entrain sweep examples/paper20/links.csv --nodes 1,4,16 --sigma 0.1:3:30 --k 1:8 --runs 8 \\",
+      "    --out sweep --report sweep/report.html",
+      "",
+      "The same command resumes a sweep that was cut short."
+    })
+public final class SweepCommand extends BaseCommand {
+  @Parameters(paramLabel = "NETWORK", description = LoadedNetwork.DESCRIPTION)
+  String file = "";
+
+  @Option(
+      names = "--sigma",
+      required = true,
+      paramLabel = "FROM:TO:COUNT",
+      description = "The coupling strengths: an even range, or a list such as 0.5,1,2.")
+  String sigmas = "";
+
+  @Option(
+      names = "--k",
+      required = true,
+      paramLabel = "FROM:TO",
+      description = "The least numbers of successors: a range, or a list such as 1,2,4.")
+  String ks = "";
+
+  @Option(
+      names = "--q-bar",
+      paramLabel = "Q",
+      description = "Assume this threshold in place of the model's.")
+  @Nullable Double threshold;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where sweep.csv and sweep.json go (default: entrain-out).")
+  Output folder = new Output(Path.of("entrain-out"));
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write an HTML page with the heat maps.")
+  @Nullable Output report;
+
+  @Mixin SolverOption solver = new SolverOption();
+  @Mixin ProblemOptions problem = new ProblemOptions();
+  @Mixin SimulationOptions simulation = new SimulationOptions();
+
+  private final Runner runner;
+
+  SweepCommand() {
+    this(new LocalRunner());
+  }
+
+  public SweepCommand(Runner runner) {
+    this.runner = runner;
+  }
+
+  @Override
+  protected List<Path> outputs() {
+    List<Path> outputs = results();
+    outputs.add(folder.path().resolve(SweepFolder.JOURNAL));
+    if (report != null) {
+      outputs.addAll(Reports.files(report.path(), Reports.SWEEP_FIGURES));
+    }
+    return outputs;
+  }
+
+  @Override
+  protected int execute() {
+    Sweep.Grid grid = new Sweep.Grid(Ranges.numbers("--sigma", sigmas), Ranges.integers("--k", ks));
+    SimulationSettings settings = simulation.settings();
+    LoadedNetwork loaded = problem.network.load(this, file);
+    Request request = problem.request(entrain(), loaded).withSolver(solver.choice);
+    Study study =
+        Study.design(
+            asked -> entrain().design(loaded.network(), asked),
+            loaded.network(),
+            threshold == null ? request : request.withQBar(threshold),
+            grid,
+            settings,
+            console());
+    study.obstacle().ifPresent(console()::notice);
+    Sweep sweep = SweepFolder.complete(folder.path(), study, runner, console());
+    List<Path> written = results();
+    if (report != null) {
+      Reports.sweep(report.path(), sweep, provenance());
+      written.add(report.path());
+    }
+    return finish(
+        sweep.cells().stream().anyMatch(cell -> cell.status() != Status.INFEASIBLE),
+        () -> SweepFile.json(sweep).put("direction", loaded.network().direction()),
+        summary -> {
+          loaded.describe(summary);
+          SweepView.describe(summary, sweep, study.dynamics());
+          summary.written(written);
+          SweepView.chart(summary, sweep);
+        });
+  }
+
+  private List<Path> results() {
+    return new ArrayList<>(
+        List.of(
+            folder.path().resolve(SweepFolder.TABLE), folder.path().resolve(SweepFolder.SWEEP)));
+  }
+}

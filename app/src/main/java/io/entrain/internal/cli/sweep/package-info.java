@@ -1,0 +1,5 @@
+/** The command {@code sweep}. */
+@NullMarked
+package io.entrain.internal.cli.sweep;
+
+import org.jspecify.annotations.NullMarked;

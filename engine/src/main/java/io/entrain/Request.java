@@ -1,0 +1,204 @@
+package io.entrain;
+
+import io.entrain.core.Constraints;
+import io.entrain.core.InputException;
+import io.entrain.core.InternalLinks;
+import io.entrain.core.LinkCosts;
+import io.entrain.core.NodeModel;
+import io.entrain.core.Options;
+import io.entrain.lmi.LyapunovForm;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+
+/**
+ * What to design: the clusters, how many successors they need, and the costs, constraints and
+ * solver. Give {@link #withMinSuccessors}, {@link #withSigma} or both; the rest has defaults.
+ * Requests are immutable.
+ */
+public final class Request {
+  static final String CUSTOM_COSTS = "custom";
+
+  // Assigned only on a fresh copy, before any caller sees it.
+  private List<List<String>> clusters;
+  private OptionalInt minSuccessors = OptionalInt.empty();
+  private OptionalDouble sigma = OptionalDouble.empty();
+  private OptionalDouble qBar = OptionalDouble.empty();
+  private Optional<NodeModel> model = Optional.empty();
+  private LyapunovForm lyapunov = LyapunovForm.DIAGONAL;
+  private InternalLinks internal = InternalLinks.REMOVE;
+  private Constraints constraints = Constraints.NONE;
+  private Options cost = Options.parse("unit");
+  private Optional<LinkCosts> linkCosts = Optional.empty();
+  private Options solver = Options.parse("greedy");
+  private Optional<Duration> timeLimit = Optional.empty();
+  private Map<String, String> notes = Map.of();
+
+  private Request(List<List<String>> clusters) {
+    this.clusters = clusters;
+  }
+
+  /** Starts a request for one cluster of named nodes. */
+  public static Request of(String... nodes) {
+    return ofClusters(List.of(List.of(nodes)));
+  }
+
+  /** Starts a request for one or more disjoint clusters. */
+  public static Request ofClusters(List<List<String>> clusters) {
+    if (clusters.isEmpty()) {
+      throw new InputException(
+          "name the nodes to synchronize with --nodes a,b,c or --nodes-file FILE");
+    }
+    return new Request(clusters.stream().map(List::copyOf).toList());
+  }
+
+  /** Sets other clusters. */
+  public Request withClusters(List<List<String>> others) {
+    return with(copy -> copy.clusters = ofClusters(others).clusters);
+  }
+
+  /** Leaves out σ and any assumed threshold, so that only a given k̄ counts. */
+  public Request withoutSigma() {
+    return with(
+        copy -> {
+          copy.sigma = OptionalDouble.empty();
+          copy.qBar = OptionalDouble.empty();
+        });
+  }
+
+  /** Sets k̄ directly. It is then taken as given, whatever the threshold would ask for. */
+  public Request withMinSuccessors(int least) {
+    return with(copy -> copy.minSuccessors = OptionalInt.of(least));
+  }
+
+  /** Sets the coupling strength σ, from which k̄ follows by the threshold. */
+  public Request withSigma(double strength) {
+    return with(copy -> copy.sigma = OptionalDouble.of(strength));
+  }
+
+  /** Assumes a threshold q̄ without proof, in place of the model's. */
+  public Request withQBar(double threshold) {
+    return with(copy -> copy.qBar = OptionalDouble.of(threshold));
+  }
+
+  /** Sets the oscillator. The default is Chua's circuit. */
+  public Request withModel(NodeModel oscillator) {
+    return with(copy -> copy.model = Optional.of(oscillator));
+  }
+
+  /** Sets the form of the Lyapunov matrix. The default is diagonal, as in the paper. */
+  public Request withLyapunov(LyapunovForm form) {
+    return with(copy -> copy.lyapunov = form);
+  }
+
+  /**
+   * Sets what becomes of the links inside a cluster. The default removes them, as the paper does.
+   */
+  public Request withInternal(InternalLinks choice) {
+    return with(copy -> copy.internal = choice);
+  }
+
+  /** Sets limits on the edits. */
+  public Request withConstraints(Constraints limits) {
+    return with(copy -> copy.constraints = limits);
+  }
+
+  /** Chooses a cost model, such as {@code "constant:add=2"}. The default is {@code "unit"}. */
+  public Request withCost(String choice) {
+    return with(
+        copy -> {
+          copy.cost = Options.parse(choice);
+          copy.linkCosts = Optional.empty();
+        });
+  }
+
+  /** Sets the costs directly. The plan records "custom", and verifying it needs them again. */
+  public Request withCost(LinkCosts costs) {
+    return withCost(Request.CUSTOM_COSTS).with(copy -> copy.linkCosts = Optional.of(costs));
+  }
+
+  /** Chooses a solver by name, with options if it has any. The default is {@code "greedy"}. */
+  public Request withSolver(String choice) {
+    return with(copy -> copy.solver = Options.parse(choice));
+  }
+
+  /** Limits the search for each cluster, for solvers that can stop early. */
+  public Request withTimeLimit(Duration limit) {
+    return with(copy -> copy.timeLimit = Optional.of(limit));
+  }
+
+  /** Sets entries to record among the plan's options, such as how the network was read. */
+  public Request withNotes(Map<String, String> entries) {
+    return with(copy -> copy.notes = Map.copyOf(entries));
+  }
+
+  List<List<String>> clusters() {
+    return clusters;
+  }
+
+  OptionalInt minSuccessors() {
+    return minSuccessors;
+  }
+
+  OptionalDouble sigma() {
+    return sigma;
+  }
+
+  OptionalDouble qBar() {
+    return qBar;
+  }
+
+  Optional<NodeModel> model() {
+    return model;
+  }
+
+  LyapunovForm lyapunov() {
+    return lyapunov;
+  }
+
+  InternalLinks internal() {
+    return internal;
+  }
+
+  Constraints constraints() {
+    return constraints;
+  }
+
+  Options cost() {
+    return cost;
+  }
+
+  Optional<LinkCosts> linkCosts() {
+    return linkCosts;
+  }
+
+  Options solver() {
+    return timeLimit.map(solver::withTimeLimit).orElse(solver);
+  }
+
+  Map<String, String> notes() {
+    return notes;
+  }
+
+  private Request with(Consumer<Request> change) {
+    Request copy = new Request(clusters);
+    copy.minSuccessors = minSuccessors;
+    copy.sigma = sigma;
+    copy.qBar = qBar;
+    copy.model = model;
+    copy.lyapunov = lyapunov;
+    copy.internal = internal;
+    copy.constraints = constraints;
+    copy.cost = cost;
+    copy.linkCosts = linkCosts;
+    copy.solver = solver;
+    copy.timeLimit = timeLimit;
+    copy.notes = notes;
+    change.accept(copy);
+    return copy;
+  }
+}

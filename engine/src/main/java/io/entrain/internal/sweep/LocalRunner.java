@@ -1,0 +1,16 @@
+package io.entrain.internal.sweep;
+
+import io.entrain.core.internal.Workers;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs the trials on this machine's cores. */
+public final class LocalRunner implements Runner {
+  @Override
+  public void run(Bench bench, List<Trial> trials, Consumer<Trial.Result> finished) {
+    int workers = Math.min(bench.settings().threads(), trials.size());
+    int threadsEach = bench.settings().threads() / workers;
+    Workers.each(
+        trials.size(), workers, index -> bench.simulate(trials.get(index), threadsEach), finished);
+  }
+}

@@ -1,0 +1,121 @@
+package io.entrain.report.internal;
+
+import io.entrain.report.internal.svg.Axis;
+import io.entrain.report.internal.svg.Extent;
+import io.entrain.report.internal.svg.Figure;
+import io.entrain.report.internal.svg.Ink;
+import io.entrain.report.internal.svg.Label;
+import io.entrain.report.internal.svg.Legend;
+import io.entrain.report.internal.svg.Pen;
+import io.entrain.report.internal.svg.Plot;
+import io.entrain.report.internal.svg.Svg;
+import io.entrain.simulation.Series;
+import io.entrain.simulation.Simulation;
+
+/** The synchronization error of each cluster on a logarithmic scale, with and without control. */
+final class ErrorFigure {
+  private static final double FLOOR = 1e-16;
+  private static final Pen WITH = Pen.solid(Ink.BLUE, 1.7);
+  private static final Pen WITHOUT = new Pen(Ink.RED, 1.3, "5 2.5");
+  private static final Pen TOLERANCE = new Pen(Ink.MUTED, 1, "1.5 3");
+
+  private final Simulation controlled;
+  private final Simulation uncontrolled;
+  private final int panels;
+  private final double end;
+  private final Extent range;
+
+  ErrorFigure(Simulation controlled, Simulation uncontrolled) {
+    this.controlled = controlled;
+    this.uncontrolled = uncontrolled;
+    panels = Math.min(Panels.MOST, controlled.clusters().size());
+    // A far longer run without control would squeeze the convergence into the margin.
+    boolean settled = controlled.divergence().isEmpty();
+    end =
+        Math.max(
+            controlled.time(),
+            settled ? Math.min(uncontrolled.time(), 2 * controlled.time()) : uncontrolled.time());
+    Extent extent = Extent.of(controlled.tolerance());
+    for (int cluster = 0; cluster < panels; cluster++) {
+      extent =
+          extent
+              .with(errors(controlled, cluster).values())
+              .with(errors(uncontrolled, cluster).values());
+    }
+    range = extent;
+  }
+
+  String caption() {
+    return "The synchronization error is the largest difference between two nodes of the cluster in any variable"
+        + (controlled.runs() > 1 ? ", here in the first run" : "")
+        + ". Nodes count as equal below the tolerance, "
+        + Words.number(controlled.tolerance(), 3)
+        + "."
+        + (range.low() < FLOOR
+            ? " Errors below "
+                + Words.number(FLOOR, 1)
+                + ", zero included, are drawn at that value."
+            : "")
+        + (uncontrolled.time() > end
+            ? " The run without control goes on until t = "
+                + Words.number(uncontrolled.time(), 4)
+                + "."
+            : "")
+        + Panels.note(controlled.clusters().size());
+  }
+
+  Figure draw() {
+    Svg svg = new Svg();
+    Axis time = Axis.exact(0, end, panels == 1 ? 7 : 4, Label.math("Time $t$"));
+    Axis error =
+        Axis.logarithmic(
+            Math.max(FLOOR, range.low()) / 2,
+            Math.max(FLOOR, range.high()) * 1.5,
+            7,
+            Label.plain("Synchronization error"));
+    Legend legend =
+        new Legend()
+            .line(name("With control", controlled), WITH)
+            .line(name("Without control", uncontrolled), WITHOUT)
+            .line(Label.plain("Tolerance"), TOLERANCE);
+    double top = legend.draw(svg, error.margin(), Svg.WIDTH - 20, 2);
+    double bottom = top;
+    for (int cluster = 0; cluster < panels; cluster++) {
+      Plot plot =
+          new Plot(
+              svg,
+              Panels.box(cluster, panels, top, error.margin(), panels == 1 ? 8 : Plot.HEAD),
+              time,
+              error);
+      plot.rowGrid();
+      plot.level(controlled.tolerance(), TOLERANCE);
+      curve(plot, errors(uncontrolled, cluster), WITHOUT);
+      curve(plot, errors(controlled, cluster), WITH);
+      plot.frame();
+      if (panels > 1) {
+        plot.heading(cluster, "Cluster " + (cluster + 1), 0);
+      }
+      bottom = plot.box().bottom() + Plot.FOOT;
+    }
+    return svg.finish("error", "The synchronization error with and without control", bottom);
+  }
+
+  private static Label name(String name, Simulation simulation) {
+    return Label.plain(
+        simulation.divergence().isPresent() && simulation.divergence().get().run() == 1
+            ? name + " (diverged)"
+            : name);
+  }
+
+  private static Series errors(Simulation simulation, int cluster) {
+    return simulation.clusters().get(cluster).errors();
+  }
+
+  private static void curve(Plot plot, Series errors, Pen pen) {
+    double[] values = errors.values();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(FLOOR, values[i]);
+    }
+    plot.curve(errors.times(), values, pen);
+  }
+}

@@ -1,0 +1,191 @@
+package io.entrain.report.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import io.entrain.core.internal.Text;
+import io.entrain.io.internal.AtomicFile;
+import io.entrain.report.internal.svg.Figure;
+import io.entrain.report.internal.svg.Ink;
+import io.entrain.report.internal.svg.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A report being put together, from top to bottom. All text is escaped by the template. */
+final class Page {
+  /** How the verdict should strike the reader. */
+  enum Tone {
+    GOOD,
+    DOUBTFUL,
+    BAD,
+    NEUTRAL
+  }
+
+  private static final int LONGEST_TEXT = 3_000;
+  private static final int LONGEST_COMMAND = 30_000;
+
+  private final Map<String, Object> model = new HashMap<>();
+  private final List<Map<String, Object>> blocks = new ArrayList<>();
+  private final List<Figure> figures = new ArrayList<>();
+  private final Map<String, List<Map<String, String>>> figureLinks = new HashMap<>();
+  private int figureCount;
+
+  Page(String title, String verdict, Tone tone) {
+    model.put("title", clean(title));
+    model.put("verdict", clean(verdict));
+    model.put("tone", Text.word(tone));
+    model.put("blocks", blocks);
+  }
+
+  private static String clean(String text) {
+    return Names.shortened(text, LONGEST_TEXT);
+  }
+
+  // In common fonts a combining bar runs through the k, so the template draws one over it.
+  private static List<Map<String, Object>> typeset(String text) {
+    List<Map<String, Object>> parts = new ArrayList<>();
+    for (String part : clean(text).split("k̄", -1)) {
+      parts.add(Map.of("afterBar", !parts.isEmpty(), "part", part));
+    }
+    return parts;
+  }
+
+  void heading(String text) {
+    blocks.add(Map.of("heading", text));
+  }
+
+  void paragraph(String text) {
+    paragraph("", text);
+  }
+
+  /** Adds a paragraph that opens in bold. */
+  void paragraph(String lead, String text) {
+    blocks.add(Map.of("paragraph", Map.of("lead", clean(lead), "text", typeset(text))));
+  }
+
+  void warning(String text) {
+    blocks.add(Map.of("warning", clean(text)));
+  }
+
+  void facts(Map<String, String> facts) {
+    List<Map<String, String>> items = new ArrayList<>();
+    for (Map.Entry<String, String> fact : facts.entrySet()) {
+      items.add(Map.of("key", fact.getKey(), "value", clean(fact.getValue())));
+    }
+    blocks.add(Map.of("facts", Map.of("items", items)));
+  }
+
+  void table(Table table) {
+    blocks.add(Map.of("table", table.model()));
+  }
+
+  void figure(Figure figure, String caption) {
+    addFigure(List.of(figure), caption);
+  }
+
+  /**
+   * Adds a network with its switch. The other two views are saved, and the switch imitates them.
+   */
+  void switchedFigure(Figure both, Figure before, Figure after, String caption) {
+    addFigure(List.of(both, before, after), caption);
+  }
+
+  /** Ends the page with the command, the version and further facts that reproduce it. */
+  void reproduction(Provenance provenance, Map<String, String> more) {
+    heading("Reproduce it");
+    String command = Names.shortened(provenance.command(), LONGEST_COMMAND);
+    blocks.add(Map.of("code", command));
+    if (!command.equals(provenance.command())) {
+      warning(
+          "The command is not shown exactly: it is very long, or holds characters that cannot be printed.");
+    }
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Version", "Entrain " + provenance.version());
+    facts.putAll(more);
+    facts(facts);
+  }
+
+  /** Writes the figures, whose file names begin with the prefix, and then the page. */
+  void write(Path file, String prefix) {
+    // A page sent to a pipe or a device has no folder in which its figures would belong.
+    boolean withFigures =
+        !Path.of("/dev").equals(file.toAbsolutePath().getParent())
+            && (!Files.exists(file) || Files.isRegularFile(file));
+    for (Figure figure : withFigures ? figures : List.<Figure>of()) {
+      String name = prefix + figure.name() + ".svg";
+      AtomicFile.write(file.resolveSibling(name), out -> out.write(figure.standalone()));
+      requireNonNull(figureLinks.get(figure.name()))
+          .add(
+              Map.of(
+                  "file", clean(name), "href", URLEncoder.encode(name, UTF_8).replace("+", "%20")));
+    }
+    String script = resource("page.js");
+    model.put("script", script);
+    model.put("scriptHash", sha256(script));
+    model.put("style", resource("page.css"));
+    model.put("darkInks", Ink.darkRules());
+    // The default escaper also rewrites "=" and "'", which makes the page hard to search.
+    Template template =
+        Mustache.compiler()
+            .withEscaper(Names::escaped)
+            .emptyStringIsFalse(true)
+            .compile(resource("page.mustache"));
+    AtomicFile.write(file, out -> out.write(template.execute(model)));
+  }
+
+  private void addFigure(List<Figure> views, String caption) {
+    List<Map<String, String>> links = new ArrayList<>();
+    for (Figure view : views) {
+      figures.add(view);
+      figureLinks.put(view.name(), links);
+    }
+    blocks.add(
+        Map.of(
+            "figure",
+            Map.of(
+                "name",
+                views.get(0).name(),
+                "svg",
+                views.get(0).inline(),
+                "number",
+                ++figureCount,
+                "caption",
+                typeset(caption),
+                "switched",
+                views.size() > 1,
+                "files",
+                links)));
+  }
+
+  // The page's policy names the one script that may run by its hash, which line ends would change.
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String sha256(String text) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package io.entrain.report.internal;
+
+import io.entrain.core.Link;
+import io.entrain.report.internal.svg.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A table of a page. A column whose name begins with '#' holds numbers, and is set flush right. */
+final class Table {
+  private static final int LONGEST_CELL = 400;
+
+  private final List<String> columns;
+  private final List<Map<String, Object>> rows = new ArrayList<>();
+
+  Table(String... columns) {
+    this.columns = List.of(columns);
+  }
+
+  void row(String... texts) {
+    List<Map<String, Object>> cells = new ArrayList<>();
+    for (int i = 0; i < texts.length; i++) {
+      cells.add(cell(texts[i], List.of(), columns.get(i).startsWith("#")));
+    }
+    rows.add(Map.of("cells", cells));
+  }
+
+  /** Adds a row that ends in a list of links. */
+  void row(String node, String edit, List<Link> links) {
+    rows.add(
+        Map.of(
+            "cells",
+            List.of(
+                cell(node, List.of(), false),
+                cell(edit, List.of(), false),
+                cell("", links, false))));
+  }
+
+  Map<String, Object> model() {
+    List<Map<String, Object>> heads = new ArrayList<>();
+    for (String column : columns) {
+      boolean numeric = column.startsWith("#");
+      heads.add(Map.of("name", column.substring(numeric ? 1 : 0), "numeric", numeric));
+    }
+    return Map.of("columns", heads, "rows", rows);
+  }
+
+  private static Map<String, Object> cell(String text, List<Link> links, boolean numeric) {
+    List<Map<String, String>> ends = new ArrayList<>();
+    for (Link link : links) {
+      ends.add(Map.of("source", Names.shown(link.source()), "target", Names.shown(link.target())));
+    }
+    return Map.of(
+        "text",
+        Names.shortened(text, LONGEST_CELL),
+        "list",
+        !links.isEmpty(),
+        "links",
+        ends,
+        "numeric",
+        numeric);
+  }
+}

@@ -1,0 +1,257 @@
+package io.entrain.report.internal;
+
+import io.entrain.core.ClusterPlan;
+import io.entrain.core.Plan;
+import io.entrain.core.internal.Text;
+import io.entrain.report.internal.svg.Axis;
+import io.entrain.report.internal.svg.Box;
+import io.entrain.report.internal.svg.Extent;
+import io.entrain.report.internal.svg.Figure;
+import io.entrain.report.internal.svg.Font;
+import io.entrain.report.internal.svg.Ink;
+import io.entrain.report.internal.svg.Label;
+import io.entrain.report.internal.svg.Legend;
+import io.entrain.report.internal.svg.Names;
+import io.entrain.report.internal.svg.Pen;
+import io.entrain.report.internal.svg.Plot;
+import io.entrain.report.internal.svg.Svg;
+import io.entrain.simulation.Series;
+import io.entrain.simulation.Simulation;
+import io.entrain.simulation.Simulation.Waveform;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The first variable over time: a row for each cluster and one for the rest, without and with
+ * control.
+ */
+final class WaveformFigure {
+  // More swings than this merge into a band at the width of a panel.
+  private static final int MOST_TURNS = 56;
+  private static final int REST = -1;
+  private static final double GUTTER = 22;
+  private static final Pen OTHER = Pen.solid(Ink.FAINT, 0.6);
+
+  private final Plan plan;
+  private final List<Simulation> columns;
+  private final String variable;
+  private final List<Integer> rows = new ArrayList<>();
+  private final double end;
+
+  WaveformFigure(Plan plan, Simulation controlled, Simulation uncontrolled) {
+    this.plan = plan;
+    columns = List.of(uncontrolled, controlled);
+    variable =
+        plan.dynamics().isPresent()
+            ? Names.shortened(plan.dynamics().get().model().variables().get(0), 16)
+            : "x";
+    for (int cluster = 0; cluster < Math.min(Panels.MOST, plan.clusters().size()); cluster++) {
+      rows.add(cluster);
+    }
+    if (!traces(controlled, REST).isEmpty() || !traces(uncontrolled, REST).isEmpty()) {
+      rows.add(REST);
+    }
+    end = window();
+  }
+
+  String caption() {
+    Simulation controlled = columns.get(1);
+    StringBuilder text =
+        new StringBuilder(
+            "The variable "
+                + variable
+                + " of the cluster's nodes"
+                + (rows.contains(REST) ? " and, below them, of other nodes" : "")
+                + ", from the same start without and with control"
+                + (controlled.runs() > 1 ? " (the first run)." : "."));
+    if (end < Math.max(controlled.time(), columns.get(0).time())) {
+      text.append(" The simulation goes on beyond t = ").append(Words.number(end, 3)).append('.');
+    }
+    if (diverged(controlled) || diverged(columns.get(0))) {
+      text.append(" The lines of a run that diverged end where they leave the scale.");
+    }
+    int members = 0;
+    for (ClusterPlan cluster : plan.clusters()) {
+      members += cluster.nodes().size();
+    }
+    int others = traces(controlled, REST).size();
+    int drawn = controlled.waveforms().size() - others;
+    if (drawn < members && plan.clusters().size() <= Panels.MOST) {
+      text.append(" Drawn are ")
+          .append(drawn)
+          .append(" of the ")
+          .append(Text.count(members, "cluster node"))
+          .append('.');
+    }
+    if (others > 0 && others < plan.origin().nodes() - members) {
+      text.append(" The other nodes are a sample of ")
+          .append(others)
+          .append(" out of ")
+          .append(Words.whole(plan.origin().nodes() - members))
+          .append('.');
+    }
+    return text.append(Panels.note(plan.clusters().size())).toString();
+  }
+
+  Figure draw() {
+    Svg svg = new Svg();
+    Axis time = Axis.exact(0, end, 5, Label.math("Time $t$"));
+    Axis values = values();
+    double left = values.margin();
+    double width = (Svg.WIDTH - left - GUTTER - 14) / 2;
+    double height = rows.size() <= 2 ? 150 : 115;
+    double top = legend().draw(svg, left, Svg.WIDTH - 14, 2);
+    for (int row = 0; row < rows.size(); row++) {
+      top += Plot.HEAD + 6;
+      for (int column = 0; column < 2; column++) {
+        Plot plot =
+            new Plot(
+                svg, new Box(left + column * (width + GUTTER), top, width, height), time, values);
+        panel(plot, columns.get(column), rows.get(row));
+        plot.frame(row == rows.size() - 1, column == 0);
+        plot.heading(
+            2 * row + column,
+            rowName(rows.get(row))
+                + (column == 0 ? ", without control" : ", with control")
+                + (diverged(columns.get(column)) ? " (diverged)" : ""),
+            0);
+      }
+      top += height;
+    }
+    return svg.finish("waveforms", "Waveforms without and with control", top + Plot.FOOT);
+  }
+
+  private String rowName(int row) {
+    return row == REST
+        ? "Other nodes"
+        : plan.clusters().size() == 1 ? "Cluster" : "Cluster " + (row + 1);
+  }
+
+  private boolean named() {
+    return plan.clusters().size() == 1 && plan.clusters().get(0).nodes().size() <= Pen.SERIES;
+  }
+
+  private Legend legend() {
+    Legend legend = new Legend();
+    List<Waveform> traces = traces(columns.get(1), 0);
+    for (int i = 0; named() && i < traces.size(); i++) {
+      legend.line(
+          Names.fitted("Node " + traces.get(i).node(), 180, Font.SMALL.size()), namedPen(i));
+    }
+    return legend;
+  }
+
+  private void panel(Plot plot, Simulation simulation, int row) {
+    List<Waveform> traces = traces(simulation, row);
+    for (int i = 0; i < traces.size(); i++) {
+      // One of the others is picked out, so that the eye has a trajectory to follow.
+      Pen pen =
+          row == REST
+              ? (i == traces.size() - 1 ? Pen.solid(Ink.MUTED, 0.8) : OTHER)
+              : named() ? namedPen(i) : Pen.solid(Ink.BLUE, 0.7);
+      double[] values = traces.get(i).series().values();
+      int inside = 0;
+      // Swings that are far off the scale would only fill the panel with upright lines.
+      while (inside < values.length && plot.vertical().covers(values[inside])) {
+        inside++;
+      }
+      plot.curve(
+          Arrays.copyOf(traces.get(i).series().times(), Math.min(values.length, inside + 1)),
+          values,
+          pen);
+    }
+  }
+
+  // The first line is wider, so that it still shows beside the others once they lie on it.
+  private static Pen namedPen(int index) {
+    return Pen.series(index, index == 0 ? 1.9 : 1.25);
+  }
+
+  private static boolean diverged(Simulation simulation) {
+    return simulation.divergence().isPresent() && simulation.divergence().get().run() == 1;
+  }
+
+  private static List<Waveform> traces(Simulation simulation, int cluster) {
+    List<Waveform> traces = new ArrayList<>();
+    for (Waveform waveform : simulation.waveforms()) {
+      if (waveform.cluster().orElse(REST) == cluster) {
+        traces.add(waveform);
+      }
+    }
+    return traces;
+  }
+
+  private double window() {
+    double longest = 0;
+    double legible = Double.POSITIVE_INFINITY;
+    for (Simulation simulation : columns) {
+      double recorded = 0;
+      for (Waveform waveform : simulation.waveforms()) {
+        Series series = waveform.series();
+        recorded = Math.max(recorded, series.size() == 0 ? 0 : series.time(series.size() - 1));
+        legible = Math.min(legible, timeOfTurn(series.times(), series.values()));
+      }
+      longest = Math.max(longest, recorded);
+      legible = diverged(simulation) ? legible : Math.min(legible, recorded);
+    }
+    double window =
+        Math.min(
+            diverged(columns.get(0)) && diverged(columns.get(1)) ? longest / 3 : longest, legible);
+    return window == longest || window <= 0
+        ? window
+        : BigDecimal.valueOf(window)
+            .round(
+                new MathContext(
+                    window < 2 * Math.pow(10, Math.floor(Math.log10(window))) ? 2 : 1,
+                    RoundingMode.DOWN))
+            .doubleValue();
+  }
+
+  // A turn counts once the value has come back by a hundredth of its range, which rounding never
+  // does.
+  private static double timeOfTurn(double[] times, double[] values) {
+    double least = Extent.of(values).span() / 100;
+    int turns = 0;
+    int sign = 1;
+    int peak = 0;
+    for (int i = 1; i < values.length; i++) {
+      double beyond = sign * (values[i] - values[peak]);
+      if (beyond > 0) {
+        peak = i;
+      } else if (-beyond > least) {
+        sign = -sign;
+        peak = i;
+        if (++turns > MOST_TURNS) {
+          return times[i];
+        }
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  // A diverging run would flatten everything else, so the other run sets the scale, or else its
+  // beginning.
+  private Axis values() {
+    Extent extent = Extent.NONE;
+    boolean anySound = !diverged(columns.get(0)) || !diverged(columns.get(1));
+    for (Simulation simulation : columns) {
+      if (anySound && diverged(simulation)) {
+        continue;
+      }
+      double until = diverged(simulation) ? Math.min(end, simulation.time() / 5) : end;
+      for (Waveform waveform : simulation.waveforms()) {
+        int found = Arrays.binarySearch(waveform.series().times(), until);
+        extent =
+            extent.with(
+                Arrays.copyOf(waveform.series().values(), found < 0 ? -found - 1 : found + 1));
+      }
+    }
+    double room = extent.span() / 20;
+    return Axis.exact(
+        extent.low() - room, extent.high() + room, 4, Label.of(variable, Label.Style.ITALIC));
+  }
+}

@@ -1,0 +1,111 @@
+package io.entrain.report.internal;
+
+import io.entrain.core.Direction;
+import io.entrain.core.NodeModel;
+import io.entrain.core.internal.Text;
+import io.entrain.report.internal.svg.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+
+/** Numbers and lists as a report's sentences give them. */
+final class Words {
+  /** What a table shows where there is no value. */
+  static final String NONE = "–";
+
+  private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Words() {}
+
+  /** Returns the number to so many significant digits, as in "−0.25" or "3.1×10⁻⁹". */
+  static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? NONE : value > 0 ? "∞" : "−∞";
+    }
+    return typeset(Text.number(value, digits));
+  }
+
+  static String number(OptionalDouble value, int digits) {
+    return number(value.orElse(Double.NaN), digits);
+  }
+
+  /** Returns a bound rounded up, so that what is printed is still safe. */
+  static String bound(double value, int digits) {
+    return typeset(Text.roundedUp(value, digits));
+  }
+
+  /** Returns a cost, with enough digits that a count of edits is never rounded. */
+  static String cost(double value) {
+    return number(value, value == Math.rint(value) ? 12 : 6);
+  }
+
+  static String whole(long value) {
+    StringBuilder digits = new StringBuilder(Long.toString(value));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** Returns a share as a percentage that reads 0% or 100% only if it is exactly that. */
+  static String percent(double share) {
+    int digits = 3;
+    while (share < 1 && digits < 12 && number(100 * share, digits).equals("100")) {
+      digits++;
+    }
+    return number(100 * share, digits) + "%";
+  }
+
+  /** Returns "a, b and c", or the first few and how many more there are. */
+  static String list(List<String> items, int most) {
+    List<String> shown = new ArrayList<>();
+    for (String item : items.subList(0, Math.min(most, items.size()))) {
+      shown.add(Names.shown(item));
+    }
+    if (items.size() > most) {
+      shown.add(whole(items.size() - most) + " more");
+    }
+    int last = shown.size() - 1;
+    return last <= 0
+        ? String.join("", shown)
+        : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+  }
+
+  /** Returns our own words with a capital and a full stop. */
+  static String sentence(String text) {
+    return text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+  }
+
+  /** Returns a model's name, parameters and coupling. */
+  static String model(NodeModel model) {
+    StringJoiner parameters = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    for (Map.Entry<String, Double> parameter : model.parameters().entrySet()) {
+      parameters.add(
+          parameter.getKey() + "\u00a0=\u00a0" + typeset(Text.exact(parameter.getValue())));
+    }
+    return Names.shown(model.name())
+        + parameters
+        + ", coupled through "
+        + list(model.coupling(), 12);
+  }
+
+  static String direction(Direction direction) {
+    return "A link u → v means that u "
+        + (direction == Direction.LISTENS ? "listens to v." : "drives v.");
+  }
+
+  private static String typeset(String plain) {
+    int at = plain.indexOf('e');
+    if (at < 0) {
+      return plain.replace('-', '−');
+    }
+    String digits = plain.substring(0, at).replace('-', '−');
+    StringBuilder text = new StringBuilder(digits.equals("1") ? "10" : digits + "×10");
+    for (int i = at + 1; i < plain.length(); i++) {
+      text.append(plain.charAt(i) == '-' ? '⁻' : RAISED_DIGITS.charAt(plain.charAt(i) - '0'));
+    }
+    return text.toString();
+  }
+}

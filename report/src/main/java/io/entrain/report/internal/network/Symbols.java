@@ -1,0 +1,28 @@
+package io.entrain.report.internal.network;
+
+import io.entrain.report.internal.svg.Ink;
+import io.entrain.report.internal.svg.Mark;
+import io.entrain.report.internal.svg.Shape;
+import java.util.List;
+
+/** The mark of each role that a node can have. */
+final class Symbols {
+  static final Mark SUCCESSOR = new Mark(Shape.SQUARE, Ink.SAND, Ink.ORANGE);
+  static final Mark OTHER = new Mark(Shape.CIRCLE, Ink.PAPER, Ink.MUTED);
+  static final List<Mark> CLUSTERS =
+      List.of(
+          new Mark(Shape.CIRCLE, Ink.BLUE, Ink.BLUE),
+          new Mark(Shape.DIAMOND, Ink.PURPLE, Ink.PURPLE),
+          new Mark(Shape.HEXAGON, Ink.MUTED, Ink.MUTED),
+          new Mark(Shape.TRIANGLE, Ink.TEXT, Ink.TEXT));
+
+  private Symbols() {}
+
+  /** Returns the node's mark. Where there are more clusters than marks, all share the first. */
+  static Mark of(Scene.Node node, int clusters) {
+    if (node.inCluster()) {
+      return CLUSTERS.get(clusters <= CLUSTERS.size() ? node.cluster() : 0);
+    }
+    return node.successor() ? SUCCESSOR : OTHER;
+  }
+}

@@ -1,0 +1,133 @@
+package io.entrain.report.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.entrain.Sweep;
+import io.entrain.core.Guarantee;
+import io.entrain.core.Status;
+import io.entrain.simulation.ClusterResult.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
+
+class SweepReportTest {
+  private static final double Q_BAR = 4.5;
+
+  @TempDir Path folder;
+
+  @Test
+  void countsTheCellsAndPricesTheGuarantee() throws IOException {
+    // σk > 4.5 in (2, 3), (3, 2) and (3, 3); σk ≥ 2 in five more; k = 4 has no plan.
+    String page = write(sweep(List.of(1.0, 2.0, 3.0), 4, 3, 0, new Random(1)));
+    assertThat(page)
+        .contains(
+            "Of 12 cells, 3 are certified and synchronize in every run; another 5 synchronize without a guarantee.");
+    assertThat(page.replaceAll("<td[^>]*>", "").replace("</td>", " "))
+        .contains("<tr>1 2 20 – – – </tr>", "<tr>2 1 10 3 30 20 </tr>", "<tr>3 1 10 2 20 10 </tr>");
+    assertThat(Runs.texts(folder.resolve("s-synchronized.svg")))
+        .contains("No plan", "Certified", "σk = q̄ = 4.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1.5})
+  void theBoundaryRunsBetweenTheCertifiedCellsAndTheRest(double mu) throws IOException {
+    write(
+        sweep(
+            IntStream.rangeClosed(1, 20).mapToObj(i -> 0.13 * i).toList(),
+            8,
+            8,
+            mu,
+            new Random(1)));
+    List<Element> groups =
+        Runs.elements(Runs.svg(folder.resolve("s-exponent.svg")).getDocumentElement(), "g");
+    double[] line =
+        Runs.numbers(Runs.elements(groups.get(groups.size() - 1), "path").get(0).getAttribute("d"));
+    List<Element> cells =
+        groups.stream()
+            .filter(group -> group.getFirstChild().getNodeName().equals("title"))
+            .toList();
+    assertThat(cells).hasSize(160);
+    for (Element cell : cells) {
+      double[] corners = Runs.numbers(Runs.elements(cell, "path").get(0).getAttribute("d"));
+      double x = (corners[0] + corners[4]) / 2;
+      double y = (corners[1] + corners[5]) / 2;
+      int at = 0;
+      while (at + 4 < line.length && line[at + 2] < x) {
+        at += 2;
+      }
+      double lineY =
+          line[at + 1] + (line[at + 3] - line[at + 1]) * (x - line[at]) / (line[at + 2] - line[at]);
+      assertThat(y < lineY)
+          .as(cell.getTextContent())
+          .isEqualTo(cell.getTextContent().contains("certified"));
+    }
+  }
+
+  @Test
+  void drawsOneCellAndTheLargestGrid() throws IOException {
+    assertThat(write(sweep(List.of(0.5), 1, 1, 0, new Random(1))))
+        .contains("Of 1 cell, none is certified, and none synchronizes in every run.");
+    String page =
+        write(
+            sweep(
+                IntStream.range(0, 500).mapToObj(i -> 0.001 * Math.pow(1.02, i)).toList(),
+                200,
+                200,
+                0,
+                new Random(1)));
+    assertThat(page).contains("an even sample of 120 by 48 cells");
+    assertThat(Files.size(folder.resolve("s.html"))).isLessThan(3_000_000);
+  }
+
+  private String write(Sweep sweep) throws IOException {
+    Path page = folder.resolve("s.html");
+    Reports.sweep(page, sweep, Runs.PROVENANCE);
+    for (Path figure :
+        Reports.files(page, Reports.SWEEP_FIGURES).subList(1, 1 + Reports.SWEEP_FIGURES.size())) {
+      Runs.svg(figure);
+    }
+    return Files.readString(page);
+  }
+
+  private static Sweep sweep(List<Double> sigmas, int ks, int feasible, double mu, Random random) {
+    Sweep.Grid grid = new Sweep.Grid(sigmas, IntStream.rangeClosed(1, ks).boxed().toList());
+    List<Sweep.Cell> cells = new ArrayList<>();
+    for (double sigma : sigmas) {
+      for (int k : grid.ks()) {
+        boolean works = sigma * (k + mu) >= 2;
+        Sweep.Outcome outcome =
+            new Sweep.Outcome(
+                k,
+                10.0 * k,
+                sigma * (k + mu) > Q_BAR ? Guarantee.GLOBAL : Guarantee.NONE,
+                works ? Verdict.SYNCHRONIZED : Verdict.NOT_SYNCHRONIZED,
+                works ? 1 : random.nextDouble(),
+                OptionalDouble.of((works ? -1 : 1) * random.nextDouble()),
+                works ? OptionalDouble.of(1 + 99 * random.nextDouble()) : OptionalDouble.empty(),
+                false);
+        cells.add(
+            k <= feasible
+                ? new Sweep.Cell(sigma, k, Status.OPTIMAL, List.of(outcome))
+                : new Sweep.Cell(sigma, k, Status.INFEASIBLE, List.of()));
+      }
+    }
+    return new Sweep(
+        grid,
+        "chua",
+        OptionalDouble.of(Q_BAR),
+        List.of(new Sweep.Cluster(List.of("a", "b"), mu)),
+        8,
+        1,
+        cells);
+  }
+}
