@@ -1,15 +1,19 @@
 package io.entrain;
 
+import io.entrain.core.Link;
 import io.entrain.core.Network;
 import io.entrain.core.internal.JavaTerms;
 import io.entrain.internal.Registry;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.LengthTable;
 import io.entrain.io.internal.NetworkReader;
 import io.entrain.io.internal.NetworkWriter;
 import io.entrain.io.internal.Tables;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** Reads and writes networks, and the tables that go with them. */
 public final class Networks {
@@ -19,6 +23,52 @@ public final class Networks {
   Networks(Registry registry, Listener listener) {
     this.listener = listener;
     this.registry = registry;
+  }
+
+  /**
+   * Reads clusters: a name a line, columns of nodes and their clusters, or a group for each row.
+   */
+  public List<List<String>> readClusters(Path file, Network network, ReadOptions options) {
+    return Tables.clusters(file, network, options);
+  }
+
+  /** Reads a list of links between nodes of the network, such as those to protect or forbid. */
+  public List<Link> readLinks(Path file, Network network, ReadOptions options) {
+    return Tables.links(file, network, options);
+  }
+
+  /** Reads a row for each node, and returns every variable of node 0, then of node 1, and so on. */
+  public double[] readStates(
+      Path file, Network network, List<String> variables, ReadOptions options) {
+    return Tables.states(file, network, variables, options);
+  }
+
+  /** Writes states so that {@link #readStates} gives the very same numbers. */
+  public void writeStates(Path file, Network network, List<String> variables, double[] states) {
+    Tables.writeStates(file, network, variables, states);
+  }
+
+  /**
+   * Reads a column {@code node} and a column for each parameter, and returns the values by
+   * parameter and node. An empty cell gives no value.
+   */
+  public Map<String, Map<String, Double>> readNodeParameters(
+      Path file, Network network, ReadOptions options) {
+    return Tables.nodeParameters(file, network, options);
+  }
+
+  /** Returns the network with the lengths in an edge list or a matrix, in any known format. */
+  public Network readLengths(Path file, Network network, ReadOptions options) {
+    return network.withLengths(
+        LengthTable.read(new NetworkReader(registry.formats()), file, network, options));
+  }
+
+  /**
+   * Refuses a file whose extension names no format in which a network is written. Call it before
+   * long work whose result is to go there.
+   */
+  public void requireWritable(Path file) {
+    NetworkWriter.checkExtension(file);
   }
 
   NetworkFile file(Path file, ReadOptions options) {

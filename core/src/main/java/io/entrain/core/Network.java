@@ -36,20 +36,22 @@ public final class Network {
   private final int[] successors;
   private final @Nullable Positions positions;
   private final @Nullable Network lengths;
+  private final @Nullable List<String> rowOrder;
 
   // Computed on first use. Threads that race compute the same values.
   private @Nullable String fingerprint;
   private @Nullable String weightedFingerprint;
 
   Network(Direction direction, Adjacency rows) {
-    this(direction, rows, null, null);
+    this(direction, rows, null, null, null);
   }
 
   private Network(
       Direction direction,
       Adjacency rows,
       @Nullable Positions positions,
-      @Nullable Network lengths) {
+      @Nullable Network lengths,
+      @Nullable List<String> rowOrder) {
     this.direction = direction;
     this.rows = rows;
     this.names = rows.names();
@@ -57,6 +59,7 @@ public final class Network {
     this.successors = rows.successors();
     this.positions = positions;
     this.lengths = lengths;
+    this.rowOrder = rowOrder;
   }
 
   /** Starts a network whose links have the given meaning. */
@@ -186,7 +189,7 @@ public final class Network {
       throw new IllegalArgumentException(
           newPositions.size() + " positions for " + Text.count(size(), "node"));
     }
-    return new Network(direction, rows, newPositions, lengths);
+    return new Network(direction, rows, newPositions, lengths, rowOrder);
   }
 
   /**
@@ -205,7 +208,32 @@ public final class Network {
     if (table.direction != direction || !table.names.equals(names)) {
       throw new InputException("the lengths must have the same nodes and direction as the network");
     }
-    return new Network(direction, rows, positions, table);
+    return new Network(direction, rows, positions, table, rowOrder);
+  }
+
+  /**
+   * Returns the names in the order of the file's rows, if it was a matrix or listed its nodes. A
+   * table without names is matched in this order, and a matrix is written in it.
+   */
+  public Optional<List<String>> rowOrder() {
+    return Optional.ofNullable(rowOrder);
+  }
+
+  /**
+   * Returns this network with a {@link #rowOrder}.
+   *
+   * @throws InputException unless the list names every node once
+   */
+  public Network withRowOrder(List<String> order) {
+    if (order.equals(names)) {
+      return new Network(direction, rows, positions, lengths, names);
+    }
+    int[] nodes = order.stream().mapToInt(this::node).toArray();
+    if (nodes.length != size() || Arrays.stream(nodes).distinct().count() != size()) {
+      throw new InputException("an order of rows must name every node once");
+    }
+    return new Network(
+        direction, rows, positions, lengths, Arrays.stream(nodes).mapToObj(this::name).toList());
   }
 
   /**
@@ -218,7 +246,7 @@ public final class Network {
     SortedMap<Long, Double> edits = new TreeMap<>();
     added.forEach(link -> put(edits, requirePresence(link, false), 1));
     removed.forEach(link -> put(edits, requirePresence(link, true), 0));
-    return new Network(direction, rows.with(edits, weighted()), positions, lengths);
+    return new Network(direction, rows.with(edits, weighted()), positions, lengths, rowOrder);
   }
 
   /**
@@ -239,7 +267,7 @@ public final class Network {
       }
       put(edits, edit.link(), edit.after());
     }
-    return new Network(direction, rows.with(edits, true), positions, lengths);
+    return new Network(direction, rows.with(edits, true), positions, lengths, rowOrder);
   }
 
   /**

@@ -3,6 +3,7 @@ package io.entrain.io;
 import io.entrain.core.Direction;
 import io.entrain.core.InputException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,7 +24,12 @@ public final class ReadOptions {
     ENCODING,
     HEADER,
     DELIMITER,
-    DECIMAL
+    DECIMAL,
+    WEIGHTED,
+    UNDIRECTED,
+    VARIABLE,
+    LABELS,
+    FINGERPRINT
   }
 
   private static final ReadOptions DEFAULTS = new ReadOptions(null, Map.of());
@@ -123,6 +129,41 @@ public final class ReadOptions {
     return with(Setting.DECIMAL, mark);
   }
 
+  /**
+   * Sets whether the weights are meant for the coupling. If so, one that is negative, infinite or
+   * missing is refused with its line.
+   */
+  public ReadOptions withWeighted(boolean weighted) {
+    return with(Setting.WEIGHTED, Boolean.toString(weighted));
+  }
+
+  /**
+   * Sets whether each link counts both ways. A pair that the file links both ways keeps the larger
+   * weight, so a symmetric network stays as it is.
+   */
+  public ReadOptions withUndirected(boolean undirected) {
+    return with(Setting.UNDIRECTED, Boolean.toString(undirected));
+  }
+
+  /** Chooses the matrix or sheet that holds the network, in a file that has several. */
+  public ReadOptions withVariable(String name) {
+    return with(Setting.VARIABLE, name.strip());
+  }
+
+  /** Sets a file that has a name for each row of a matrix. */
+  public ReadOptions withLabels(Path file) {
+    return with(Setting.LABELS, file.toString());
+  }
+
+  /**
+   * Sets the fingerprint that a stored plan or sweep has of its network. Release 1.0 read a few
+   * kinds of file differently; where only that reading has this fingerprint, it is the one
+   * returned.
+   */
+  public ReadOptions withFingerprint(String fingerprint) {
+    return with(Setting.FINGERPRINT, fingerprint);
+  }
+
   /** Returns the direction, if one was set. Otherwise sources listen to targets. */
   public Optional<Direction> direction() {
     return Optional.ofNullable(direction);
@@ -161,6 +202,31 @@ public final class ReadOptions {
   /** Returns the decimal mark, if one was set. */
   public Optional<Character> decimal() {
     return get(Setting.DECIMAL).map(mark -> mark.charAt(0));
+  }
+
+  /** Returns whether the weights are meant for the coupling. */
+  public boolean weighted() {
+    return Boolean.parseBoolean(settings.get(Setting.WEIGHTED));
+  }
+
+  /** Returns whether each link counts both ways. */
+  public boolean undirected() {
+    return Boolean.parseBoolean(settings.get(Setting.UNDIRECTED));
+  }
+
+  /** Returns the name of the matrix or sheet, if one was set. */
+  public Optional<String> variable() {
+    return get(Setting.VARIABLE);
+  }
+
+  /** Returns the file that names the rows, if one was set. */
+  public Optional<Path> labels() {
+    return get(Setting.LABELS).map(Path::of);
+  }
+
+  /** Returns the fingerprint that is expected, if one was set. */
+  public Optional<String> fingerprint() {
+    return get(Setting.FINGERPRINT);
   }
 
   private ReadOptions with(Setting setting, String value) {

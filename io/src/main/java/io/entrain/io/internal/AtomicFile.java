@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.entrain.core.InputException;
 import io.entrain.io.internal.text.Source;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.FileDescriptor;
@@ -49,13 +50,15 @@ public final class AtomicFile implements AutoCloseable {
           "/dev/fd/2", FileDescriptor.err);
 
   private final Path file;
+  private final OutputStream bytes;
   private final Writer writer;
   private final Closeable finish;
   private final Runnable abandon;
 
   private AtomicFile(Path file, OutputStream out, Closeable finish, Runnable abandon) {
     this.file = file;
-    this.writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    this.bytes = new BufferedOutputStream(out, 1 << 16);
+    this.writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
     this.finish = finish;
     this.abandon = abandon;
   }
@@ -106,6 +109,11 @@ public final class AtomicFile implements AutoCloseable {
   /** Returns where the text goes. Do not close it. */
   public Writer writer() {
     return writer;
+  }
+
+  /** Returns where the bytes of a file that is not text go. Do not close it. */
+  public OutputStream bytes() {
+    return bytes;
   }
 
   /** Puts the file in its place. */

@@ -9,6 +9,7 @@ import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.text.Source;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -56,6 +57,12 @@ public final class Tables {
       Path file, Network network, List<String> variables, ReadOptions options) {
     return read(
         file, options, source -> StateTable.read(source, network, variables, shared(options)));
+  }
+
+  /** Reads the values that nodes have for parameters, by parameter and node. */
+  public static Map<String, Map<String, Double>> nodeParameters(
+      Path file, Network network, ReadOptions options) {
+    return read(file, options, source -> ParameterTable.read(source, network, shared(options)));
   }
 
   /** Writes states so that {@link #states} reads back the very same numbers. */

@@ -87,7 +87,11 @@ public final class InfoCommand extends BaseCommand {
             + " dropped, "
             + Text.count(read.duplicates(), "repeat")
             + " merged");
-    summary.line("Weights", network.weighted() ? "yes, for cost models" : "none");
+    summary.line(
+        "Weights",
+        !network.weighted()
+            ? "none"
+            : loaded.weighted() ? "yes, for the coupling" : "yes, for cost models");
     summary.line(
         "Positions",
         network

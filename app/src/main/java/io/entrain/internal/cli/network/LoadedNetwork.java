@@ -12,6 +12,15 @@ public record LoadedNetwork(String name, NetworkFile file, Network network, Read
   public static final String DESCRIPTION =
       "The network's file, in any format of 'entrain list', or - for standard input.";
 
+  /** Returns whether the weights count in the coupling. */
+  public boolean weighted() {
+    return options.weighted();
+  }
+
+  boolean hasFingerprint(String fingerprint) {
+    return fingerprint.equals(weighted() ? network.weightedFingerprint() : network.fingerprint());
+  }
+
   public void describe(Summary summary) {
     summary.line(
         "Network",

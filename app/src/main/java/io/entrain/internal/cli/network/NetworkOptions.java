@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +24,21 @@ import picocli.CommandLine.Option;
 @Heading("Reading the network")
 public final class NetworkOptions {
   private static final String POSITIONS = "positions";
+  private static final String LABELS = "labels";
   private static final Map<String, BiFunction<ReadOptions, String, ReadOptions>> SETTERS =
-      Map.of(
-          "format", ReadOptions::withFormat,
-          "columns", ReadOptions::withColumns,
-          "names", ReadOptions::withNames,
-          "encoding", ReadOptions::withEncoding,
-          "delimiter", ReadOptions::withDelimiter,
-          "decimal", ReadOptions::withDecimal,
-          "header", (options, answer) -> options.withHeader(yes(answer)));
+      Map.ofEntries(
+          Map.entry("format", ReadOptions::withFormat),
+          Map.entry("columns", ReadOptions::withColumns),
+          Map.entry("names", ReadOptions::withNames),
+          Map.entry("encoding", ReadOptions::withEncoding),
+          Map.entry("delimiter", ReadOptions::withDelimiter),
+          Map.entry("decimal", ReadOptions::withDecimal),
+          Map.entry("variable", ReadOptions::withVariable),
+          Map.entry(LABELS, (options, file) -> options.withLabels(Path.of(file))),
+          Map.entry("weighted", (options, on) -> options.withWeighted(Boolean.parseBoolean(on))),
+          Map.entry(
+              "undirected", (options, on) -> options.withUndirected(Boolean.parseBoolean(on))),
+          Map.entry("header", (options, answer) -> options.withHeader(yes(answer))));
 
   @Option(
       names = "--direction",
@@ -39,6 +46,14 @@ public final class NetworkOptions {
       description =
           "What a -> b means: a listens to b (default, as in the paper), or a drives b (synapses, regulation).")
   @Nullable Direction direction;
+
+  @Option(
+      names = "--weighted",
+      description = "Use the file's weights in the coupling; a plan then changes weights.")
+  boolean weighted;
+
+  @Option(names = "--undirected", description = "Count each link both ways.")
+  boolean undirected;
 
   @Option(
       names = "--format",
@@ -57,6 +72,15 @@ public final class NetworkOptions {
       paramLabel = "id|label|ATTRIBUTE",
       description = "Where the nodes' names come from.")
   @Nullable String names;
+
+  @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      description = "The matrix or sheet, in a file that holds several.")
+  @Nullable String variable;
+
+  @Option(names = "--labels", paramLabel = "FILE", description = "A name for each row of a matrix.")
+  @Nullable String labels;
 
   @Option(
       names = "--positions",
@@ -93,12 +117,20 @@ public final class NetworkOptions {
     all.put("names", names);
     all.put(POSITIONS, positions);
     all.put("header", header);
+    all.put("variable", variable);
+    all.put(LABELS, labels);
+    all.put("weighted", weighted ? "true" : null);
+    all.put("undirected", undirected ? "true" : null);
     all.put("delimiter", delimiter);
     all.put("decimal", decimal);
     all.put("encoding", encoding);
     Map<String, String> given = new TreeMap<>();
     all.forEach((key, value) -> Optional.ofNullable(value).ifPresent(text -> given.put(key, text)));
     return given;
+  }
+
+  public boolean weighted() {
+    return weighted;
   }
 
   public ReadOptions readOptions() {
@@ -109,20 +141,57 @@ public final class NetworkOptions {
     return load(command, file, readOptions());
   }
 
-  /** Reads the network as the plan's was read, except where the user says otherwise. */
+  /** Reads the network, and as release 1.0 did if only that gives a stored sweep's fingerprint. */
+  public LoadedNetwork load(BaseCommand command, String file, Optional<String> fingerprint) {
+    return load(
+        command, file, fingerprint.map(readOptions()::withFingerprint).orElse(readOptions()));
+  }
+
   public LoadedNetwork loadFor(Plan plan, BaseCommand command, String file) {
-    Direction meaning = direction != null ? direction : plan.origin().direction();
-    Map<String, String> merged = new HashMap<>(plan.origin().options());
+    return loadFor(
+        plan.origin().options(),
+        plan.origin().direction(),
+        plan.origin().fingerprint(),
+        command,
+        file);
+  }
+
+  /** Reads the network as a plan's was read, except where the user says otherwise. */
+  public LoadedNetwork loadFor(
+      Map<String, String> recorded,
+      Direction planned,
+      String fingerprint,
+      BaseCommand command,
+      String file) {
+    Direction meaning = direction != null ? direction : planned;
+    Map<String, String> merged = new HashMap<>(recorded);
+    merged.computeIfPresent(LABELS, (key, path) -> located(path, file));
     merged.putAll(given());
     try {
-      return load(command, file, readOptions(merged, meaning));
-    } catch (InputException e) {
-      if (!new File(file).isFile()) {
-        throw e;
-      }
+      return load(command, file, readOptions(merged, meaning).withFingerprint(fingerprint));
+    } catch (InputException asRecorded) {
       // The same network may have been saved in another form since.
-      return load(command, file, readOptions(given(), meaning));
+      merged.keySet().retainAll(Set.of("weighted", "undirected"));
+      merged.putAll(given());
+      try {
+        if (new File(file).isFile()) {
+          ReadOptions plain = readOptions(merged, meaning).withFingerprint(fingerprint);
+          LoadedNetwork loaded = load(command, file, plain);
+          if (!recorded.containsKey(LABELS) || loaded.hasFingerprint(fingerprint)) {
+            return loaded;
+          }
+        }
+      } catch (InputException alsoPlainly) {
+        asRecorded.addSuppressed(alsoPlainly);
+      }
+      throw asRecorded;
     }
+  }
+
+  // A plan may be used from another folder than it was made in.
+  private static String located(String recorded, String network) {
+    File beside = new File(new File(network).getParentFile(), new File(recorded).getName());
+    return !new File(recorded).exists() && beside.exists() ? beside.getPath() : recorded;
   }
 
   private LoadedNetwork load(BaseCommand command, String file, ReadOptions options) {

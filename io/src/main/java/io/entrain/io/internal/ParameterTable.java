@@ -1,0 +1,88 @@
+package io.entrain.io.internal;
+
+import io.entrain.core.Network;
+import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.Headers;
+import io.entrain.io.internal.table.Numbers;
+import io.entrain.io.internal.table.Rows;
+import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Source;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A row a node, with a column for each parameter that differs between nodes. */
+final class ParameterTable {
+  private ParameterTable() {}
+
+  static Map<String, Map<String, Double>> read(
+      Source source, Network network, ReadOptions options) {
+    Table table = Table.open(source, ParameterTable::isHeader, options);
+    if (!table.hasHeader() && !table.body().isEmpty() && isNames(table.body().get(0).cells())) {
+      table = table.withHeader();
+    }
+    if (!table.hasHeader()) {
+      throw source.error(
+          "there is no header; head the columns with node and the parameters, as in node,alpha");
+    }
+    int named = table.column(List.of("node"));
+    int node = named >= 0 ? named : NodeRows.nodeColumn(table, network, Set.of());
+    Map<String, Integer> columns = columns(table, node);
+    Numbers numbers =
+        table.numbers(columns.values().stream().mapToInt(Integer::intValue).toArray());
+    Map<String, Map<String, Double>> values = new LinkedHashMap<>();
+    BitSet seen = new BitSet();
+    for (NodeRows rows = new NodeRows(table, network); rows.next(); ) {
+      Rows row = rows.row();
+      int number = rows.node(node);
+      String name = network.name(number);
+      if (seen.get(number)) {
+        throw row.error("the node " + Source.quote(name) + " has a second row");
+      }
+      seen.set(number);
+      columns.forEach(
+          (parameter, column) -> {
+            double value = numbers.read(row, column);
+            // R writes NA for an empty cell, whereas NaN is a computation that went wrong.
+            if (row.text(column).equalsIgnoreCase("nan")) {
+              throw row.error(
+                  parameter
+                      + " of the node "
+                      + Source.quote(name)
+                      + " is NaN; give a number, or leave the cell empty");
+            }
+            if (!Double.isNaN(value)) {
+              values.computeIfAbsent(parameter, unused -> new LinkedHashMap<>()).put(name, value);
+            }
+          });
+    }
+    if (values.isEmpty()) {
+      throw source.error(
+          "the table has no values; give each node a row, below a header such as node,alpha");
+    }
+    return values;
+  }
+
+  private static Map<String, Integer> columns(Table table, int node) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (int column = 0; column < table.width(); column++) {
+      String name = table.header().get(column);
+      boolean index = name.isEmpty() || (column == 0 && Headers.isIndex(name));
+      if (column != node && !index && columns.put(name, column) != null) {
+        throw table.source().error("two columns are headed " + Source.quote(name) + "; keep one");
+      }
+    }
+    return columns;
+  }
+
+  private static boolean isHeader(List<String> cells) {
+    return isNames(cells) && Headers.find(cells, NodeRows.NODE_KEYS) >= 0;
+  }
+
+  private static boolean isNames(List<String> cells) {
+    return cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty())
+        && cells.stream().noneMatch(Numbers::isNumber);
+  }
+}
