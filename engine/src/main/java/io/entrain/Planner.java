@@ -1,5 +1,6 @@
 package io.entrain;
 
+import io.entrain.core.Design;
 import io.entrain.core.Dynamics;
 import io.entrain.core.Feature;
 import io.entrain.core.InternalLinks;
@@ -34,6 +35,9 @@ final class Planner {
 
   /** One cluster's problem, with the spectrum that lowered its k̄. */
   private record Part(Problem problem, Optional<Spectrum> spectrum) {}
+
+  /** What one solver made of the problem; the note says why there is no design, or a wrong one. */
+  record Attempt(Optional<Design> design, boolean verified, String note, Duration time) {}
 
   private final Registry registry;
   private final Network network;
@@ -78,6 +82,12 @@ final class Planner {
           "the solver " + options.name() + " gave a wrong plan: " + fault.get());
     }
     return plan;
+  }
+
+  Attempt tryOut(Options options) {
+    Comparison.Entry entry = attempt(options);
+    return new Attempt(
+        entry.plan().map(Plan::toDesign), entry.verified(), entry.note(), entry.time());
   }
 
   Comparison.Entry attempt(Options options) {

@@ -1,5 +1,6 @@
 package io.entrain;
 
+import io.entrain.core.Design;
 import io.entrain.core.InputException;
 import io.entrain.core.LinkCosts;
 import io.entrain.core.Network;
@@ -7,7 +8,6 @@ import io.entrain.core.Options;
 import io.entrain.core.Plan;
 import io.entrain.core.Verification;
 import io.entrain.core.Verifier;
-import io.entrain.core.internal.verify.OriginCheck;
 import io.entrain.internal.Registry;
 import io.entrain.io.internal.plan.PlanFile;
 import java.nio.file.Path;
@@ -24,36 +24,62 @@ public final class Plans {
     this.listener = listener;
   }
 
-  Plan plan(Network network, Request request) {
-    return planner(network, request).design();
+  /**
+   * Finds the cheapest plan. An infeasible problem gives a plan that says why.
+   *
+   * @throws io.entrain.core.NoAnswerException if there is no threshold, or the solver found nothing
+   *     in time
+   */
+  public Design design(Network network, Request request) {
+    return planner(network, request).design().toDesign();
   }
 
-  Verification verify(Network network, Plan plan) {
-    return verify(network, plan, plan.origin().options().getOrDefault("cost", "unit"));
+  /** Rechecks a plan without a solver, under the cost model that the plan names. */
+  public Verification verify(Network network, Design design) {
+    return verify(network, design, design.origin().options().getOrDefault("cost", "unit"));
   }
 
-  Verification verify(
-      Network network,
-      Plan plan,
-      String
-          cost) { // Another network may lack what the cost model needs, which would hide the real
-    // fault.
-    if (OriginCheck.mismatch(network, plan.origin()).isPresent()) {
-      return Verifier.verify(network, plan, LinkCosts.unit());
+  /** Rechecks a plan under a cost model, such as {@code "table:file=costs.csv"}. */
+  public Verification verify(Network network, Design design, String cost) {
+    // Another network may lack what the cost model needs, which would hide the real fault.
+    if (!design.madeFor(network)) {
+      return Verifier.verify(network, design, LinkCosts.unit());
     }
     if (cost.equals(Request.CUSTOM_COSTS)) {
       throw new InputException(
           "the plan's costs came from a program; give them again with --cost, or to Verifier.verify");
     }
-    return Verifier.verify(network, plan, registry.costs(network, Options.parse(cost)));
+    return Verifier.verify(network, design, registry.costs(network, Options.parse(cost)));
+  }
+
+  /** Reads a plan. It is only a claim until it is verified. */
+  public Design read(Path file) {
+    return PlanFile.read(file).toDesign();
+  }
+
+  /** Writes a plan as JSON, in the lowest format that can hold it. */
+  public void write(Design design, Path file) {
+    PlanFile.write(Plan.of(design), file);
+  }
+
+  Plan plan(Network network, Request request) {
+    return Plan.of(design(network, request));
+  }
+
+  Verification verify(Network network, Plan plan) {
+    return verify(network, plan.toDesign());
+  }
+
+  Verification verify(Network network, Plan plan, String cost) {
+    return verify(network, plan.toDesign(), cost);
   }
 
   Plan readPlan(Path file) {
-    return PlanFile.read(file);
+    return Plan.of(read(file));
   }
 
   void write(Plan plan, Path file) {
-    PlanFile.write(plan, file);
+    write(plan.toDesign(), file);
   }
 
   Planner planner(Network network, Request request) {

@@ -25,7 +25,10 @@ public final class Request {
 
   // Assigned only on a fresh copy, before any caller sees it.
   private List<List<String>> clusters;
-  private OptionalInt minSuccessors = OptionalInt.empty();
+  private OptionalDouble minTotal = OptionalDouble.empty();
+  private boolean weighted;
+  private boolean balanced;
+  private OptionalDouble maxWeight = OptionalDouble.empty();
   private OptionalDouble sigma = OptionalDouble.empty();
   private OptionalDouble qBar = OptionalDouble.empty();
   private Optional<NodeModel> model = Optional.empty();
@@ -72,7 +75,34 @@ public final class Request {
 
   /** Sets k̄ directly. It is then taken as given, whatever the threshold would ask for. */
   public Request withMinSuccessors(int least) {
-    return with(copy -> copy.minSuccessors = OptionalInt.of(least));
+    return withMinTotal(least);
+  }
+
+  /**
+   * Sets the least total of a cluster's shared weights, or the least μ of balanced clusters. It is
+   * then taken as given, whatever the threshold would ask for.
+   */
+  public Request withMinTotal(double least) {
+    return with(copy -> copy.minTotal = OptionalDouble.of(least));
+  }
+
+  /** Sets whether the network's weights are the coupling's, so that the plan changes weights. */
+  public Request withWeights(boolean count) {
+    return with(copy -> copy.weighted = count);
+  }
+
+  /** Sets a limit above which no weight is raised. */
+  public Request withMaxWeight(double most) {
+    return with(copy -> copy.maxWeight = OptionalDouble.of(most));
+  }
+
+  /**
+   * Sets whether the clusters are designed together, so that the nodes of each only receive the
+   * same total from each other cluster. It needs σ. Internal links are edited too, unless they are
+   * kept.
+   */
+  public Request withBalance(boolean together) {
+    return with(copy -> copy.balanced = together);
   }
 
   /** Sets the coupling strength σ, from which k̄ follows by the threshold. */
@@ -141,7 +171,33 @@ public final class Request {
   }
 
   OptionalInt minSuccessors() {
-    return minSuccessors;
+    return minTotal.stream().mapToInt(least -> (int) least).findFirst();
+  }
+
+  OptionalDouble minTotal() {
+    return minTotal;
+  }
+
+  boolean weighted() {
+    return weighted;
+  }
+
+  boolean balanced() {
+    return balanced;
+  }
+
+  OptionalDouble maxWeight() {
+    return maxWeight;
+  }
+
+  /** Returns whether internal links remain, so that a guarantee needs PH to be symmetric. */
+  boolean needsSymmetry() {
+    return balanced || internal == InternalLinks.KEEP;
+  }
+
+  /** Returns the option to name in a message about {@link #needsSymmetry}. */
+  String symmetryOption() {
+    return balanced ? "--balanced" : "--internal keep";
   }
 
   OptionalDouble sigma() {
@@ -186,7 +242,10 @@ public final class Request {
 
   private Request with(Consumer<Request> change) {
     Request copy = new Request(clusters);
-    copy.minSuccessors = minSuccessors;
+    copy.minTotal = minTotal;
+    copy.weighted = weighted;
+    copy.balanced = balanced;
+    copy.maxWeight = maxWeight;
     copy.sigma = sigma;
     copy.qBar = qBar;
     copy.model = model;

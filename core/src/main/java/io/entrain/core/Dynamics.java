@@ -3,6 +3,7 @@ package io.entrain.core;
 import io.entrain.core.internal.Sigma;
 import io.entrain.core.internal.Text;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +22,9 @@ public record Dynamics(
     double sigma,
     OptionalDouble assumedQBar,
     Optional<StabilityCertificate> certificate) {
+  private static final BigDecimal MARGIN = new BigDecimal("1.000000000002");
+  private static final double TINY_TOTAL = 1e-12;
+
   /** Checks the numbers. */
   public Dynamics {
     Sigma.checked(sigma);
@@ -43,14 +47,8 @@ public record Dynamics(
    * @throws java.util.NoSuchElementException if there is no threshold
    */
   public int minSuccessors(double mu) {
-    BigDecimal threshold =
-        certificate.isPresent()
-            ? new BigDecimal(certificate.get().qBar())
-            : BigDecimal.valueOf(assumedQBar.orElseThrow());
-    BigDecimal strength = BigDecimal.valueOf(sigma);
-    return threshold
-        .subtract(strength.multiply(new BigDecimal(mu)))
-        .divide(strength, 0, RoundingMode.FLOOR)
+    return shortfall(new BigDecimal(mu))
+        .divide(BigDecimal.valueOf(sigma), 0, RoundingMode.FLOOR)
         .add(BigDecimal.ONE)
         .max(BigDecimal.ZERO)
         .min(BigDecimal.valueOf(Integer.MAX_VALUE))
@@ -58,19 +56,62 @@ public record Dynamics(
   }
 
   /**
+   * Returns the least total S ≥ 0 of shared weights with σ(S + μ) > q̄. It is rounded up in its
+   * twelfth digit, so that a sum which misses it by rounding still meets the condition.
+   *
+   * @throws java.util.NoSuchElementException if there is no threshold
+   */
+  public double minTotal(double mu) {
+    BigDecimal shortfall = shortfall(new BigDecimal(mu));
+    if (shortfall.signum() <= 0) {
+      return shortfall.signum() < 0 ? 0 : TINY_TOTAL;
+    }
+    return shortfall
+        .multiply(MARGIN)
+        .divide(BigDecimal.valueOf(sigma), new MathContext(12, RoundingMode.CEILING))
+        .doubleValue();
+  }
+
+  /** Returns these oscillators at another coupling strength. */
+  public Dynamics withSigma(double strength) {
+    return new Dynamics(model, strength, assumedQBar, certificate);
+  }
+
+  /**
    * Returns what follows for a cluster with so many successors. The spectrum is that of its kept
    * internal links, and empty if they are removed.
    */
   public Guarantee guarantee(int successors, Optional<Spectrum> spectrum) {
-    if (qBar().isEmpty() || successors < minSuccessors(spectrum.map(Spectrum::mu).orElse(0.0))) {
+    return guarantee((double) successors, spectrum);
+  }
+
+  /**
+   * Returns what follows for a cluster whose shared weights have this total. For balanced clusters,
+   * give their μ as the total, and no spectrum.
+   */
+  public Guarantee guarantee(double total, Optional<Spectrum> spectrum) {
+    if (qBar().isEmpty() || !suffices(total, spectrum.map(Spectrum::mu).orElse(0.0))) {
       return Guarantee.NONE;
     }
     if (certificate.isEmpty()) {
       return Guarantee.ASSUMED;
     }
-    if (successors < minSuccessors(spectrum.map(Spectrum::symmetricMu).orElse(0.0))) {
+    if (!suffices(total, spectrum.map(Spectrum::symmetricMu).orElse(0.0))) {
       return Guarantee.LOCAL;
     }
     return certificate.get().global() ? Guarantee.GLOBAL : Guarantee.WITHIN_BOX;
+  }
+
+  private boolean suffices(double total, double mu) {
+    return shortfall(new BigDecimal(total).add(new BigDecimal(mu))).signum() < 0;
+  }
+
+  // q̄ − σμ
+  private BigDecimal shortfall(BigDecimal mu) {
+    BigDecimal threshold =
+        certificate.isPresent()
+            ? new BigDecimal(certificate.get().qBar())
+            : BigDecimal.valueOf(assumedQBar.orElseThrow());
+    return threshold.subtract(BigDecimal.valueOf(sigma).multiply(mu));
   }
 }

@@ -1,16 +1,19 @@
 package io.entrain.core;
 
+import io.entrain.core.internal.plan.Claims;
+import io.entrain.core.internal.plan.ClusterClaims;
 import io.entrain.core.internal.plan.PlanBuilder;
-import io.entrain.core.internal.verify.OriginCheck;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
  * The links to add and remove, with all that is needed to recheck them. A plan only states its
- * claims; the {@link Verifier} decides whether they hold.
+ * claims; the {@link Verifier} decides whether they hold. This is the view of a {@link Design} that
+ * is neither weighted nor balanced.
  *
  * @param status the worst status among the clusters
  * @param cost the cost of all edits; 0 if infeasible
@@ -73,18 +76,93 @@ public record Plan(
   }
 
   /**
+   * Returns the design as a plan.
+   *
+   * @throws InputException if it is weighted or balanced, which a plan cannot hold
+   */
+  public static Plan of(Design design) {
+    if (design.weighted() || design.balanced()) {
+      throw new InputException(
+          "a Plan cannot hold a %s design; use Entrain.plans(), whose methods take and return a Design"
+              .formatted(design.balanced() ? "balanced" : "weighted"));
+    }
+    Design.Origin from = design.origin();
+    return new Plan(
+        design.status(),
+        design.cost(),
+        design.added(),
+        design.removed(),
+        design.clusters().stream().map(Plan::view).toList(),
+        design.internal(),
+        design.constraints(),
+        design.dynamics(),
+        new Origin(
+            from.fingerprint(),
+            from.nodes(),
+            from.links(),
+            from.direction(),
+            from.options(),
+            from.checksum()));
+  }
+
+  /** Returns this plan in its general form. */
+  public Design toDesign() {
+    return new Design(
+        new Claims(
+            status,
+            cost,
+            Claims.edits(added, removed),
+            clusters.stream().map(Plan::claims).toList(),
+            new Claims.Rules(false, internal, constraints, OptionalDouble.empty()),
+            Optional.empty(),
+            dynamics,
+            Optional.empty(),
+            new Claims.Source(
+                origin.fingerprint(),
+                origin.nodes(),
+                origin.links(),
+                origin.direction(),
+                origin.options()),
+            origin.checksum()));
+  }
+
+  /**
    * Returns the network with this plan's edits made.
    *
    * @throws InputException if the plan is infeasible or was made for another network
    */
   public Network apply(Network network) {
-    if (status == Status.INFEASIBLE) {
-      throw new InputException("the plan is infeasible, so it has no edits to make");
-    }
-    Optional<String> mismatch = OriginCheck.mismatch(network, origin);
-    if (mismatch.isPresent()) {
-      throw new InputException(mismatch.get());
-    }
-    return network.rewire(added, removed);
+    return toDesign().apply(network);
+  }
+
+  private static ClusterPlan view(ClusterDesign cluster) {
+    return new ClusterPlan(
+        cluster.nodes(),
+        (int) cluster.minTotal(),
+        cluster.status(),
+        cluster.reason(),
+        cluster.successors(),
+        cluster.cost(),
+        cluster.lowerBound(),
+        cluster.lambda(),
+        cluster.spectrum(),
+        cluster.guarantee());
+  }
+
+  private static ClusterClaims claims(ClusterPlan cluster) {
+    int count = cluster.successors().size();
+    return new ClusterClaims(
+        cluster.nodes(),
+        cluster.minSuccessors(),
+        cluster.status(),
+        cluster.reason(),
+        cluster.successors(),
+        Collections.nCopies(count, 1.0),
+        count,
+        cluster.cost(),
+        cluster.lowerBound(),
+        cluster.lambda(),
+        cluster.spectrum(),
+        cluster.guarantee());
   }
 }

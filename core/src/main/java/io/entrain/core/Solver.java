@@ -1,10 +1,12 @@
 package io.entrain.core;
 
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the successors of one cluster. The edits and their cost follow from that choice; see
- * {@link Plan#of}. Implementations hold no state and may be called from several threads.
+ * {@link Plan#of}. This is the easy way to write a solver; one that takes weights or balance is a
+ * {@link JointSolver}. Implementations hold no state and may be called from several threads.
  */
 public interface Solver extends Extension {
   /** Returns whether, given time, this always finds the optimum or proves that there is no plan. */
@@ -24,5 +26,35 @@ public interface Solver extends Extension {
   /** Solves the problem with no options and no time limit. */
   default Solution solve(Problem problem) {
     return solve(problem, Options.parse("solver"));
+  }
+
+  /** Returns whether {@link #design} takes problems whose weights count. */
+  default boolean supportsWeights() {
+    return false;
+  }
+
+  /** Returns whether {@link #design} takes problems of balance. */
+  default boolean supportsBalance() {
+    return false;
+  }
+
+  /** Returns whether a problem of balance should come with a {@link DesignProblem#start}. */
+  default boolean refines() {
+    return false;
+  }
+
+  /**
+   * Finds the edits for all clusters. Unless overridden, it solves each cluster by itself.
+   *
+   * @throws UnsupportedProblemException if the solver declines the problem
+   * @throws NoAnswerException if the time limit passed before any plan was found
+   */
+  default DesignSolution design(DesignProblem problem, Options options) {
+    return DesignSolution.ofClusters(
+        IntStream.range(0, problem.clusterCount())
+            .mapToObj(
+                cluster ->
+                    DesignSolution.of(problem, cluster, solve(problem.part(cluster), options)))
+            .toList());
   }
 }

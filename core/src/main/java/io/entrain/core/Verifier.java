@@ -17,6 +17,42 @@ import java.util.Optional;
 public final class Verifier {
   private Verifier() {}
 
+  /**
+   * Returns the design that a solver's answer implies, with its cost and bounds. A feasible answer
+   * becomes optimal if a bound proves it so. The edits are taken as they are: verify the result.
+   */
+  public static Design certify(DesignProblem problem, DesignSolution solution) {
+    Problem part = problem.part(0);
+    JointSolver given =
+        new JointSolver() {
+          @Override
+          public DesignSolution design(DesignProblem p, Options o) {
+            return solution;
+          }
+
+          @Override
+          public boolean exact() {
+            return false;
+          }
+
+          @Override
+          public java.util.Set<Feature> features() {
+            return problem.features();
+          }
+
+          @Override
+          public String description() {
+            return "";
+          }
+        };
+    return Plan.of(part, given.solve(part)).toDesign();
+  }
+
+  /** Returns the outcome of each check. A wrong design is a result, not an exception. */
+  public static Verification verify(Network network, Design design, LinkCosts costs) {
+    return verify(network, Plan.of(design), costs);
+  }
+
   /** Returns the outcome of each check. A wrong plan is a result, not an exception. */
   public static Verification verify(Network network, Plan plan, LinkCosts costs) {
     Optional<String> mismatch = OriginCheck.mismatch(network, plan.origin());

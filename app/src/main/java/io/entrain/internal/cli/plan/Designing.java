@@ -2,6 +2,7 @@ package io.entrain.internal.cli.plan;
 
 import io.entrain.Entrain;
 import io.entrain.Request;
+import io.entrain.core.Design;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.Plan;
 import io.entrain.core.Status;
@@ -51,6 +52,14 @@ public record Designing(
 
   public Optional<Plan> feasiblePlan() {
     return plan.filter(found -> found.status() != Status.INFEASIBLE);
+  }
+
+  public Optional<Design> design() {
+    return plan.map(Plan::toDesign);
+  }
+
+  public Optional<Design> feasibleDesign() {
+    return feasiblePlan().map(Plan::toDesign);
   }
 
   public JsonObject json() {

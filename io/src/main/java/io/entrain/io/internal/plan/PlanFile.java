@@ -2,6 +2,7 @@ package io.entrain.io.internal.plan;
 
 import io.entrain.core.ClusterPlan;
 import io.entrain.core.Constraints;
+import io.entrain.core.Design;
 import io.entrain.core.Direction;
 import io.entrain.core.Guarantee;
 import io.entrain.core.InputException;
@@ -28,6 +29,10 @@ public final class PlanFile {
 
   public static void write(Plan plan, Path file) {
     AtomicFile.write(file, out -> toJson(plan).write(out));
+  }
+
+  public static JsonObject toJson(Design design) {
+    return toJson(Plan.of(design));
   }
 
   public static JsonObject toJson(Plan plan) {

@@ -1,0 +1,112 @@
+package io.entrain.core;
+
+import io.entrain.core.internal.plan.ClusterClaims;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** One cluster's part of a {@link Design}. */
+public final class ClusterDesign {
+  private final ClusterClaims claims;
+  private final OptionalDouble balancedMu;
+
+  ClusterDesign(ClusterClaims claims, OptionalDouble balancedMu) {
+    this.claims = claims;
+    this.balancedMu = balancedMu;
+  }
+
+  /** Returns the cluster, in natural order. */
+  public List<String> nodes() {
+    return claims.nodes();
+  }
+
+  /** Returns how good this part is known to be. Balanced clusters have the status of their plan. */
+  public Status status() {
+    return claims.status();
+  }
+
+  /** Returns why there is no plan; empty unless infeasible. */
+  public String reason() {
+    return claims.reason();
+  }
+
+  /**
+   * Returns the outside nodes that all its nodes listen to afterwards, each with one weight. For
+   * balanced clusters, these are the successors in no cluster.
+   */
+  public List<String> successors() {
+    return claims.successors();
+  }
+
+  /** Returns the weight of each of the {@link #successors}; 1 where weights do not count. */
+  public List<Double> weights() {
+    return claims.weights();
+  }
+
+  /** Returns the least total that was asked for: k̄ where weights do not count, 0 if balanced. */
+  public double minTotal() {
+    return claims.minTotal();
+  }
+
+  /**
+   * Returns the total weight that each of its nodes receives from outside the cluster afterwards.
+   */
+  public double total() {
+    return claims.total();
+  }
+
+  /** Returns the cost of the edits by which its nodes listen; 0 if infeasible. */
+  public double cost() {
+    return claims.cost();
+  }
+
+  /** Returns a cost below which no plan serves this cluster. */
+  public double lowerBound() {
+    return claims.lowerBound();
+  }
+
+  /** Returns the certificate λ, if the lower bound follows from one. */
+  public OptionalDouble lambda() {
+    return claims.lambda();
+  }
+
+  /**
+   * Returns what the internal links add to stability, if they are kept beside shared successors.
+   */
+  public Optional<Spectrum> spectrum() {
+    return claims.spectrum();
+  }
+
+  /** Returns what is proved about the cluster's synchronization. */
+  public Guarantee guarantee() {
+    return claims.guarantee();
+  }
+
+  /**
+   * Returns what the same edits guarantee for other dynamics, such as another σ. If internal links
+   * remain, the certificate must have a symmetric PH.
+   */
+  public Guarantee guarantee(Dynamics other) {
+    return status() == Status.INFEASIBLE
+        ? Guarantee.NONE
+        : other.guarantee(balancedMu.orElse(total()), spectrum());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ClusterDesign that
+        && claims.equals(that.claims)
+        && balancedMu.equals(that.balancedMu);
+  }
+
+  @Override
+  public int hashCode() {
+    return claims.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return nodes() + " listening to " + successors();
+  }
+}

@@ -1,0 +1,236 @@
+package io.entrain.core;
+
+import io.entrain.core.internal.Sigma;
+import io.entrain.core.internal.Text;
+import io.entrain.core.internal.plan.Claims;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan of any kind: edits, with the certificates that are needed to recheck them. It only states
+ * its claims; the {@link Verifier} decides whether they hold.
+ */
+public final class Design {
+  /** What a design was made from. */
+  public static final class Origin {
+    private final Claims claims;
+
+    private Origin(Claims claims) {
+      this.claims = claims;
+    }
+
+    /** Returns the network's fingerprint: the weighted one, if the design is weighted. */
+    public String fingerprint() {
+      return claims.source().fingerprint();
+    }
+
+    /** Returns the network's number of nodes. */
+    public int nodes() {
+      return claims.source().nodes();
+    }
+
+    /** Returns the network's number of links. */
+    public int links() {
+      return claims.source().links();
+    }
+
+    /** Returns what the network's links were taken to mean. */
+    public Direction direction() {
+      return claims.source().direction();
+    }
+
+    /**
+     * Returns the options that were used, by flag without its dashes: "solver", "cost" and others.
+     */
+    public Map<String, String> options() {
+      return claims.source().options();
+    }
+
+    /** Returns a digest of the certificates as they were issued; if empty, it is not checked. */
+    public String checksum() {
+      return claims.checksum();
+    }
+  }
+
+  private final Claims claims;
+  private final List<ClusterDesign> clusters;
+
+  Design(Claims claims) {
+    this.claims = claims;
+    OptionalDouble mu = mu();
+    this.clusters =
+        claims.clusters().stream().map(cluster -> new ClusterDesign(cluster, mu)).toList();
+  }
+
+  /** Returns how good the plan is known to be. */
+  public Status status() {
+    return claims.status();
+  }
+
+  /** Returns the cost of all edits; 0 if infeasible. */
+  public double cost() {
+    return claims.cost();
+  }
+
+  /** Returns a cost below which there is no plan. */
+  public double lowerBound() {
+    return claims.lowerBound();
+  }
+
+  /** Returns whether the network's weights count, so that the edits change weights. */
+  public boolean weighted() {
+    return claims.weighted();
+  }
+
+  /** Returns whether the clusters are balanced together, and not each given shared successors. */
+  public boolean balanced() {
+    return claims.balance().isPresent();
+  }
+
+  /** Returns all edits, in the natural order of their links; none if infeasible. */
+  public List<Edit> edits() {
+    return claims.edits();
+  }
+
+  /** Returns the links whose weight rises from 0. */
+  public List<Link> added() {
+    return claims.added();
+  }
+
+  /** Returns the links whose weight falls to 0. */
+  public List<Link> removed() {
+    return claims.removed();
+  }
+
+  /** Returns each cluster's part. */
+  public List<ClusterDesign> clusters() {
+    return clusters;
+  }
+
+  /** Returns a lower bound on μ after the edits, if the plan is balanced and feasible. */
+  public OptionalDouble mu() {
+    return claims.balance().stream()
+        .filter(unused -> status() != Status.INFEASIBLE)
+        .mapToDouble(Claims.Balance::mu)
+        .findFirst();
+  }
+
+  /** Returns the μ that a balanced plan had to reach. */
+  public OptionalDouble minMu() {
+    return claims.balance().stream().mapToDouble(Claims.Balance::minMu).findFirst();
+  }
+
+  /** Returns the limit above which no weight is raised, if there is one. */
+  public OptionalDouble maxWeight() {
+    return claims.rules().maxWeight();
+  }
+
+  /**
+   * Returns what becomes of internal links. A balanced plan edits them freely unless they are kept.
+   */
+  public InternalLinks internal() {
+    return claims.rules().internal();
+  }
+
+  /** Returns the limits that the edits respect. */
+  public Constraints constraints() {
+    return claims.rules().constraints();
+  }
+
+  /** Returns the oscillators and their threshold, if σ was given. */
+  public Optional<Dynamics> dynamics() {
+    return claims.dynamics();
+  }
+
+  /**
+   * Returns whether the clusters are proved to synchronize with no edit at all, as one with every
+   * node that can influence them; empty if that was not examined.
+   */
+  public Optional<Boolean> alreadyProved() {
+    return claims.unedited().map(Claims.Unedited::proved);
+  }
+
+  /** Returns how many nodes in no cluster would join them without edits, if that is proved. */
+  public OptionalInt joiningNodes() {
+    return claims.unedited().stream()
+        .filter(Claims.Unedited::proved)
+        .mapToInt(Claims.Unedited::others)
+        .findFirst();
+  }
+
+  /** Returns the weakest guarantee among the clusters. */
+  public Guarantee guarantee() {
+    return clusters.stream()
+        .map(ClusterDesign::guarantee)
+        .reduce(Guarantee::weaker)
+        .orElse(Guarantee.NONE);
+  }
+
+  /** Returns the weakest among the clusters' {@link ClusterDesign#guarantee(Dynamics)}. */
+  public Guarantee guarantee(Dynamics other) {
+    return clusters.stream()
+        .map(cluster -> cluster.guarantee(other))
+        .reduce(Guarantee::weaker)
+        .orElse(Guarantee.NONE);
+  }
+
+  /** Returns what the plan was made from. */
+  public Origin origin() {
+    return new Origin(claims);
+  }
+
+  /** Returns whether this is the network that the plan was made for. */
+  public boolean madeFor(Network network) {
+    return claims.mismatch(network).isEmpty();
+  }
+
+  /**
+   * Returns the network with the edits made.
+   *
+   * @throws InputException if the plan is infeasible or was made for another network
+   */
+  public Network apply(Network network) {
+    if (status() == Status.INFEASIBLE) {
+      throw new InputException("the plan is infeasible, so it has no edits to make");
+    }
+    Optional<String> mismatch = claims.mismatch(network);
+    if (mismatch.isPresent()) {
+      throw new InputException(mismatch.get());
+    }
+    return claims.applyTo(network);
+  }
+
+  /**
+   * Returns the system that the edits leave, with the plan's model, σ and use of weights.
+   *
+   * @throws InputException if the plan has no σ, or cannot be applied
+   */
+  public CoupledSystem system(Network network) {
+    Dynamics known = dynamics().orElseThrow(Sigma::missing);
+    return CoupledSystem.of(apply(network), known.model(), known.sigma()).withWeights(weighted());
+  }
+
+  Claims claims() {
+    return claims;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Design that && claims.equals(that.claims);
+  }
+
+  @Override
+  public int hashCode() {
+    return claims.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "%s plan of %s at cost %s"
+        .formatted(Text.word(status()), Text.count(edits().size(), "edit"), Text.number(cost()));
+  }
+}
