@@ -173,7 +173,7 @@ final class LoopCompiler {
     switch (tree.op()) {
       case NEGATE -> code.visitInsn(Opcodes.DNEG);
       case STEP -> call(LoopCompiler.class, "step", "(D)D");
-      case SIN, COS, EXP, LOG, SQRT, TANH, ABS -> call(Math.class, Text.word(tree.op()), "(D)D");
+      default -> call(Math.class, Text.word(tree.op()), "(D)D");
     }
   }
 

@@ -117,7 +117,7 @@ final class LoopSplitter {
     }
     return switch (((Expr.Unary) tree).op()) {
       case NEGATE, ABS, SQRT -> 1;
-      case SIN, COS, EXP, LOG, TANH, STEP -> BUDGET;
+      default -> BUDGET;
     };
   }
 }
