@@ -168,8 +168,7 @@ class RunReportTest {
                 new Provenance("\"".repeat(900_000), "1")));
     assertThat(Files.size(folder.resolve("report.html"))).isLessThan(3_000_000);
     assertThat(page)
-        .contains(
-            "an even sample is drawn", "All are in plan.json", "The command is not shown exactly");
+        .contains("a sample is drawn", "All are in plan.json", "The command is not shown exactly");
   }
 
   // A drift with jitter too small to count as a swing is what takes most points to draw.

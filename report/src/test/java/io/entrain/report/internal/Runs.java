@@ -26,17 +26,18 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /** Makes real runs to report on, and reads their files back. */
-final class Runs {
-  static final Entrain ENTRAIN = Entrain.create();
-  static final Provenance PROVENANCE = new Provenance("entrain run links.csv --sigma 2", "9.9.9");
-  static final SimulationSettings BRIEF =
+public final class Runs {
+  public static final Entrain ENTRAIN = Entrain.create();
+  public static final Provenance PROVENANCE =
+      new Provenance("entrain run links.csv --sigma 2", "9.9.9");
+  public static final SimulationSettings BRIEF =
       SimulationSettings.defaults().withTime(0.05).withExponent(false).withThreads(1);
 
   private static RunReport example;
 
   private Runs() {}
 
-  static synchronized RunReport example() {
+  public static synchronized RunReport example() {
     if (example == null) {
       example =
           of(
@@ -47,7 +48,7 @@ final class Runs {
     return example;
   }
 
-  static RunReport of(Network network, Request request, SimulationSettings settings) {
+  public static RunReport of(Network network, Request request, SimulationSettings settings) {
     Plan plan = ENTRAIN.design(network, request);
     List<CostPoint> curve = new ArrayList<>();
     for (int least = 1;
@@ -72,7 +73,7 @@ final class Runs {
   }
 
   /** Writes the report, checks that every figure is sound XML, and returns the page. */
-  static String write(Path folder, RunReport run) throws IOException {
+  public static String write(Path folder, RunReport run) throws IOException {
     Reports.run(folder, run);
     for (String name : Reports.RUN_FILES.subList(1, Reports.RUN_FILES.size())) {
       svg(folder.resolve(name));
@@ -81,7 +82,7 @@ final class Runs {
   }
 
   /** Parses a figure, and checks that nothing in it was placed by an undefined number. */
-  static Document svg(Path file) throws IOException {
+  public static Document svg(Path file) throws IOException {
     try {
       Document figure =
           DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(file.toFile());
@@ -102,18 +103,18 @@ final class Runs {
     }
   }
 
-  static List<Element> elements(Element root, String tag) {
+  public static List<Element> elements(Element root, String tag) {
     NodeList nodes = root.getElementsByTagName(tag);
     return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
   }
 
-  static List<String> texts(Path file) throws IOException {
+  public static List<String> texts(Path file) throws IOException {
     return elements(svg(file).getDocumentElement(), "text").stream()
         .map(Element::getTextContent)
         .toList();
   }
 
-  static double[] numbers(String pathData) {
+  public static double[] numbers(String pathData) {
     return Pattern.compile("-?[\\d.]+")
         .matcher(pathData)
         .results()

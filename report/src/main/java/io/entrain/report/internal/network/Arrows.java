@@ -1,106 +1,138 @@
 package io.entrain.report.internal.network;
 
-import io.entrain.core.Direction;
+import static java.util.Objects.requireNonNull;
+
+import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Ink;
-import io.entrain.report.internal.svg.Outline;
 import io.entrain.report.internal.svg.Pen;
 import io.entrain.report.internal.svg.Svg;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Draws links as arrows, bent where a straight one would hit a node or its opposite. */
 final class Arrows {
   private static final double[] BENDS = {0, 14, -14, 26, -26, 40, -40, 58, -58, 80, -80};
   private static final int MOST_ROUTED = 150;
   private static final int CROWD = 40;
+  private static final int MOST_LABELS = 16;
 
   private final Scene scene;
   private final List<Placement.Spot> spots;
-  private final Direction direction;
+  private final Rewiring rewiring;
   private final int clusters;
   private final BitSet present = new BitSet();
   private final int[] degrees;
   private final double weight;
+  private final Map<Scene.Tie, Curve> curves = new LinkedHashMap<>();
 
-  Arrows(Scene scene, Placement placement, Direction direction, int clusters) {
+  Arrows(Scene scene, Placement placement, Rewiring rewiring) {
     this.scene = scene;
     this.spots = placement.spots();
-    this.direction = direction;
-    this.clusters = clusters;
+    this.rewiring = rewiring;
+    clusters = rewiring.clusters().size();
     degrees = new int[spots.size()];
     int strong = 0;
     for (Scene.Tie tie : scene.ties()) {
       present.set(tie.listener() * spots.size() + tie.successor());
       degrees[tie.listener()]++;
       degrees[tie.successor()]++;
-      strong += tie.kind() == Scene.Kind.OTHER ? 0 : 1;
+      strong += tie.fate() == LinkFate.OTHER ? 0 : 1;
     }
     // Lines as wide as those between roomy nodes would bury small ones.
     double heaviest =
         spots.get(0).naming() == Placement.Naming.INSIDE ? 1 : scene.whole() ? 0.9 : 0.72;
     weight =
         Math.max(0.3, Math.min(heaviest, Math.sqrt(CROWD / (double) Math.max(1, strong)) + 0.08));
+    for (Scene.Tie tie : scene.ties()) {
+      Placement.Spot listener = spots.get(tie.listener());
+      Placement.Spot successor = spots.get(tie.successor());
+      double length = listener.distance(successor.x(), successor.y());
+      if (length >= 1) {
+        curves.put(tie, route(source(tie), target(tie), length));
+      }
+    }
   }
 
   /** Returns the pen of a kind of link, at a weight from 0 to 1. */
-  Pen pen(Scene.Kind kind, double share) {
-    return switch (kind) {
+  Pen pen(LinkFate fate, double share) {
+    return switch (fate) {
       case OTHER -> Pen.solid(Ink.FAINT, share);
       case KEPT -> Pen.solid(weight < 0.7 && !scene.whole() ? Ink.FAINT : Ink.TEXT, 1.2 * share);
+      case LOWERED -> new Pen(Ink.ORANGE, 1.9 * share, "1.8 2.2");
+      case RAISED -> new Pen(Ink.BLUE, 2.1 * share, "10 2.5");
       case REMOVED -> new Pen(Ink.RED, 1.9 * share, share < 0.7 ? "4 2.5" : "6 3.5");
       case ADDED -> Pen.solid(Ink.GREEN, 2.6 * share);
     };
   }
 
-  /** Returns a drawing of the links of one kind. */
-  Svg layer(Scene.Kind kind) {
+  /** Returns a drawing of the links of one fate. */
+  Svg layer(LinkFate fate) {
     Svg svg = new Svg();
-    Pen pen = pen(kind, kind == Scene.Kind.OTHER ? Math.max(0.7, weight) : weight);
-    svg.group("class", "links " + Text.word(kind));
-    for (Scene.Tie tie : scene.ties()) {
-      if (tie.kind() == kind) {
-        boolean listens = direction == Direction.LISTENS;
-        draw(
-            svg,
-            listens ? tie.listener() : tie.successor(),
-            listens ? tie.successor() : tie.listener(),
-            pen);
-      }
-    }
+    Pen pen = pen(fate, fate == LinkFate.OTHER ? Math.max(0.7, weight) : weight);
+    svg.group("class", "links " + Text.word(fate));
+    curves.forEach(
+        (tie, curve) -> {
+          if (tie.fate() == fate) {
+            draw(svg, source(tie), target(tie), curve, pen);
+          }
+        });
     svg.endGroup();
     return svg;
   }
 
-  private void draw(Svg svg, int source, int target, Pen pen) {
-    Placement.Spot from = spots.get(source);
-    Placement.Spot to = spots.get(target);
-    double length = from.distance(to.x(), to.y());
-    if (length < 1) {
-      return;
+  /** Returns the weights before and after, written on the edited links if these are few. */
+  Svg weights() {
+    Svg svg = new Svg();
+    List<Scene.Tie> edited = curves.keySet().stream().filter(tie -> tie.fate().edited()).toList();
+    if (rewiring.weighted() && edited.size() <= MOST_LABELS) {
+      LinkLabels labels = new LinkLabels(spots, List.copyOf(curves.values()));
+      svg.group("class", "weights overlay");
+      for (Scene.Tie tie : edited) {
+        int listener = scene.nodes().get(tie.listener()).number();
+        int successor = scene.nodes().get(tie.successor()).number();
+        labels.write(
+            svg,
+            requireNonNull(curves.get(tie)),
+            Prose.number(rewiring.weightBefore(listener, successor), 3)
+                + " to "
+                + Prose.number(rewiring.weightAfter(listener, successor), 3),
+            Ink.TEXT);
+      }
+      svg.endGroup();
     }
-    Curve curve = route(source, target, length);
+    return svg;
+  }
+
+  private int source(Scene.Tie tie) {
+    return Orientation.source(rewiring.before().direction(), tie.listener(), tie.successor());
+  }
+
+  private int target(Scene.Tie tie) {
+    return Orientation.target(rewiring.before().direction(), tie.listener(), tie.successor());
+  }
+
+  private void draw(Svg svg, int source, int target, Curve curve, Pen pen) {
+    Placement.Spot from = curve.from();
+    Placement.Spot to = curve.to();
+    double length = from.distance(to.x(), to.y());
     double head = Math.min(5.5 + 2.4 * pen.width(), 0.5 * length);
-    double start = curve.leaving(rim(source, curve.controlX - from.x(), curve.controlY - from.y()));
+    double start =
+        curve.leaving(rim(source, curve.controlX() - from.x(), curve.controlY() - from.y()));
     double end =
-        curve.arriving(rim(target, curve.controlX - to.x(), curve.controlY - to.y()) + 1.5);
+        curve.arriving(rim(target, curve.controlX() - to.x(), curve.controlY() - to.y()) + 1.5);
     // At a busy node the heads would merge, so they go part of the way along instead.
     boolean busy =
         !scene.whole() && length > 80 && (degrees[target] > 14 || spots.get(target).radius() < 4);
     double tip = !busy ? end : degrees[target] > degrees[source] ? 0.3 : 0.8;
-    double neck = Math.max(0, tip - 0.75 * head / length);
-    double dx = curve.x(tip) - curve.x(neck);
-    double dy = curve.y(tip) - curve.y(neck);
-    double norm = Math.sqrt(dx * dx + dy * dy);
-    if (start >= end || norm == 0) {
-      return;
+    if (start < end) {
+      svg.group("data-ends", source + " " + target);
+      curve.drawArrow(svg, start, end, tip, head, pen);
+      svg.endGroup();
     }
-    svg.group("data-ends", source + " " + target);
-    svg.stroke(curve.between(start, busy ? end : Math.max(start, neck)), pen);
-    svg.fill(
-        new Outline().arrowhead(curve.x(tip), curve.y(tip), dx / norm, dy / norm, head),
-        pen.ink().colour());
-    svg.endGroup();
   }
 
   private double rim(int node, double towardsX, double towardsY) {
@@ -139,55 +171,5 @@ final class Arrows {
       }
     }
     return best;
-  }
-
-  /** A parabola from one node's centre to another's, with a parameter from 0 to 1. */
-  private record Curve(Placement.Spot from, Placement.Spot to, double controlX, double controlY) {
-    static Curve of(Placement.Spot from, Placement.Spot to, double bend) {
-      double sideways = bend / from.distance(to.x(), to.y());
-      return new Curve(
-          from,
-          to,
-          (from.x() + to.x()) / 2 + sideways * (to.y() - from.y()),
-          (from.y() + to.y()) / 2 - sideways * (to.x() - from.x()));
-    }
-
-    double x(double at) {
-      return blossom(from.x(), controlX, to.x(), at, at);
-    }
-
-    double y(double at) {
-      return blossom(from.y(), controlY, to.y(), at, at);
-    }
-
-    double leaving(double distance) {
-      return distance / (2 * from.distance(controlX, controlY));
-    }
-
-    double arriving(double distance) {
-      return 1 - distance / (2 * to.distance(controlX, controlY));
-    }
-
-    // The curve is shallow, so the nearest point is about abreast of the spot along the chord.
-    double distance(Placement.Spot spot) {
-      double dx = to.x() - from.x();
-      double dy = to.y() - from.y();
-      double at = ((spot.x() - from.x()) * dx + (spot.y() - from.y()) * dy) / (dx * dx + dy * dy);
-      return at <= 0 || at >= 1 ? Double.POSITIVE_INFINITY : spot.distance(x(at), y(at));
-    }
-
-    Outline between(double start, double end) {
-      return new Outline()
-          .move(x(start), y(start))
-          .bend(
-              blossom(from.x(), controlX, to.x(), start, end),
-              blossom(from.y(), controlY, to.y(), start, end),
-              x(end),
-              y(end));
-    }
-
-    private static double blossom(double first, double control, double last, double s, double t) {
-      return (1 - s) * (1 - t) * first + ((1 - s) * t + s * (1 - t)) * control + s * t * last;
-    }
   }
 }

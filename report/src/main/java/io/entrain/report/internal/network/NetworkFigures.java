@@ -1,10 +1,9 @@
 package io.entrain.report.internal.network;
 
-import io.entrain.core.Direction;
 import io.entrain.core.Network;
-import io.entrain.core.Plan;
 import io.entrain.core.Positions;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Figure;
 import io.entrain.report.internal.svg.Font;
 import io.entrain.report.internal.svg.Ink;
@@ -15,43 +14,37 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
- * A network with a plan's edits, drawn in four ways.
+ * A network with a plan's edits, drawn in three ways.
  *
  * @param edits the network with both the added and the removed links
  * @param before the same drawing without the added links
  * @param after the same drawing without the removed links
  * @param caption what the drawings show and leave out
- * @param matrix who listens to whom, with a row for each cluster node
  */
-public record NetworkFigures(
-    Figure edits,
-    Figure before,
-    Figure after,
-    String caption,
-    Figure matrix,
-    String matrixCaption) {
+public record NetworkFigures(Figure edits, Figure before, Figure after, String caption) {
   private static final int MOST_NODES = 80;
   private static final int MOST_LINKS = 220;
 
   /** Draws the network, at its given positions if it has any and else from the seed. */
-  public static NetworkFigures of(Network network, Plan plan, long seed) {
-    Network rewired = network.rewire(plan.added(), plan.removed());
-    Scene neighbourhood = Scene.neighbourhood(network, rewired, plan);
+  public static NetworkFigures of(Rewiring rewiring, long seed) {
+    Network network = rewiring.before();
     boolean small =
-        network.size() <= MOST_NODES && network.linkCount() + plan.added().size() <= MOST_LINKS;
-    Scene scene = small ? Scene.whole(network, rewired, plan) : neighbourhood.thinned();
+        network.size() <= MOST_NODES
+            && rewiring.linksOf(IntStream.range(0, network.size()).boxed().toList()) <= MOST_LINKS;
+    Scene scene = small ? Scene.whole(rewiring) : Scene.neighbourhood(rewiring);
     Positions positions = network.positions().orElse(null);
     Placement placement =
         positions != null && MapLayout.suits(scene, positions)
             ? MapLayout.place(scene, network, positions)
             : small ? StressLayout.place(scene, seed) : RingLayout.place(scene);
-    int clusters = plan.clusters().size();
-    Arrows arrows = new Arrows(scene, placement, network.direction(), clusters);
-    Map<Scene.Kind, Svg> links = new EnumMap<>(Scene.Kind.class);
-    for (Scene.Kind kind : Scene.Kind.values()) {
-      links.put(kind, arrows.layer(kind));
+    int clusters = rewiring.clusters().size();
+    Arrows arrows = new Arrows(scene, placement, rewiring);
+    Map<LinkFate, Svg> links = new EnumMap<>(LinkFate.class);
+    for (LinkFate fate : LinkFate.values()) {
+      links.put(fate, arrows.layer(fate));
     }
     Layers layers =
         new Layers(
@@ -62,14 +55,12 @@ public record NetworkFigures(
             NodeLayer.draw(scene, placement, clusters),
             network,
             clusters);
-    MatrixFigure matrix = new MatrixFigure(neighbourhood, network.direction());
+
     return new NetworkFigures(
         layers.figure("network", "The network with its edits", Set.of()),
-        layers.figure("network-before", "The network before the edits", Set.of(Scene.Kind.ADDED)),
-        layers.figure("network-after", "The network after the edits", Set.of(Scene.Kind.REMOVED)),
-        scope(scene, network, clusters) + " " + placement.note(),
-        matrix.draw(),
-        matrix.caption());
+        layers.figure("network-before", "The network before the edits", Set.of(LinkFate.ADDED)),
+        layers.figure("network-after", "The network after the edits", Set.of(LinkFate.REMOVED)),
+        scope(scene, network, clusters) + " " + placement.note());
   }
 
   private static String scope(Scene scene, Network network, int clusters) {
@@ -88,7 +79,7 @@ public record NetworkFigures(
                 + Text.count(scene.nodesInScope(), "node")
                 + " and "
                 + Text.count(scene.linksInScope(), "link")
-                + ", so an even sample is drawn: "
+                + ", so a sample is drawn: "
                 + Text.count(scene.nodes().size(), "node")
                 + " and "
                 + Text.count(scene.ties().size(), "link")
@@ -100,32 +91,38 @@ public record NetworkFigures(
       Scene scene,
       Placement placement,
       Arrows arrows,
-      Map<Scene.Kind, Svg> links,
+      Map<LinkFate, Svg> links,
       Svg nodes,
       Network network,
       int clusters) {
-    Figure figure(String name, String title, Set<Scene.Kind> hidden) {
+    Figure figure(String name, String title, Set<LinkFate> hidden) {
       Svg svg = new Svg();
       svg.include(placement.backdrop());
       Legend linkKey = new Legend();
-      for (Map.Entry<Scene.Kind, Svg> layer : links.entrySet()) {
+      for (Map.Entry<LinkFate, Svg> layer : links.entrySet()) {
         if (!hidden.contains(layer.getKey())) {
           svg.include(layer.getValue());
         }
       }
-      for (Scene.Kind kind :
-          List.of(Scene.Kind.ADDED, Scene.Kind.REMOVED, Scene.Kind.KEPT, Scene.Kind.OTHER)) {
-        if (!hidden.contains(kind) && scene.has(kind)) {
-          linkKey.arrow(Label.plain(describe(kind, hidden)), arrows.pen(kind, 0.9));
+      for (LinkFate fate :
+          List.of(
+              LinkFate.ADDED,
+              LinkFate.RAISED,
+              LinkFate.LOWERED,
+              LinkFate.REMOVED,
+              LinkFate.KEPT,
+              LinkFate.OTHER)) {
+        if (!hidden.contains(fate) && scene.has(fate)) {
+          linkKey.arrow(Label.plain(describe(fate, hidden)), arrows.pen(fate, 0.9));
         }
+      }
+      if (hidden.isEmpty()) {
+        svg.include(arrows.weights());
       }
       svg.include(nodes);
       double bottom = linkKey.draw(svg, nodeKey().draw(svg, placement.bottom() + 4));
       // The figure may be printed without its caption, and must not mislead then.
-      String meaning =
-          network.direction() == Direction.LISTENS
-              ? "$u$ → $v$: $u$ listens to $v$"
-              : "$u$ → $v$: $u$ drives $v$";
+      String meaning = Prose.arrowKey(network.direction());
       String part =
           scene.whole() && !scene.sampled()
               ? ""
@@ -141,13 +138,10 @@ public record NetworkFigures(
       return svg.finish(name, title, bottom + 24);
     }
 
-    private static String describe(Scene.Kind kind, Set<Scene.Kind> hidden) {
-      return switch (kind) {
-        case ADDED -> "Added link";
-        case REMOVED -> hidden.isEmpty() ? "Removed link" : "Link to be removed";
-        case KEPT -> "Kept link";
-        case OTHER -> "Other link";
-      };
+    private static String describe(LinkFate fate, Set<LinkFate> hidden) {
+      return hidden.contains(LinkFate.ADDED) && fate.edited()
+          ? "Link to be " + Text.word(fate)
+          : fate.label();
     }
 
     private Legend nodeKey() {

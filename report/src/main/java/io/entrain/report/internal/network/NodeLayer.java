@@ -59,12 +59,7 @@ final class NodeLayer {
   private static void nameBeside(Svg svg, Scene scene, Placement placement) {
     List<Box> taken = new ArrayList<>();
     for (Placement.Spot spot : placement.spots()) {
-      taken.add(
-          new Box(
-              spot.x() - spot.radius(),
-              spot.y() - spot.radius(),
-              2 * spot.radius(),
-              2 * spot.radius()));
+      taken.add(spot.box());
     }
     for (int i = 0; i < scene.nodes().size(); i++) {
       Placement.Spot spot = placement.spots().get(i);

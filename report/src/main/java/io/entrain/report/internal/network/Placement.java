@@ -31,6 +31,10 @@ record Placement(List<Spot> spots, Box area, Svg backdrop, double bottom, String
 
   /** A node's centre and size. */
   record Spot(double x, double y, double radius, Naming naming) {
+    Box box() {
+      return new Box(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
     double distance(double otherX, double otherY) {
       return Math.sqrt((x - otherX) * (x - otherX) + (y - otherY) * (y - otherY));
     }

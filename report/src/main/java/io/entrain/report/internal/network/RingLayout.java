@@ -54,11 +54,16 @@ final class RingLayout {
         new Box(0, 0, Svg.WIDTH, 2 * layout.centreY),
         layout.names,
         2 * layout.centreY,
-        "Cluster nodes are on the inner ring and the others on the outer, successors to the right.");
+        layout.members == scene.nodes().size()
+            ? "The nodes are on a ring, cluster by cluster."
+            : "Cluster nodes are on the inner ring and the others on the outer, successors to the right.");
   }
 
   private void placeClusters() {
-    double ring = Math.min(0.56 * radius, Math.max(0.3 * radius, 8.5 * members));
+    double ring =
+        members == scene.nodes().size()
+            ? radius - 20
+            : Math.min(0.56 * radius, Math.max(0.3 * radius, 8.5 * members));
     double pitch = 2 * ring * StrictMath.sin(Math.PI / Math.max(2, members));
     double roomy = Placement.radiusForNames(scene.nodes().subList(0, members));
     boolean inside = roomy <= 28 && 2.6 * roomy <= pitch;
@@ -80,7 +85,7 @@ final class RingLayout {
     double[] heights = new double[size];
     int[] edits = new int[size];
     for (Scene.Tie tie : scene.ties()) {
-      if (tie.kind() != Scene.Kind.KEPT) {
+      if (tie.fate() != LinkFate.KEPT) {
         Placement.Spot listener = spots.get(tie.listener());
         heights[tie.successor()] += listener.y() - centreY + (listener.x() - CENTRE_X) / 100;
         edits[tie.successor()]++;

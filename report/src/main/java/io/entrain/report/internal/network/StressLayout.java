@@ -98,7 +98,7 @@ final class StressLayout {
         double through =
             Math.min(distances[one], distances[other])
                 + Math.sqrt(Math.min(degrees[one], degrees[other]))
-                    * (tie.kind() == Scene.Kind.OTHER ? 1 : 1.35);
+                    * (tie.fate() == LinkFate.OTHER ? 1 : 1.35);
         int farther = distances[one] > distances[other] ? one : other;
         if (through < distances[farther]) {
           distances[farther] = through;
@@ -118,7 +118,7 @@ final class StressLayout {
         Scene.Tie other = scene.ties().get(j);
         if (separates(one, other) && separates(other, one)) {
           total +=
-              (one.kind() == Scene.Kind.OTHER ? 1 : 2) * (other.kind() == Scene.Kind.OTHER ? 1 : 2);
+              (one.fate() == LinkFate.OTHER ? 1 : 2) * (other.fate() == LinkFate.OTHER ? 1 : 2);
         }
       }
     }

@@ -18,11 +18,14 @@ final class Symbols {
 
   private Symbols() {}
 
-  /** Returns the node's mark. Where there are more clusters than marks, all share the first. */
   static Mark of(Scene.Node node, int clusters) {
-    if (node.inCluster()) {
-      return CLUSTERS.get(clusters <= CLUSTERS.size() ? node.cluster() : 0);
-    }
-    return node.successor() ? SUCCESSOR : OTHER;
+    return node.inCluster()
+        ? cluster(node.cluster(), clusters)
+        : node.successor() ? SUCCESSOR : OTHER;
+  }
+
+  /** Returns a cluster's mark. Where there are more clusters than marks, all share the first. */
+  static Mark cluster(int index, int clusters) {
+    return CLUSTERS.get(clusters <= CLUSTERS.size() ? index : 0);
   }
 }

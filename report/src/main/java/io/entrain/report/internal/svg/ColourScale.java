@@ -31,6 +31,31 @@ public record ColourScale(Axis axis, List<Integer> ramp, List<Integer> positiveR
         List.of(0xfbc891, 0xe8803a, 0xa83a00));
   }
 
+  /** Returns a scale from light to dark whose lightest colour still stands out from white. */
+  public static ColourScale sparse(Axis axis) {
+    return new ColourScale(
+        axis, List.of(0xf3dc8c, 0x9bd0b4, 0x4aa5c0, 0x2268a8, 0x172f66), List.of());
+  }
+
+  /** Returns a scale in the hues of removed links below zero, and of added ones above. */
+  public static ColourScale change(Axis axis) {
+    return new ColourScale(
+        axis, List.of(0x8f3000, 0xe0702a, 0xfbd0a4), List.of(0xb4e6d6, 0x1fa888, 0x00503c));
+  }
+
+  /** Returns a scale from orange through white at its middle to blue. */
+  public static ColourScale diverging(Axis axis) {
+    return new ColourScale(
+        axis, List.of(0xa83a00, 0xf0a262, 0xf7f7f5, 0x72b2d7, 0x1b3c7c), List.of());
+  }
+
+  /** Returns the ink that can be read on a value's colour. */
+  public Ink textOn(double value) {
+    int rgb = Integer.parseInt(colour(value).substring(1), 16);
+    double luma = 0.3 * (rgb >> 16) + 0.59 * ((rgb >> 8) & 0xff) + 0.11 * (rgb & 0xff);
+    return luma < 135 ? Ink.PLATE : Ink.PLATE_TEXT;
+  }
+
   public String colour(double value) {
     if (positiveRamp.isEmpty()) {
       return mix(ramp, axis.fraction(value));
@@ -40,8 +65,9 @@ public record ColourScale(Axis axis, List<Integer> ramp, List<Integer> positiveR
         : mix(positiveRamp, value == 0 ? 0 : value / axis.max());
   }
 
-  /** Draws the colour bar, with its axis below it. */
-  public void drawBar(Svg svg, Box box) {
+  /** Draws the colour bar about a centre, with its axis below it, and returns the y below both. */
+  public double drawBar(Svg svg, double centre, double top) {
+    Box box = new Box(centre - 190, top, 380, 12);
     Plot bar = new Plot(svg, box, axis, axis.withTicks(List.of()));
     TreeSet<Double> edges = new TreeSet<>();
     for (int step = 0; step <= STEPS; step++) {
@@ -57,6 +83,7 @@ public record ColourScale(Axis axis, List<Integer> ramp, List<Integer> positiveR
           colour(edge / 2 + requireNonNull(edges.higher(edge)) / 2));
     }
     bar.frame(true, false);
+    return box.bottom() + Plot.FOOT;
   }
 
   private static String mix(List<Integer> stops, double share) {

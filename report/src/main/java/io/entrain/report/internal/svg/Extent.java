@@ -21,6 +21,10 @@ public record Extent(double low, double high, boolean empty) {
     return least <= most ? new Extent(least, most, false) : NONE;
   }
 
+  public Extent with(Extent other) {
+    return other.empty ? this : with(other.low, other.high);
+  }
+
   public double span() {
     return high - low;
   }

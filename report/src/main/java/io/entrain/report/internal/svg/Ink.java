@@ -18,7 +18,11 @@ public enum Ink {
   SAND("#fbdf9d", "#5c4410"),
   GREEN("#009e73", "#2fc79b"),
   RED("#d55e00", "#f5823a"),
-  PURPLE("#a8508a", "#dc94c1");
+  PURPLE("#a8508a", "#dc94c1"),
+  /** The ground of a colour scale, and the text on its dark end. A scale is the same by night. */
+  PLATE("#fffffe", "#fffffe"),
+  /** The text on the light end of a colour scale. */
+  PLATE_TEXT("#000000", "#000000");
 
   private final String light;
   private final String dark;

@@ -30,6 +30,12 @@ public final class Outline {
         .close();
   }
 
+  /** Adds a rectangle one unit high, in the few bytes that thousands of cells can afford. */
+  public Outline cells(int x, int y, int length) {
+    move(x, y).data.append('h').append(length).append("v1h-").append(length).append('z');
+    return this;
+  }
+
   public Outline circle(double centreX, double y, double wanted) {
     // Rounded first: an arc whose ends are a shade too close is much flatter than half a circle.
     double x = Math.round(10 * centreX) / 10.0;

@@ -1,6 +1,7 @@
 package io.entrain.report.internal.svg;
 
 import io.entrain.core.internal.Text;
+import java.util.Locale;
 
 /**
  * A figure being drawn. It uses only paths, text and presentation attributes: no style sheet,
@@ -77,6 +78,23 @@ public final class Svg {
       attribute(attributes[i], attributes[i + 1]);
     }
     out.append('>');
+  }
+
+  /** Opens a group in whose units each of a box's rows and columns is 1 wide. */
+  public void grid(Box box, int rows, int columns) {
+    group(
+        "class",
+        "cells",
+        "shape-rendering",
+        "crispEdges",
+        "transform",
+        String.format(
+            Locale.ROOT,
+            "matrix(%.5f 0 0 %.5f %.1f %.1f)",
+            box.width() / columns,
+            box.height() / rows,
+            box.left(),
+            box.top()));
   }
 
   /** Gives the group just opened the text that is shown on hover. */

@@ -1,6 +1,7 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.sweep;
 
 import io.entrain.Sweep;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.Box;
 import io.entrain.report.internal.svg.ColourScale;
@@ -150,10 +151,8 @@ final class HeatMap {
     }
     svg.turnedText(
         Svg.WIDTH - 11, plot.box().centreY(), 90, Label.plain("Cost"), Font.BODY.centred());
-    Box bar = new Box(plot.box().centreX() - 190, plot.box().bottom() + Plot.FOOT + 10, 380, 12);
-    scale.drawBar(svg, bar);
-    return svg.finish(
-        name, scale.axis().title().text() + " over σ and k", bar.bottom() + Plot.FOOT);
+    double bottom = scale.drawBar(svg, plot.box().centreX(), plot.box().bottom() + Plot.FOOT + 10);
+    return svg.finish(name, scale.axis().title().text() + " over σ and k", bottom);
   }
 
   private Legend legend(Function<Sweep.Cell, OptionalDouble> measure, String missing) {
@@ -164,9 +163,9 @@ final class HeatMap {
             qBar ->
                 legend.line(
                     Label.math(
-                        (mu == 0 ? "$σk$" : "$σ$($k$ + " + Words.number(mu, 3) + ")")
+                        (mu == 0 ? "$σk$" : "$σ$($k$ + " + Prose.number(mu, 3) + ")")
                             + " = $q̄$ = "
-                            + Words.bound(qBar, 5)),
+                            + Prose.bound(qBar, 5)),
                     BOUNDARY));
     if (sweep.cells().stream().anyMatch(Sweep.Cell::certified)) {
       legend.mark(Label.plain("Certified"), CERTIFIED, 2.2);
@@ -206,12 +205,12 @@ final class HeatMap {
         svg.group();
         svg.tooltip(
             "σ = "
-                + Words.number(cell.sigma(), 6)
+                + Prose.number(cell.sigma(), 6)
                 + ", k = "
                 + cell.k()
                 + ": "
-                + (known(value) ? Words.number(value, 3) + ", " : "")
-                + cell.verdict().map(RunVerdict::word).orElse("no plan")
+                + (known(value) ? Prose.number(value, 3) + ", " : "")
+                + cell.verdict().map(Prose::verdict).orElse("no plan")
                 + (cell.certified() ? ", certified" : ""));
         svg.fill(box(plot, column, row), colour);
         svg.endGroup();
@@ -267,7 +266,7 @@ final class HeatMap {
   // A plan depends on k alone, so a row has one cost.
   private Label cost(int row) {
     OptionalDouble cost = sweep.cell(0, row).cost();
-    return Label.plain(cost.isPresent() ? Words.cost(cost.getAsDouble()) : Words.NONE);
+    return Label.plain(cost.isPresent() ? Prose.cost(cost.getAsDouble()) : Prose.NONE);
   }
 
   private Sweep.Cell cell(int column, int row) {

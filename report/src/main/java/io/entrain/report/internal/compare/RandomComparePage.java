@@ -1,7 +1,12 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.compare;
 
 import io.entrain.Comparison;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.Provenance;
+import io.entrain.report.internal.page.Page;
+import io.entrain.report.internal.page.PageTable;
+import io.entrain.report.internal.page.Panels;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.Extent;
 import io.entrain.report.internal.svg.Figure;
@@ -19,7 +24,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** The report of several solvers on many problems. */
-final class RandomComparePage {
+public final class RandomComparePage {
   private static final int STEPS = 400;
   private static final double NOTES = 150;
 
@@ -60,7 +65,7 @@ final class RandomComparePage {
 
   private RandomComparePage() {}
 
-  static Page of(List<Comparison> comparisons, Provenance provenance) {
+  public static Page of(List<Comparison> comparisons, Provenance provenance) {
     List<Results> solvers =
         comparisons.stream()
             .flatMap(comparison -> comparison.entries().stream())
@@ -74,8 +79,8 @@ final class RandomComparePage {
             "Solvers compared on random problems",
             verdict(solvers, comparisons.size(), disputed),
             disputed == 0 ? Page.Tone.GOOD : Page.Tone.BAD);
-    Table table =
-        new Table(
+    PageTable table =
+        new PageTable(
             "Solver",
             "#Answers",
             "#Plans",
@@ -87,12 +92,12 @@ final class RandomComparePage {
       int plans = results.gaps.size();
       table.row(
           Names.shown(results.solver),
-          Words.whole(results.millis.size()),
-          Words.whole(plans),
-          Words.whole(results.dearer()),
-          plans == 0 ? Words.NONE : Words.percent(results.gaps.get(plans - 1)),
-          Words.whole(results.rejected),
-          Words.number(results.time(0.5), 3));
+          Prose.whole(results.millis.size()),
+          Prose.whole(plans),
+          Prose.whole(results.dearer()),
+          plans == 0 ? Prose.NONE : Prose.percent(results.gaps.get(plans - 1)),
+          Prose.whole(results.rejected),
+          Prose.number(results.time(0.5), 3));
     }
     page.table(table);
     page.figure(
@@ -108,7 +113,7 @@ final class RandomComparePage {
   private static String verdict(List<Results> solvers, int problems, long disputed) {
     if (disputed > 0) {
       return "The solvers disagree on "
-          + Words.whole(disputed)
+          + Prose.whole(disputed)
           + " of "
           + Text.count(problems, "random problem")
           + ".";
@@ -125,19 +130,19 @@ final class RandomComparePage {
                 results ->
                     Names.shortened(results.solver, 24)
                         + " pays more in "
-                        + Words.whole(results.dearer())
+                        + Prose.whole(results.dearer())
                         + " of "
                         + Text.count(results.gaps.size(), "plan"))
             .toList();
     String start = "On " + Text.count(problems, "random problem") + ", ";
     if (best.isEmpty()) {
-      return start + (dearer.isEmpty() ? "no solver found a plan" : Words.list(dearer, 4)) + ".";
+      return start + (dearer.isEmpty() ? "no solver found a plan" : Prose.list(dearer, 4)) + ".";
     }
     return start
         + "no plan from "
-        + Words.list(best, 6).replace(" and ", " or ")
+        + Prose.list(best, 6).replace(" and ", " or ")
         + " is ever beaten"
-        + (dearer.isEmpty() ? "" : "; " + Words.list(dearer, 4))
+        + (dearer.isEmpty() ? "" : "; " + Prose.list(dearer, 4))
         + ".";
   }
 
@@ -230,7 +235,7 @@ final class RandomComparePage {
           Ink.WASH,
           Pen.solid(Ink.BLUE, 1.2));
       svg.line(median, y - 9, median, y + 9, Pen.solid(Ink.BLUE, 2.6));
-      SolverRows.note(plot, row, "median " + Words.number(results.time(0.5), 2) + " ms");
+      SolverRows.note(plot, row, "median " + Prose.number(results.time(0.5), 2) + " ms");
     }
     plot.frame();
     return svg.finish(

@@ -1,13 +1,13 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.page;
 
 import io.entrain.report.internal.svg.Box;
 import io.entrain.report.internal.svg.Plot;
 import io.entrain.report.internal.svg.Svg;
 
 /** The places of a figure's panels when each cluster gets one: side by side, two to a row. */
-final class Panels {
+public final class Panels {
   /** How many clusters get a panel. */
-  static final int MOST = 4;
+  public static final int MOST = 4;
 
   private Panels() {}
 
@@ -17,7 +17,7 @@ final class Panels {
    * @param margin the room for the vertical axis
    * @param head the room above each panel
    */
-  static Box box(int index, int count, double top, double margin, double head) {
+  public static Box box(int index, int count, double top, double margin, double head) {
     int columns = count == 1 ? 1 : 2;
     int row = index / columns;
     double width = (double) Svg.WIDTH / columns;
@@ -30,9 +30,9 @@ final class Panels {
   }
 
   /** Returns the sentence that says which clusters are left out, if any are. */
-  static String note(int clusters) {
+  public static String note(int clusters) {
     return clusters <= MOST
         ? ""
-        : " Only the first " + MOST + " of the " + Words.whole(clusters) + " clusters are shown.";
+        : " Only the first " + MOST + " of the " + Prose.whole(clusters) + " clusters are shown.";
   }
 }

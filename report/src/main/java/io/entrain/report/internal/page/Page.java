@@ -1,4 +1,4 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,6 +7,7 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import io.entrain.core.internal.Text;
 import io.entrain.io.internal.AtomicFile;
+import io.entrain.report.internal.Provenance;
 import io.entrain.report.internal.svg.Figure;
 import io.entrain.report.internal.svg.Ink;
 import io.entrain.report.internal.svg.Names;
@@ -26,9 +27,9 @@ import java.util.List;
 import java.util.Map;
 
 /** A report being put together, from top to bottom. All text is escaped by the template. */
-final class Page {
+public final class Page {
   /** How the verdict should strike the reader. */
-  enum Tone {
+  public enum Tone {
     GOOD,
     DOUBTFUL,
     BAD,
@@ -44,7 +45,7 @@ final class Page {
   private final Map<String, List<Map<String, String>>> figureLinks = new HashMap<>();
   private int figureCount;
 
-  Page(String title, String verdict, Tone tone) {
+  public Page(String title, String verdict, Tone tone) {
     model.put("title", clean(title));
     model.put("verdict", clean(verdict));
     model.put("tone", Text.word(tone));
@@ -64,24 +65,24 @@ final class Page {
     return parts;
   }
 
-  void heading(String text) {
+  public void heading(String text) {
     blocks.add(Map.of("heading", text));
   }
 
-  void paragraph(String text) {
+  public void paragraph(String text) {
     paragraph("", text);
   }
 
   /** Adds a paragraph that opens in bold. */
-  void paragraph(String lead, String text) {
+  public void paragraph(String lead, String text) {
     blocks.add(Map.of("paragraph", Map.of("lead", clean(lead), "text", typeset(text))));
   }
 
-  void warning(String text) {
+  public void warning(String text) {
     blocks.add(Map.of("warning", clean(text)));
   }
 
-  void facts(Map<String, String> facts) {
+  public void facts(Map<String, String> facts) {
     List<Map<String, String>> items = new ArrayList<>();
     for (Map.Entry<String, String> fact : facts.entrySet()) {
       items.add(Map.of("key", fact.getKey(), "value", clean(fact.getValue())));
@@ -89,23 +90,27 @@ final class Page {
     blocks.add(Map.of("facts", Map.of("items", items)));
   }
 
-  void table(Table table) {
+  public void table(PageTable table) {
     blocks.add(Map.of("table", table.model()));
   }
 
-  void figure(Figure figure, String caption) {
+  public void figure(Captioned captioned) {
+    figure(captioned.figure(), captioned.caption());
+  }
+
+  public void figure(Figure figure, String caption) {
     addFigure(List.of(figure), caption);
   }
 
   /**
    * Adds a network with its switch. The other two views are saved, and the switch imitates them.
    */
-  void switchedFigure(Figure both, Figure before, Figure after, String caption) {
+  public void switchedFigure(Figure both, Figure before, Figure after, String caption) {
     addFigure(List.of(both, before, after), caption);
   }
 
   /** Ends the page with the command, the version and further facts that reproduce it. */
-  void reproduction(Provenance provenance, Map<String, String> more) {
+  public void reproduction(Provenance provenance, Map<String, String> more) {
     heading("Reproduce it");
     String command = Names.shortened(provenance.command(), LONGEST_COMMAND);
     blocks.add(Map.of("code", command));
@@ -120,7 +125,7 @@ final class Page {
   }
 
   /** Writes the figures, whose file names begin with the prefix, and then the page. */
-  void write(Path file, String prefix) {
+  public void write(Path file, String prefix) {
     // A page sent to a pipe or a device has no folder in which its figures would belong.
     boolean withFigures =
         !Path.of("/dev").equals(file.toAbsolutePath().getParent())

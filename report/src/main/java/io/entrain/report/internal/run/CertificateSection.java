@@ -1,4 +1,4 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.run;
 
 import io.entrain.core.ClusterPlan;
 import io.entrain.core.Dynamics;
@@ -12,6 +12,9 @@ import io.entrain.core.Verification;
 import io.entrain.core.Verification.Outcome;
 import io.entrain.core.Verification.Subject;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Page;
+import io.entrain.report.internal.page.PageTable;
+import io.entrain.report.internal.page.Prose;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -28,7 +31,8 @@ final class CertificateSection {
     if (plan.clusters().size() > 1 || plan.internal() == InternalLinks.KEEP) {
       page.table(clusters(plan));
     }
-    Table checks = new Table("Check", "Outcome", "What the verifier found, without a solver");
+    PageTable checks =
+        new PageTable("Check", "Outcome", "What the verifier found, without a solver");
     for (Verification.Check check : verification.checks()) {
       checks.row(Text.word(check.subject()), Text.word(check.outcome()), check.detail());
     }
@@ -61,14 +65,14 @@ final class CertificateSection {
     if (passed(verification, Subject.OPTIMALITY)) {
       String reward =
           plan.clusters().size() == 1 && first.lambda().isPresent()
-              ? "λ = " + Words.cost(first.lambda().getAsDouble())
+              ? "λ = " + Prose.cost(first.lambda().getAsDouble())
               : "λ";
       page.paragraph(
           "No plan is cheaper.",
           "Drop the demand for k̄ successors, and instead pay a reward of "
               + reward
               + " for each successor beyond k̄ and charge as much for each one short. Every outside node can then be decided on its own, and the best total is a floor under the cost of every valid plan. That floor is "
-              + Words.cost(bound)
+              + Prose.cost(bound)
               + ", which is what this plan costs.");
     } else if (!verification.valid()) {
       page.paragraph("The cost is not certified.", "The plan fails verification.");
@@ -80,9 +84,9 @@ final class CertificateSection {
       page.paragraph(
           "A cheaper plan may exist.",
           "This one costs "
-              + Words.cost(plan.cost())
+              + Prose.cost(plan.cost())
               + ", and the best lower bound known is "
-              + Words.cost(bound)
+              + Prose.cost(bound)
               + ".");
     }
   }
@@ -122,20 +126,20 @@ final class CertificateSection {
             + pull
             + (kept ? ", where μ is what the links inside the cluster add" : "")
             + ". That must exceed the threshold q̄ = "
-            + (dynamics.certificate().isPresent() ? Words.bound(qBar, 6) : Words.number(qBar, 12))
+            + (dynamics.certificate().isPresent() ? Prose.bound(qBar, 6) : Prose.number(qBar, 12))
             + ".";
     if (plan.clusters().size() == 1) {
       ClusterPlan cluster = plan.clusters().get(0);
-      String k = Words.whole(cluster.successors().size());
+      String k = Prose.whole(cluster.successors().size());
       text +=
           " Here "
               + pull
               + " = "
-              + Words.number(dynamics.sigma(), 12)
+              + Prose.number(dynamics.sigma(), 12)
               + " × "
-              + (kept ? "(" + k + " + " + Words.number(mu(cluster), 4) + ")" : k)
+              + (kept ? "(" + k + " + " + Prose.number(mu(cluster), 4) + ")" : k)
               + " = "
-              + Words.number(strength(dynamics, cluster), kept ? 4 : 8)
+              + Prose.number(strength(dynamics, cluster), kept ? 4 : 8)
               + (cluster.guarantee() == Guarantee.NONE ? ", which does not." : ".");
     }
     return text;
@@ -146,22 +150,22 @@ final class CertificateSection {
     StringJoiner box = new StringJoiner(", ", "in the box ", "");
     for (Map.Entry<String, Interval> side : certificate.box().entrySet()) {
       box.add(
-          Words.number(side.getValue().low(), 12)
+          Prose.number(side.getValue().low(), 12)
               + " ≤ "
               + side.getKey()
               + " ≤ "
-              + Words.number(side.getValue().high(), 12));
+              + Prose.number(side.getValue().high(), 12));
     }
     return " The proof of the threshold is a matrix "
         + (lyapunov.size() <= LARGEST_MATRIX ? "P ≈ " + matrix(lyapunov) : "P")
         + ", a way to measure the distance between two nodes in which any such pull q shrinks it: (J − qH)ᵀP + P(J − qH) ≤ −τI with τ ≈ "
-        + Words.number(certificate.tau(), 2)
+        + Prose.number(certificate.tau(), 2)
         + ", for every Jacobian J that a node can have "
         + (certificate.global() ? "in any state" : box)
         + ". This is checked in exact arithmetic at the "
         + (certificate.vertices().size() == 1
             ? "one Jacobian that there is"
-            : Words.whole(certificate.vertices().size())
+            : Prose.whole(certificate.vertices().size())
                 + " vertices of a polytope that holds them all")
         + "; plan.json has the exact numbers.";
   }
@@ -173,30 +177,31 @@ final class CertificateSection {
     for (int i = 0; i < rows.size(); i++) {
       StringJoiner row = new StringJoiner(", ");
       for (int j = 0; j < rows.size(); j++) {
-        row.add(Words.number(rows.get(i).get(j), 4));
+        row.add(Prose.number(rows.get(i).get(j), 4));
         isDiagonal &= i == j || rows.get(i).get(j) == 0;
       }
       full.add(row.toString());
-      diagonal.add(Words.number(rows.get(i).get(i), 4));
+      diagonal.add(Prose.number(rows.get(i).get(i), 4));
     }
     return (isDiagonal ? diagonal : full).toString();
   }
 
-  private static Table clusters(Plan plan) {
-    Table table =
-        new Table("Cluster", "#Cost", "#Lower bound", "#λ", "#k", "#μ", "#σ(k + μ)", "Guarantee");
+  private static PageTable clusters(Plan plan) {
+    PageTable table =
+        new PageTable(
+            "Cluster", "#Cost", "#Lower bound", "#λ", "#k", "#μ", "#σ(k + μ)", "Guarantee");
     for (int i = 0; i < Math.min(RunPage.MOST_CLUSTERS, plan.clusters().size()); i++) {
       ClusterPlan cluster = plan.clusters().get(i);
       table.row(
           Integer.toString(i + 1),
-          Words.cost(cluster.cost()),
-          Words.cost(cluster.lowerBound()),
-          Words.number(cluster.lambda(), 6),
-          Words.whole(cluster.successors().size()),
-          Words.number(mu(cluster), 4),
+          Prose.cost(cluster.cost()),
+          Prose.cost(cluster.lowerBound()),
+          Prose.number(cluster.lambda(), 6),
+          Prose.whole(cluster.successors().size()),
+          Prose.number(mu(cluster), 4),
           plan.dynamics()
-              .map(dynamics -> Words.number(strength(dynamics, cluster), 4))
-              .orElse(Words.NONE),
+              .map(dynamics -> Prose.number(strength(dynamics, cluster), 4))
+              .orElse(Prose.NONE),
           scope(cluster.guarantee()));
     }
     return table;

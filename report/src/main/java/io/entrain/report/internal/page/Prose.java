@@ -1,9 +1,11 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.page;
 
 import io.entrain.core.Direction;
 import io.entrain.core.NodeModel;
+import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
 import io.entrain.report.internal.svg.Names;
+import io.entrain.simulation.ClusterResult.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,37 +13,37 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
 /** Numbers and lists as a report's sentences give them. */
-final class Words {
+public final class Prose {
   /** What a table shows where there is no value. */
-  static final String NONE = "–";
+  public static final String NONE = "–";
 
   private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-  private Words() {}
+  private Prose() {}
 
   /** Returns the number to so many significant digits, as in "−0.25" or "3.1×10⁻⁹". */
-  static String number(double value, int digits) {
+  public static String number(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? NONE : value > 0 ? "∞" : "−∞";
     }
     return typeset(Text.number(value, digits));
   }
 
-  static String number(OptionalDouble value, int digits) {
+  public static String number(OptionalDouble value, int digits) {
     return number(value.orElse(Double.NaN), digits);
   }
 
   /** Returns a bound rounded up, so that what is printed is still safe. */
-  static String bound(double value, int digits) {
+  public static String bound(double value, int digits) {
     return typeset(Text.roundedUp(value, digits));
   }
 
   /** Returns a cost, with enough digits that a count of edits is never rounded. */
-  static String cost(double value) {
+  public static String cost(double value) {
     return number(value, value == Math.rint(value) ? 12 : 6);
   }
 
-  static String whole(long value) {
+  public static String whole(long value) {
     StringBuilder digits = new StringBuilder(Long.toString(value));
     for (int at = digits.length() - 3; at > 0; at -= 3) {
       digits.insert(at, ',');
@@ -50,7 +52,7 @@ final class Words {
   }
 
   /** Returns a share as a percentage that reads 0% or 100% only if it is exactly that. */
-  static String percent(double share) {
+  public static String percent(double share) {
     int digits = 3;
     while (share < 1 && digits < 12 && number(100 * share, digits).equals("100")) {
       digits++;
@@ -59,7 +61,7 @@ final class Words {
   }
 
   /** Returns "a, b and c", or the first few and how many more there are. */
-  static String list(List<String> items, int most) {
+  public static String list(List<String> items, int most) {
     List<String> shown = new ArrayList<>();
     for (String item : items.subList(0, Math.min(most, items.size()))) {
       shown.add(Names.shown(item));
@@ -73,13 +75,17 @@ final class Words {
         : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
   }
 
+  public static String capital(String text) {
+    return text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   /** Returns our own words with a capital and a full stop. */
-  static String sentence(String text) {
-    return text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+  public static String sentence(String text) {
+    return text.isEmpty() ? "" : capital(text) + ".";
   }
 
   /** Returns a model's name, parameters and coupling. */
-  static String model(NodeModel model) {
+  public static String model(NodeModel model) {
     StringJoiner parameters = new StringJoiner(", ", " (", ")").setEmptyValue("");
     for (Map.Entry<String, Double> parameter : model.parameters().entrySet()) {
       parameters.add(
@@ -91,9 +97,23 @@ final class Words {
         + list(model.coupling(), 12);
   }
 
-  static String direction(Direction direction) {
-    return "A link u → v means that u "
-        + (direction == Direction.LISTENS ? "listens to v." : "drives v.");
+  public static String verdict(Verdict verdict) {
+    return switch (verdict) {
+      case SYNCHRONIZED -> "synchronized";
+      case CONVERGING -> "still converging";
+      case UNSTABLE -> "equal, but not stable";
+      case NOT_SYNCHRONIZED -> "not synchronized";
+      case DIVERGED -> "diverged";
+    };
+  }
+
+  public static String direction(Direction direction) {
+    return "A link u → v means that u " + Orientation.verb(direction) + " v.";
+  }
+
+  /** Returns the meaning of an arrow, in the markup of a figure's label. */
+  public static String arrowKey(Direction direction) {
+    return "$u$ → $v$: $u$ " + Orientation.verb(direction) + " $v$";
   }
 
   private static String typeset(String plain) {

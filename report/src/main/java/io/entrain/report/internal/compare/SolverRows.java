@@ -1,4 +1,4 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.compare;
 
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.Box;

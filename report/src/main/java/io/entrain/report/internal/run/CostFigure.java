@@ -1,7 +1,10 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.run;
 
 import io.entrain.core.ClusterPlan;
 import io.entrain.core.Plan;
+import io.entrain.report.internal.CostPoint;
+import io.entrain.report.internal.page.Panels;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.Box;
 import io.entrain.report.internal.svg.Extent;
@@ -128,9 +131,9 @@ final class CostFigure {
           "k̄ = "
               + point.minSuccessors()
               + ": "
-              + (point.cost().isPresent() ? "cost " + Words.cost(ys[i]) : "no plan")
+              + (point.cost().isPresent() ? "cost " + Prose.cost(ys[i]) : "no plan")
               + (needsFiniteSigma(point)
-                  ? ", σ > " + Words.bound(point.sigmaAbove().orElseThrow(), 4)
+                  ? ", σ > " + Prose.bound(point.sigmaAbove().orElseThrow(), 4)
                   : ""));
       if (point.cost().isPresent()) {
         POINT.draw(svg, plot.x(xs[i]), plot.y(ys[i]), radius);
@@ -163,7 +166,7 @@ final class CostFigure {
     for (CostPoint point : own) {
       Label label =
           Label.plain(
-              needsFiniteSigma(point) ? Words.bound(point.sigmaAbove().orElseThrow(), 3) : "∞");
+              needsFiniteSigma(point) ? Prose.bound(point.sigmaAbove().orElseThrow(), 3) : "∞");
       double x = plot.x(point.minSuccessors());
       double half = label.width(Font.SMALL.size()) / 2;
       if (x - half >= free && (!consecutive || ticks.contains((double) point.minSuccessors()))) {

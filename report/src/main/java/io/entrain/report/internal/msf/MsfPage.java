@@ -1,7 +1,10 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.msf;
 
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.Provenance;
+import io.entrain.report.internal.page.Page;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.Box;
 import io.entrain.report.internal.svg.Extent;
@@ -26,14 +29,14 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The report of a master stability function. */
-final class MsfPage {
+public final class MsfPage {
   private static final Pen CURVE = Pen.solid(Ink.BLUE, 1.9);
   private static final Pen THRESHOLD = new Pen(Ink.RED, 1.5, "6 3.5");
   private static final Mark ZERO = new Mark(Shape.CIRCLE, Ink.PAPER, Ink.TEXT);
 
   private MsfPage() {}
 
-  static Page of(
+  public static Page of(
       NodeModel model, MasterStability function, OptionalDouble qBar, Provenance provenance) {
     Page page =
         new Page(
@@ -41,14 +44,14 @@ final class MsfPage {
             verdict(function),
             Page.Tone.NEUTRAL);
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Model", Words.model(model));
+    facts.put("Model", Prose.model(model));
     facts.put(
         "Zeros of Λ",
         function.zeros().isEmpty()
             ? "None in this range"
-            : Words.list(
-                function.zeros().stream().map(zero -> Words.number(zero, 3)).toList(), 12));
-    facts.put("Threshold q̄", qBar.isPresent() ? Words.bound(qBar.getAsDouble(), 6) : "None");
+            : Prose.list(
+                function.zeros().stream().map(zero -> Prose.number(zero, 3)).toList(), 12));
+    facts.put("Threshold q̄", qBar.isPresent() ? Prose.bound(qBar.getAsDouble(), 6) : "None");
     page.facts(facts);
     page.figure(
         draw(function, qBar),
@@ -61,17 +64,17 @@ final class MsfPage {
         "Integration",
         Text.count(function.points().size(), "value")
             + " of q, averaged over a time of "
-            + Words.number(function.time(), 6)
+            + Prose.number(function.time(), 6)
             + " with step "
-            + Words.number(function.dt(), 6));
+            + Prose.number(function.dt(), 6));
     page.reproduction(provenance, settings);
     return page;
   }
 
   static String verdict(MasterStability function) {
     List<MasterStability.Point> points = function.points();
-    String from = Words.number(points.get(0).q(), 4);
-    String to = Words.number(points.get(points.size() - 1).q(), 4);
+    String from = Prose.number(points.get(0).q(), 4);
+    String to = Prose.number(points.get(points.size() - 1).q(), 4);
     if (function.zeros().isEmpty()) {
       boolean negative = points.stream().allMatch(point -> point.exponent() < 0);
       boolean positive = points.stream().allMatch(point -> point.exponent() > 0);
@@ -90,16 +93,16 @@ final class MsfPage {
     int firstNegative = (clearest.exponent() < 0) == (zerosBefore % 2 == 0) ? 0 : 1;
     List<String> stretches = new ArrayList<>();
     for (int i = firstNegative; i <= function.zeros().size(); i += 2) {
-      String start = i == 0 ? from : Words.number(function.zeros().get(i - 1), 3);
+      String start = i == 0 ? from : Prose.number(function.zeros().get(i - 1), 3);
       stretches.add(
           "from "
               + start
               + " to "
               + (i == function.zeros().size()
                   ? "the end of the range at " + to
-                  : Words.number(function.zeros().get(i), 3)));
+                  : Prose.number(function.zeros().get(i), 3)));
     }
-    return "The master stability function is negative for q " + Words.list(stretches, 3) + ".";
+    return "The master stability function is negative for q " + Prose.list(stretches, 3) + ".";
   }
 
   private static Figure draw(MasterStability function, OptionalDouble qBar) {
@@ -121,8 +124,8 @@ final class MsfPage {
       legend.mark(
           Label.plain(function.zeros().size() == 1 ? "Zero at " : "Zeros at ")
               .then(
-                  Words.list(
-                      function.zeros().stream().map(zero -> Words.number(zero, 3)).toList(), 4),
+                  Prose.list(
+                      function.zeros().stream().map(zero -> Prose.number(zero, 3)).toList(), 4),
                   Label.Style.PLAIN),
           ZERO,
           4);
@@ -130,7 +133,7 @@ final class MsfPage {
     double threshold = qBar.orElse(Double.POSITIVE_INFINITY);
     if (threshold <= across.max()) {
       if (threshold >= across.min()) {
-        legend.line(Label.math("Threshold $q̄$ = " + Words.bound(threshold, 5)), THRESHOLD);
+        legend.line(Label.math("Threshold $q̄$ = " + Prose.bound(threshold, 5)), THRESHOLD);
       }
       legend.patch(Label.math("Certified: $q$ > $q̄$"), Ink.WASH);
     }

@@ -1,7 +1,11 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.compare;
 
 import io.entrain.Comparison;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.Provenance;
+import io.entrain.report.internal.page.Page;
+import io.entrain.report.internal.page.PageTable;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.Extent;
 import io.entrain.report.internal.svg.Figure;
@@ -20,26 +24,26 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The report of several solvers on one problem. */
-final class ComparePage {
+public final class ComparePage {
   private static final double NOTES = 150;
 
   private ComparePage() {}
 
-  static Page of(Comparison comparison, Provenance provenance) {
+  public static Page of(Comparison comparison, Provenance provenance) {
     Page page =
         new Page(
             "Solvers compared on one problem",
             verdict(comparison),
             comparison.agree() ? Page.Tone.GOOD : Page.Tone.BAD);
-    Table table = new Table("Solver", "Status", "#Cost", "#Gap", "#Time (ms)", "Note");
+    PageTable table = new PageTable("Solver", "Status", "#Cost", "#Gap", "#Time (ms)", "Note");
     for (Comparison.Entry entry : comparison.entries()) {
       OptionalDouble gap = comparison.gap(entry);
       table.row(
           Names.shown(entry.solver()),
           status(entry),
-          entry.cost().isPresent() ? Words.cost(entry.cost().getAsDouble()) : Words.NONE,
-          gap.isPresent() ? Words.percent(gap.getAsDouble()) : Words.NONE,
-          entry.plan().isPresent() ? Words.number(SolverRows.millis(entry.time()), 3) : Words.NONE,
+          entry.cost().isPresent() ? Prose.cost(entry.cost().getAsDouble()) : Prose.NONE,
+          gap.isPresent() ? Prose.percent(gap.getAsDouble()) : Prose.NONE,
+          entry.plan().isPresent() ? Prose.number(SolverRows.millis(entry.time()), 3) : Prose.NONE,
           entry.note());
     }
     page.table(table);
@@ -74,15 +78,15 @@ final class ComparePage {
     }
     String more =
         Double.isFinite(worst)
-            ? (dearer.size() > 1 ? "up to " : "") + Words.percent(worst) + " more"
+            ? (dearer.size() > 1 ? "up to " : "") + Prose.percent(worst) + " more"
             : "more";
     return "The lowest cost found is "
-        + Words.cost(comparison.bestCost().getAsDouble())
+        + Prose.cost(comparison.bestCost().getAsDouble())
         + ", by "
-        + Words.list(best, 6)
+        + Prose.list(best, 6)
         + (dearer.isEmpty()
             ? ""
-            : "; " + Words.list(dearer, 6) + (dearer.size() == 1 ? " pays " : " pay ") + more)
+            : "; " + Prose.list(dearer, 6) + (dearer.size() == 1 ? " pays " : " pay ") + more)
         + ".";
   }
 
@@ -127,8 +131,8 @@ final class ComparePage {
       SolverRows.note(
           plot,
           row,
-          Words.cost(cost)
-              + (gap > 0 && Double.isFinite(gap) ? " (+" + Words.percent(gap) + ")" : ""));
+          Prose.cost(cost)
+              + (gap > 0 && Double.isFinite(gap) ? " (+" + Prose.percent(gap) + ")" : ""));
     }
     plot.frame();
     return svg.finish("cost", "The cost of each solver's plan", plot.box().bottom() + Plot.FOOT);
@@ -151,7 +155,7 @@ final class ComparePage {
       SolverRows.note(
           plot,
           row,
-          Double.isNaN(millis[row]) ? "no answer" : Words.number(millis[row], 3) + " ms");
+          Double.isNaN(millis[row]) ? "no answer" : Prose.number(millis[row], 3) + " ms");
     }
     plot.frame();
     return svg.finish("time", "The time that each solver took", plot.box().bottom() + Plot.FOOT);

@@ -1,4 +1,4 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,8 @@ import io.entrain.Request;
 import io.entrain.core.Plan;
 import io.entrain.core.Verification;
 import io.entrain.core.testing.Fixtures;
+import io.entrain.report.internal.Runs;
+import io.entrain.report.internal.page.Page;
 import io.entrain.simulation.ClusterResult;
 import io.entrain.simulation.ClusterResult.Verdict;
 import io.entrain.simulation.Series;

@@ -1,8 +1,13 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.sweep;
 
 import io.entrain.Sweep;
 import io.entrain.core.Guarantee;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.Provenance;
+import io.entrain.report.internal.page.Page;
+import io.entrain.report.internal.page.PageTable;
+import io.entrain.report.internal.page.Panels;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.ColourScale;
 import io.entrain.report.internal.svg.Evenly;
@@ -28,13 +33,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The report of a sweep. */
-final class SweepPage {
+public final class SweepPage {
   private static final int MOST_ROWS = 15;
   private static final int MOST_MARKS = 60;
 
   private SweepPage() {}
 
-  static Page of(Sweep sweep, Provenance provenance) {
+  public static Page of(Sweep sweep, Provenance provenance) {
     long certified = count(sweep, Sweep.Cell::certified);
     long failed = count(sweep, cell -> cell.certified() && !cell.isSynchronized());
     Page page =
@@ -105,21 +110,21 @@ final class SweepPage {
     if (certified == 0) {
       return start
           + "none is certified, and "
-          + (unproved == 0 ? "none synchronizes" : Words.whole(unproved) + synchronize)
+          + (unproved == 0 ? "none synchronizes" : Prose.whole(unproved) + synchronize)
           + " in every run.";
     }
     String outcome =
         failed > 0
-            ? ", but " + Words.whole(failed) + " of them did not synchronize in every run"
+            ? ", but " + Prose.whole(failed) + " of them did not synchronize in every run"
             : certified == 1 ? " and synchronizes in every run" : " and synchronize in every run";
     return start
-        + Words.whole(certified)
+        + Prose.whole(certified)
         + (certified == 1 ? " is" : " are")
         + " certified"
         + outcome
         + (unproved == 0
             ? ""
-            : "; another " + Words.whole(unproved) + synchronize + " without a guarantee")
+            : "; another " + Prose.whole(unproved) + synchronize + " without a guarantee")
         + ".";
   }
 
@@ -135,13 +140,13 @@ final class SweepPage {
     for (int i = 0; i < Math.min(clusters, Panels.MOST); i++) {
       facts.put(
           clusters == 1 ? "Cluster" : "Cluster " + (i + 1) + " of " + clusters,
-          Words.list(sweep.clusters().get(i).nodes(), 16));
+          Prose.list(sweep.clusters().get(i).nodes(), 16));
     }
     facts.put(
         "Grid",
         Text.count(sweep.grid().sigmas().size(), "value")
             + " of σ by "
-            + Words.whole(sweep.grid().ks().size())
+            + Prose.whole(sweep.grid().ks().size())
             + " of k, with "
             + Text.count(sweep.runs(), "run")
             + " in each cell");
@@ -149,7 +154,7 @@ final class SweepPage {
     facts.put(
         "Threshold q̄",
         sweep.qBar().isPresent()
-            ? Words.bound(sweep.qBar().getAsDouble(), 6) + (assumed ? ", given without proof" : "")
+            ? Prose.bound(sweep.qBar().getAsDouble(), 6) + (assumed ? ", given without proof" : "")
             : "None");
     return facts;
   }
@@ -192,9 +197,9 @@ final class SweepPage {
         plot.box().bottom() + Plot.FOOT);
   }
 
-  private static Table prices(Sweep sweep) {
-    Table table =
-        new Table(
+  private static PageTable prices(Sweep sweep) {
+    PageTable table =
+        new PageTable(
             "#σ",
             "#Least k that synchronized",
             "#Its cost",
@@ -207,18 +212,18 @@ final class SweepPage {
       Optional<Sweep.Cell> seen = cheapest(sweep, column, Sweep.Cell::isSynchronized);
       Optional<Sweep.Cell> proved = cheapest(sweep, column, Sweep.Cell::certified);
       table.row(
-          Words.number(sweep.grid().sigmas().get(column), 4),
+          Prose.number(sweep.grid().sigmas().get(column), 4),
           k(seen),
-          Words.cost(cost(seen)),
+          Prose.cost(cost(seen)),
           k(proved),
-          Words.cost(cost(proved)),
-          Words.cost(cost(proved) - cost(seen)));
+          Prose.cost(cost(proved)),
+          Prose.cost(cost(proved) - cost(seen)));
     }
     return table;
   }
 
   private static String k(Optional<Sweep.Cell> cell) {
-    return cell.map(found -> Words.whole(found.k())).orElse(Words.NONE);
+    return cell.map(found -> Prose.whole(found.k())).orElse(Prose.NONE);
   }
 
   private static double cost(Optional<Sweep.Cell> cell) {

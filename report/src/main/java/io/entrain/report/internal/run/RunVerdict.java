@@ -1,9 +1,11 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.run;
 
 import io.entrain.core.Guarantee;
 import io.entrain.core.Plan;
 import io.entrain.core.Verification;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Page;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Names;
 import io.entrain.simulation.ClusterResult;
 import io.entrain.simulation.ClusterResult.Verdict;
@@ -57,16 +59,6 @@ record RunVerdict(String sentence, Page.Tone tone, List<String> warnings) {
     return new RunVerdict(sentence + ".", tone, warnings);
   }
 
-  static String word(Verdict verdict) {
-    return switch (verdict) {
-      case SYNCHRONIZED -> "synchronized";
-      case CONVERGING -> "still converging";
-      case UNSTABLE -> "equal, but not stable";
-      case NOT_SYNCHRONIZED -> "not synchronized";
-      case DIVERGED -> "diverged";
-    };
-  }
-
   private static Verdict worst(Simulation simulation) {
     Verdict worst = simulation.divergence().isPresent() ? Verdict.DIVERGED : Verdict.SYNCHRONIZED;
     for (ClusterResult cluster : simulation.clusters()) {
@@ -94,19 +86,19 @@ record RunVerdict(String sentence, Page.Tone tone, List<String> warnings) {
     return "With "
         + Text.count(added, "link")
         + " added"
-        + (removed == 0 ? "" : " and " + Words.whole(removed) + " removed");
+        + (removed == 0 ? "" : " and " + Prose.whole(removed) + " removed");
   }
 
   private static String subject(Plan plan) {
     int clusters = plan.clusters().size();
     if (clusters > 1) {
-      return clusters == 2 ? "both clusters" : "all " + Words.whole(clusters) + " clusters";
+      return clusters == 2 ? "both clusters" : "all " + Prose.whole(clusters) + " clusters";
     }
     List<String> nodes = plan.clusters().get(0).nodes();
-    String named = "nodes " + Words.list(nodes, MOST_NAMED);
+    String named = "nodes " + Prose.list(nodes, MOST_NAMED);
     return nodes.size() <= MOST_NAMED && named.length() <= LONGEST_SUBJECT
         ? named
-        : "the " + Words.whole(nodes.size()) + " nodes of the cluster";
+        : "the " + Prose.whole(nodes.size()) + " nodes of the cluster";
   }
 
   private static String outcome(Plan plan, Simulation controlled) {
@@ -118,7 +110,7 @@ record RunVerdict(String sentence, Page.Tone tone, List<String> warnings) {
               .map(
                   found ->
                       " at t = "
-                          + Words.number(found.time(), 3)
+                          + Prose.number(found.time(), 3)
                           + (controlled.runs() > 1 ? " of run " + found.run() : ""))
               .orElse("")
           + ", so synchronization is not shown";
@@ -128,7 +120,7 @@ record RunVerdict(String sentence, Page.Tone tone, List<String> warnings) {
     String who =
         affected == clusters
             ? subject(plan)
-            : "the nodes of " + affected + " of the " + Words.whole(clusters) + " clusters";
+            : "the nodes of " + affected + " of the " + Prose.whole(clusters) + " clusters";
     double share = controlled.clusters().get(0).fractionSynchronized();
     if (clusters == 1 && share > 0 && share < 1) {
       return who
@@ -165,7 +157,7 @@ record RunVerdict(String sentence, Page.Tone tone, List<String> warnings) {
     int succeeded = count(uncontrolled, Verdict.SYNCHRONIZED);
     if (succeeded > 0) {
       return "; without control only "
-          + Words.whole(succeeded)
+          + Prose.whole(succeeded)
           + (succeeded == 1 ? " does" : " do");
     }
     boolean converging = count(uncontrolled, Verdict.CONVERGING) > 0;
@@ -204,11 +196,11 @@ record RunVerdict(String sentence, Page.Tone tone, List<String> warnings) {
             "Node "
                 + Names.shown(exit.node())
                 + " left the certificate's box at t = "
-                + Words.number(exit.time(), 3)
+                + Prose.number(exit.time(), 3)
                 + ", with "
                 + Names.shown(exit.variable())
                 + " = "
-                + Words.number(exit.value(), 6)
+                + Prose.number(exit.value(), 6)
                 + ". The guarantee holds only inside the box; widen it with --bounds.");
         break;
       }
@@ -221,10 +213,10 @@ record RunVerdict(String sentence, Page.Tone tone, List<String> warnings) {
         + ", node "
         + Names.shown(found.node())
         + " diverged at t = "
-        + Words.number(found.time(), 3)
+        + Prose.number(found.time(), 3)
         + " in run "
         + found.run()
         + ". "
-        + Words.sentence(found.advice());
+        + Prose.sentence(found.advice());
   }
 }

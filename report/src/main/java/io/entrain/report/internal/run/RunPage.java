@@ -1,4 +1,4 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.run;
 
 import io.entrain.core.ClusterPlan;
 import io.entrain.core.Direction;
@@ -8,7 +8,14 @@ import io.entrain.core.Link;
 import io.entrain.core.Plan;
 import io.entrain.core.Status;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.RunReport;
+import io.entrain.report.internal.matrix.EditMatrix;
 import io.entrain.report.internal.network.NetworkFigures;
+import io.entrain.report.internal.network.Rewiring;
+import io.entrain.report.internal.page.Page;
+import io.entrain.report.internal.page.PageTable;
+import io.entrain.report.internal.page.Panels;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Evenly;
 import io.entrain.report.internal.svg.Names;
 import io.entrain.simulation.ClusterResult;
@@ -20,7 +27,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The report of a run. */
-final class RunPage {
+public final class RunPage {
   /** How many clusters get rows in a table. */
   static final int MOST_CLUSTERS = 24;
 
@@ -28,7 +35,7 @@ final class RunPage {
 
   private RunPage() {}
 
-  static Page of(RunReport run) {
+  public static Page of(RunReport run) {
     Plan plan = run.plan();
     RunVerdict verdict =
         RunVerdict.of(plan, run.verification(), run.controlled(), run.uncontrolled());
@@ -40,7 +47,14 @@ final class RunPage {
     verdict.warnings().forEach(page::warning);
     page.facts(summary(run));
 
-    NetworkFigures network = NetworkFigures.of(run.network(), plan, run.controlled().seed());
+    Rewiring rewiring =
+        new Rewiring(
+            run.network(),
+            plan.apply(run.network()),
+            plan.clusters().stream().map(ClusterPlan::nodes).toList(),
+            false,
+            false);
+    NetworkFigures network = NetworkFigures.of(rewiring, run.controlled().seed());
     page.heading("Network");
     page.switchedFigure(network.edits(), network.before(), network.after(), network.caption());
 
@@ -56,7 +70,10 @@ final class RunPage {
     page.figure(cost.draw(), cost.caption());
 
     page.heading("Edits");
-    page.figure(network.matrix(), network.matrixCaption());
+    page.figure(
+        EditMatrix.draw(
+            rewiring,
+            "After the edits, all nodes of a cluster listen to the same nodes outside it."));
     edits(page, plan, run.network().direction());
 
     page.heading("Certificates");
@@ -74,25 +91,25 @@ final class RunPage {
             + ", "
             + Text.count(run.network().linkCount(), "link")
             + ". "
-            + Words.direction(run.network().direction()));
+            + Prose.direction(run.network().direction()));
     int clusters = plan.clusters().size();
     for (int i = 0; i < Math.min(clusters, Panels.MOST); i++) {
       ClusterPlan cluster = plan.clusters().get(i);
       String number = clusters == 1 ? "" : " " + (i + 1);
-      facts.put("Cluster" + number, Words.list(cluster.nodes(), 16));
+      facts.put("Cluster" + number, Prose.list(cluster.nodes(), 16));
       facts.put(
           clusters == 1 ? "Successors" : "Successors of cluster" + number,
-          (cluster.successors().isEmpty() ? "None" : Words.list(cluster.successors(), 8))
+          (cluster.successors().isEmpty() ? "None" : Prose.list(cluster.successors(), 8))
               + " (at least "
-              + Words.whole(cluster.minSuccessors())
+              + Prose.whole(cluster.minSuccessors())
               + " asked for)");
     }
     if (clusters > Panels.MOST) {
-      facts.put("Further clusters", Words.whole(clusters - Panels.MOST) + ", listed in plan.json");
+      facts.put("Further clusters", Prose.whole(clusters - Panels.MOST) + ", listed in plan.json");
     }
     facts.put(
         "Cost",
-        Words.cost(plan.cost())
+        Prose.cost(plan.cost())
             + (plan.status() == Status.OPTIMAL && run.verification().valid()
                 ? ", the least possible"
                 : ", not known to be the least")
@@ -104,9 +121,9 @@ final class RunPage {
       Dynamics dynamics = plan.dynamics().get();
       facts.put(
           "Model",
-          Words.model(dynamics.model())
+          Prose.model(dynamics.model())
               + " at σ\u00a0=\u00a0"
-              + Words.number(dynamics.sigma(), 12));
+              + Prose.number(dynamics.sigma(), 12));
     }
     return facts;
   }
@@ -114,8 +131,8 @@ final class RunPage {
   private static void results(Page page, RunReport run) {
     int clusters = run.plan().clusters().size();
     boolean ensemble = run.controlled().runs() > 1;
-    Table table =
-        new Table(
+    PageTable table =
+        new PageTable(
             "Simulation", "Result", "#Final error", "#Transverse exponent", "#Time to synchronize");
     for (int i = 0; i < Math.min(clusters, MOST_CLUSTERS); i++) {
       for (boolean control : new boolean[] {true, false}) {
@@ -123,13 +140,13 @@ final class RunPage {
         String which = clusters == 1 ? "With" : "Cluster " + (i + 1) + " with";
         table.row(
             which + (control ? " control" : "out control"),
-            RunVerdict.word(result.verdict())
+            Prose.verdict(result.verdict())
                 + (ensemble
-                    ? " (" + Words.percent(result.fractionSynchronized()) + " of runs synchronized)"
+                    ? " (" + Prose.percent(result.fractionSynchronized()) + " of runs synchronized)"
                     : ""),
-            Words.number(result.finalError(), 2),
-            Words.number(result.transverseExponent(), 3),
-            Words.number(result.timeToSynchronize(), 3));
+            Prose.number(result.finalError(), 2),
+            Prose.number(result.transverseExponent(), 3),
+            Prose.number(result.timeToSynchronize(), 3));
       }
     }
     page.table(table);
@@ -150,7 +167,7 @@ final class RunPage {
       page.paragraph(
           "With control, "
               + (joined.size() == 1 ? "node " : "nodes ")
-              + Words.list(joined, 8)
+              + Prose.list(joined, 8)
               + " also ended equal to the cluster.");
     }
   }
@@ -171,7 +188,7 @@ final class RunPage {
             Evenly.sample(
                 plan.removed(), Math.max(MOST_EDITS / 2, MOST_EDITS - plan.added().size())),
             direction);
-    Table table = new Table("Node", "Edit", "Links");
+    PageTable table = new PageTable("Node", "Edit", "Links");
     int shown = 0;
     for (ClusterPlan cluster : plan.clusters()) {
       for (String node : cluster.nodes()) {
@@ -187,7 +204,7 @@ final class RunPage {
     if (shown < total) {
       page.warning(
           "The table shows an even sample, "
-              + Words.whole(shown)
+              + Prose.whole(shown)
               + " of the "
               + Text.count(total, "edit")
               + ". All are in plan.json.");
@@ -222,9 +239,9 @@ final class RunPage {
         + " of "
         + Text.count(simulation.nodesIntegrated(), "node")
         + " by RK4 with step "
-        + Words.number(simulation.dt(), 6)
+        + Prose.number(simulation.dt(), 6)
         + (simulation.runs() > 1 ? ", the first" : ",")
         + " up to t = "
-        + Words.number(simulation.time(), 6);
+        + Prose.number(simulation.time(), 6);
   }
 }

@@ -1,4 +1,4 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.page;
 
 import io.entrain.core.Link;
 import io.entrain.report.internal.svg.Names;
@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 
 /** A table of a page. A column whose name begins with '#' holds numbers, and is set flush right. */
-final class Table {
+public final class PageTable {
   private static final int LONGEST_CELL = 400;
 
   private final List<String> columns;
   private final List<Map<String, Object>> rows = new ArrayList<>();
 
-  Table(String... columns) {
+  public PageTable(String... columns) {
     this.columns = List.of(columns);
   }
 
-  void row(String... texts) {
+  public void row(String... texts) {
     List<Map<String, Object>> cells = new ArrayList<>();
     for (int i = 0; i < texts.length; i++) {
       cells.add(cell(texts[i], List.of(), columns.get(i).startsWith("#")));
@@ -26,7 +26,7 @@ final class Table {
   }
 
   /** Adds a row that ends in a list of links. */
-  void row(String node, String edit, List<Link> links) {
+  public void row(String node, String edit, List<Link> links) {
     rows.add(
         Map.of(
             "cells",

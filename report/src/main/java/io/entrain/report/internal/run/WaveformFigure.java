@@ -1,8 +1,10 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.run;
 
 import io.entrain.core.ClusterPlan;
 import io.entrain.core.Plan;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Panels;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.Box;
 import io.entrain.report.internal.svg.Extent;
@@ -69,7 +71,7 @@ final class WaveformFigure {
                 + ", from the same start without and with control"
                 + (controlled.runs() > 1 ? " (the first run)." : "."));
     if (end < Math.max(controlled.time(), columns.get(0).time())) {
-      text.append(" The simulation goes on beyond t = ").append(Words.number(end, 3)).append('.');
+      text.append(" The simulation goes on beyond t = ").append(Prose.number(end, 3)).append('.');
     }
     if (diverged(controlled) || diverged(columns.get(0))) {
       text.append(" The lines of a run that diverged end where they leave the scale.");
@@ -91,7 +93,7 @@ final class WaveformFigure {
       text.append(" The other nodes are a sample of ")
           .append(others)
           .append(" out of ")
-          .append(Words.whole(plan.origin().nodes() - members))
+          .append(Prose.whole(plan.origin().nodes() - members))
           .append('.');
     }
     return text.append(Panels.note(plan.clusters().size())).toString();

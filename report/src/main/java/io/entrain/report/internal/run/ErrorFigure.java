@@ -1,5 +1,7 @@
-package io.entrain.report.internal;
+package io.entrain.report.internal.run;
 
+import io.entrain.report.internal.page.Panels;
+import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.Extent;
 import io.entrain.report.internal.svg.Figure;
@@ -49,16 +51,16 @@ final class ErrorFigure {
     return "The synchronization error is the largest difference between two nodes of the cluster in any variable"
         + (controlled.runs() > 1 ? ", here in the first run" : "")
         + ". Nodes count as equal below the tolerance, "
-        + Words.number(controlled.tolerance(), 3)
+        + Prose.number(controlled.tolerance(), 3)
         + "."
         + (range.low() < FLOOR
             ? " Errors below "
-                + Words.number(FLOOR, 1)
+                + Prose.number(FLOOR, 1)
                 + ", zero included, are drawn at that value."
             : "")
         + (uncontrolled.time() > end
             ? " The run without control goes on until t = "
-                + Words.number(uncontrolled.time(), 4)
+                + Prose.number(uncontrolled.time(), 4)
                 + "."
             : "")
         + Panels.note(controlled.clusters().size());

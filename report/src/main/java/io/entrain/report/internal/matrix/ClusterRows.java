@@ -1,0 +1,87 @@
+package io.entrain.report.internal.matrix;
+
+import io.entrain.core.internal.Text;
+import io.entrain.report.internal.network.Rewiring;
+import io.entrain.report.internal.svg.Evenly;
+import io.entrain.report.internal.svg.Extent;
+import io.entrain.report.internal.svg.Ink;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The clusters' rows of the adjacency matrix, ordered by cluster, and the columns of the nodes that
+ * they listen to. It stays readable where arrows are too many to follow.
+ *
+ * @param complete whether no row or column had to be left out
+ */
+record ClusterRows(List<Header> rows, List<Header> columns, boolean complete) {
+  private static final int MOST_ROWS = 240;
+  private static final int MOST_COLUMNS = 400;
+  // A dense matrix pays for every cell in bytes.
+  private static final int MOST_LINKS = 20_000;
+  private static final int MOST_DENSE_ROWS = 120;
+  private static final int MOST_DENSE_COLUMNS = 180;
+
+  private static final Header.Group SUCCESSORS =
+      new Header.Group("Successors", "Succ.", Ink.ORANGE);
+  private static final Header.Group DROPPED =
+      new Header.Group("No longer listened to", "Dropped", Ink.FAINT);
+  private static final Header.Group UNSHOWN =
+      new Header.Group("Further cluster nodes", "Further", Ink.MUTED);
+
+  static ClusterRows of(Rewiring rewiring) {
+    List<Integer> listeners = rewiring.members(MOST_ROWS);
+    boolean dense = rewiring.linksOf(listeners) > MOST_LINKS;
+    if (dense) {
+      listeners = rewiring.members(MOST_DENSE_ROWS);
+    }
+    List<Header> rows =
+        listeners.stream()
+            .map(
+                node ->
+                    header(
+                        rewiring,
+                        node,
+                        Header.Group.cluster(rewiring.clusterOf(node), rewiring.clusters().size())))
+            .toList();
+    BitSet heard = rewiring.heardBy(listeners);
+    List<Header> columns =
+        new ArrayList<>(listeners.stream().anyMatch(heard::get) ? rows : List.of());
+    listeners.forEach(heard::clear);
+    int room = (dense ? MOST_DENSE_COLUMNS : MOST_COLUMNS) - columns.size();
+    int inScope = columns.size() + heard.cardinality();
+    List<Integer> unshown =
+        Evenly.sample(rewiring.members().stream().filter(heard::get).toList(), room / 2);
+    unshown.forEach(node -> columns.add(header(rewiring, node, UNSHOWN)));
+    for (int node : rewiring.outsiders(heard, room - unshown.size())) {
+      columns.add(header(rewiring, node, rewiring.isSuccessor(node) ? SUCCESSORS : DROPPED));
+    }
+    return new ClusterRows(
+        rows, columns, rows.size() == rewiring.members().size() && columns.size() == inScope);
+  }
+
+  /** Returns the sentence that says what is left out, if anything is. */
+  String note() {
+    return complete
+        ? ""
+        : " There are too many to show, so this is a sample of "
+            + Text.count(rows.size(), "row")
+            + " and "
+            + Text.count(columns.size(), "column")
+            + ".";
+  }
+
+  /** Returns the least and the greatest of the entries. */
+  Extent extent(Block.Values values) {
+    return Extent.of(
+        rows.stream()
+            .flatMapToDouble(
+                row -> columns.stream().mapToDouble(column -> values.at(row.id(), column.id())))
+            .toArray());
+  }
+
+  private static Header header(Rewiring rewiring, int node, Header.Group group) {
+    return new Header(node, rewiring.before().name(node), group);
+  }
+}

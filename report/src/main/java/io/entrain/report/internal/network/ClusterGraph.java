@@ -1,0 +1,144 @@
+package io.entrain.report.internal.network;
+
+import io.entrain.core.Direction;
+import io.entrain.core.internal.Orientation;
+import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Prose;
+import io.entrain.report.internal.svg.Extent;
+import io.entrain.report.internal.svg.Figure;
+import io.entrain.report.internal.svg.Font;
+import io.entrain.report.internal.svg.Ink;
+import io.entrain.report.internal.svg.Label;
+import io.entrain.report.internal.svg.Mark;
+import io.entrain.report.internal.svg.Names;
+import io.entrain.report.internal.svg.Outline;
+import io.entrain.report.internal.svg.Pen;
+import io.entrain.report.internal.svg.Shape;
+import io.entrain.report.internal.svg.Svg;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A small network of clusters, as discs on an ellipse and arrows that carry their amounts. */
+public final class ClusterGraph {
+  private static final int MOST_CELLS = 10;
+  private static final int MOST_LINKS = 24;
+  private static final double CLUSTER_RADIUS = 34;
+  private static final double OUTSIDER_RADIUS = 22;
+
+  private ClusterGraph() {}
+
+  /** Returns the drawing; empty if it would be too crowded to show every amount. */
+  public static Optional<Figure> draw(ClusterNetwork cells, Rewiring rewiring) {
+    int count = cells.names().size();
+    if (count > MOST_CELLS || cells.links() > MOST_LINKS) {
+      return Optional.empty();
+    }
+    double halfHeight = count <= 2 ? 0 : count <= 4 ? 125 : 185;
+    List<Placement.Spot> spots = new ArrayList<>();
+    for (int cell = 0; cell < count; cell++) {
+      double angle = 2 * Math.PI * (cell - 0.5) / count;
+      spots.add(
+          new Placement.Spot(
+              Svg.WIDTH / 2.0 + (count <= 4 ? 200 : 260) * StrictMath.sin(angle),
+              halfHeight * (1 - StrictMath.cos(angle)),
+              cell < cells.clusters() ? CLUSTER_RADIUS : OUTSIDER_RADIUS,
+              Placement.Naming.INSIDE));
+    }
+    Extent heights = Extent.of(spots.stream().mapToDouble(Placement.Spot::y).toArray());
+    spots.replaceAll(
+        spot ->
+            new Placement.Spot(
+                spot.x(),
+                spot.y() - heights.low() + CLUSTER_RADIUS + 12,
+                spot.radius(),
+                spot.naming()));
+    Svg svg = new Svg();
+    Direction direction = rewiring.before().direction();
+    if (!arrows(svg, cells, spots, direction)) {
+      return Optional.empty();
+    }
+    for (int cell = 0; cell < count; cell++) {
+      node(svg, cells, cell, spots.get(cell), rewiring);
+    }
+    double bottom = heights.span() + 2 * CLUSTER_RADIUS + 36;
+    svg.text(
+        Svg.WIDTH / 2.0,
+        bottom,
+        Label.math(
+            Prose.arrowKey(direction)
+                + ". Numbers: the "
+                + (rewiring.weighted() ? "weight" : "links")
+                + " that each listening node receives"),
+        Font.SMALL.centred().in(Ink.MUTED));
+    return Optional.of(svg.finish("clusters", "The network of clusters", bottom + 14));
+  }
+
+  private static boolean arrows(
+      Svg svg, ClusterNetwork cells, List<Placement.Spot> spots, Direction direction) {
+    Map<Curve, Double> amounts = new LinkedHashMap<>();
+    for (int cluster = 0; cluster < cells.clusters(); cluster++) {
+      for (Map.Entry<Integer, Double> heard : cells.received().get(cluster).entrySet()) {
+        int other = heard.getKey();
+        boolean opposed =
+            other < cells.clusters() && cells.received().get(other).containsKey(cluster);
+        amounts.put(
+            Curve.of(
+                spots.get(Orientation.source(direction, cluster, other)),
+                spots.get(Orientation.target(direction, cluster, other)),
+                opposed ? 34 : 0),
+            heard.getValue());
+      }
+    }
+    double most = amounts.values().stream().max(Double::compare).orElse(1.0);
+    amounts.forEach(
+        (curve, amount) -> {
+          Pen pen = Pen.solid(Ink.MUTED, 1 + 2.6 * amount / most);
+          double end = curve.arriving(curve.to().radius() + 3);
+          svg.group("class", "received");
+          curve.drawArrow(
+              svg, curve.leaving(curve.from().radius()), end, end, 7 + 2.4 * pen.width(), pen);
+          svg.endGroup();
+        });
+    LinkLabels labels = new LinkLabels(spots, List.copyOf(amounts.keySet()));
+    return amounts.entrySet().stream()
+        .allMatch(
+            link -> labels.write(svg, link.getKey(), Prose.number(link.getValue(), 4), Ink.TEXT));
+  }
+
+  private static void node(
+      Svg svg, ClusterNetwork cells, int cell, Placement.Spot spot, Rewiring rewiring) {
+    String name = cells.names().get(cell);
+    svg.group("class", "cell");
+    if (cell < cells.clusters()) {
+      List<String> nodes =
+          rewiring.clusters().get(cell).stream().map(rewiring.before()::name).toList();
+      svg.tooltip("Cluster " + name + ": " + Prose.list(nodes, 8));
+      svg.shape(
+          new Outline().circle(spot.x(), spot.y(), spot.radius()),
+          Ink.WASH,
+          Pen.solid(Symbols.cluster(cell, cells.clusters()).edge(), 2.4));
+      svg.text(
+          spot.x(),
+          spot.y() - 6,
+          Label.of("Cluster " + name, Label.Style.BOLD),
+          Font.SMALL.centred());
+      svg.text(
+          spot.x(),
+          spot.y() + 9,
+          Label.plain(Text.count(nodes.size(), "node")),
+          Font.SMALL.sized(10.5).centred());
+    } else {
+      svg.tooltip(cells.pooled() ? "All nodes outside the clusters" : Names.shown(name));
+      new Mark(Shape.CIRCLE, Ink.SAND, Ink.ORANGE).draw(svg, spot.x(), spot.y(), spot.radius());
+      svg.text(
+          spot.x(),
+          spot.y(),
+          Names.fitted(name, 2 * spot.radius() - 3, 11),
+          Font.SMALL.sized(11).centred());
+    }
+    svg.endGroup();
+  }
+}
