@@ -1,147 +1,136 @@
 package io.entrain.lmi.internal;
 
-import io.entrain.core.Interval;
 import io.entrain.core.Network;
 import io.entrain.core.Spectrum;
 import io.entrain.core.internal.proof.Laplacian;
 import io.entrain.core.internal.proof.SpectralProofs;
+import io.entrain.core.internal.proof.SymmetricMatrix;
+import io.entrain.core.internal.proof.TransverseForm;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * Lower bounds on the spectrum of a cluster's Laplacian. Each is estimated, and then lowered until
- * {@link SpectralProofs} proves it, so the margin is as wide as the conditioning requires.
+ * The entry point for μ. Each bound is estimated, and then lowered until {@link SpectralProofs}
+ * proves it, so the margin is as wide as the conditioning requires.
  */
 public final class ClusterSpectrum {
-  private static final long MAX_LINK_VISITS = 400_000_000;
-  private static final int MAX_BISECTED = 500;
+  /** The most nodes whose unedited μ is proved; more would slow the design that asks. */
+  private static final int MAX_UNEDITED = 1500;
+
+  private static final int REFUTING_STEPS = 30;
+
+  /**
+   * A proved lower bound on μ.
+   *
+   * @param sharp false if a group of clusters was too large, so that μ may be far above the bound
+   */
+  public record Bound(double mu, boolean sharp) {}
+
+  /**
+   * Whether the clusters synchronize without an edit, as one set with all that can influence them.
+   *
+   * @param others how many nodes the set has besides the clusters', if proved
+   * @param mu a lower bound on the set's μ if proved, and otherwise NaN
+   */
+  public record Unedited(boolean proved, int others, double mu) {}
 
   private ClusterSpectrum() {}
 
-  /** Returns the bounds; past {@link SpectralProofs#MAX_CLUSTER} nodes, only the trivial ones. */
+  /** Returns the bounds for links of weight 1. */
   public static Spectrum of(Network network, int[] cluster) {
-    Laplacian laplacian = Laplacian.of(network, cluster);
-    double trivial = laplacian.leastSymmetricRowSum();
-    if (laplacian.size() > SpectralProofs.MAX_CLUSTER) {
-      return new Spectrum(0, trivial, false);
-    }
-    double[] ones = new double[laplacian.size()];
-    Arrays.fill(ones, 1);
-    double symmetricMu = quadraticBound(laplacian, ones, trivial);
-    return new Spectrum(Math.max(symmetricMu, mu(laplacian, symmetricMu)), symmetricMu, true);
+    return of(network, false, cluster);
   }
 
-  private static double mu(Laplacian laplacian, double symmetricMu) {
-    List<Laplacian> blocks = laplacian.blocks();
-    if (blocks.stream().filter(Laplacian::closed).count() > 1) {
-      return 0;
-    }
+  /**
+   * Returns the bounds for a cluster's kept links; past {@link SpectralProofs#MAX_CLUSTER} nodes,
+   * only the trivial ones.
+   */
+  public static Spectrum of(Network network, boolean weighted, int[] cluster) {
+    return KeptSpectrum.of(Laplacian.inside(network, weighted, cluster));
+  }
+
+  /**
+   * Returns a bound on μ of a partition, the least eigenvalue of the symmetric part of QᵀLQ.
+   *
+   * @param needed a value that is tried too, if the usual margin would end below it
+   */
+  public static Bound mu(Network network, boolean weighted, List<int[]> clusters, double needed) {
+    List<SymmetricMatrix> groups = TransverseForm.of(network, weighted, clusters).groups();
+    boolean sharp = clusters.stream().allMatch(nodes -> nodes.length <= SpectralProofs.MAX_CLUSTER);
+    double[] estimates = new double[groups.size()];
     double mu = Double.POSITIVE_INFINITY;
-    for (Laplacian block : blocks) {
-      if (!block.closed()) {
-        mu = openBound(block, mu);
-      } else if (block.size() > 1) {
-        double[] scales = block.balancingScales();
-        boolean known = blocks.size() == 1 && Arrays.stream(scales).allMatch(scale -> scale == 1);
-        double quadratic = known ? Math.max(0, symmetricMu) : quadraticBound(block, scales, 0);
-        mu = Math.min(mu, quadratic < mu ? sharpened(block, quadratic) : quadratic);
+    for (int g = 0; g < estimates.length; g++) {
+      SymmetricMatrix group = groups.get(g);
+      if (group.floor() >= mu) {
+        estimates[g] = group.floor();
+        continue;
       }
+      boolean factored = SpectralProofs.sharp(group);
+      sharp &= factored;
+      estimates[g] = estimate(factored ? group : group.comparison());
+      mu = Math.min(mu, Math.max(group.floor(), estimates[g] - margin(group, estimates[g])));
     }
-    return mu;
+    if (mu < needed && Arrays.stream(estimates).allMatch(estimate -> estimate >= needed)) {
+      mu = needed;
+    }
+    for (SymmetricMatrix group : groups) {
+      mu = proved(group, mu, needed);
+    }
+    return new Bound(mu, sharp);
   }
 
-  private static double quadraticBound(Laplacian l, double[] scales, double floor) {
-    int steps = (int) Math.min(4L * l.size(), MAX_LINK_VISITS / l.entries());
-    double estimate = Lanczos.least(x -> l.symmetricTimes(scales, x), scales, steps);
-    // The proof sets aside about this much for rounding.
-    double rounding = 1e-15 * (l.size() + 30) * (l.entries() + l.size() * Math.abs(estimate));
-    return lowered(
-        estimate,
-        1e-8 * Math.abs(estimate) + rounding,
-        floor,
-        mu -> SpectralProofs.quadratic(l, scales, mu));
+  /**
+   * Returns whether μ of the unedited network reaches what is needed; nothing if it is too large.
+   */
+  public static Optional<Unedited> unedited(
+      Network network, boolean weighted, List<int[]> clusters, double needed) {
+    Upstream set = new Upstream(network, weighted, clusters, needed);
+    Optional<Unedited> refuted = Optional.of(new Unedited(false, 0, Double.NaN));
+    if (set.refuted()) {
+      return refuted;
+    }
+    int[] nodes = set.nodes().orElse(null);
+    if (nodes == null) {
+      return Optional.empty();
+    }
+    // An estimate comes from above, so a few steps can refute.
+    Laplacian l = Laplacian.inside(network, weighted, nodes);
+    double[] ones = new double[nodes.length];
+    Arrays.fill(ones, 1);
+    if (Lanczos.least(x -> l.symmetricTimes(ones, x), ones, l.meanWeight(), REFUTING_STEPS)
+        < needed * (1 - 1e-9)) {
+      return refuted;
+    }
+    if (nodes.length > MAX_UNEDITED) {
+      return Optional.empty();
+    }
+    double mu = mu(network, weighted, List.of(nodes), needed).mu();
+    int others = nodes.length - clusters.stream().mapToInt(cluster -> cluster.length).sum();
+    return mu >= needed ? Optional.of(new Unedited(true, others, mu)) : refuted;
   }
 
-  // The quadratic bound is exact only for blocks such as undirected ones and directed rings.
-  private static double sharpened(Laplacian block, double floor) {
-    if (block.size() > SpectralProofs.MAX_LYAPUNOV) {
-      return floor;
-    }
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(block.size(), false, false);
-    if (!eigen.decompose(new DMatrixRMaj(block.deflated()))) {
-      return floor;
-    }
-    double estimate =
-        IntStream.range(0, block.size())
-            .mapToDouble(k -> eigen.getEigenvalue(k).real)
-            .min()
-            .orElseThrow();
-    return lowered(estimate, 1e-6 * estimate, floor, mu -> SpectralProofs.lyapunov(block, mu));
+  private static double estimate(SymmetricMatrix group) {
+    return Lanczos.least(
+        group::times,
+        new double[group.size()],
+        group.trace() / group.size(),
+        Lanczos.affordableSteps(group.size(), group.entries()));
   }
 
-  /** Returns the bound of a block that listens to others, or the ceiling if that is lower. */
-  private static double openBound(Laplacian block, double ceiling) {
-    double floor = block.leastRowSum();
-    if (floor >= ceiling) {
+  private static double margin(SymmetricMatrix group, double mu) {
+    return 1e-8 * Math.abs(mu) + SpectralProofs.rounding(group.size(), group.trace());
+  }
+
+  /** Returns the ceiling if it is proved for the group, and otherwise the most that is. */
+  private static double proved(SymmetricMatrix group, double ceiling, double needed) {
+    DoublePredicate proved = mu -> SpectralProofs.atLeast(group, mu);
+    if (proved.test(ceiling)) {
       return ceiling;
     }
-    Interval bracket = perronBracket(block);
-    DoublePredicate proved = mu -> SpectralProofs.positiveVector(block, mu);
-    double high = Math.min(bracket.high(), ceiling);
-    double low =
-        lowered(Math.min(bracket.low(), 2 * ceiling), 1e-8 * bracket.high(), floor, proved);
-    int halvings = block.size() <= MAX_BISECTED ? 60 : 0;
-    for (; halvings > 0 && low < high * (1 - 1e-6); halvings--) {
-      double middle = (low + high) / 2;
-      if (proved.test(middle)) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return Math.min(low, ceiling);
-  }
-
-  // For any positive x, the least eigenvalue lies between the least and greatest (Lx)_i / x_i.
-  // The power method for that eigenvector closes the gap.
-  private static Interval perronBracket(Laplacian block) {
-    double[] x = new double[block.size()];
-    Arrays.fill(x, 1);
-    double low = 0;
-    double high = IntStream.range(0, x.length).map(block::degree).min().orElseThrow();
-    double pace = 1.0 / (block.maxDegree() + 1);
-    long sweeps = block.size() <= MAX_BISECTED ? 200 : MAX_LINK_VISITS / 4 / block.entries();
-    for (; sweeps > 0 && low < high * (1 - 1e-7); sweeps--) {
-      double[] image = block.times(x);
-      double least = Double.POSITIVE_INFINITY;
-      double greatest = 0;
-      for (int i = 0; i < x.length; i++) {
-        least = Math.min(least, image[i] / x[i]);
-        greatest = Math.max(greatest, image[i] / x[i]);
-        x[i] = Math.max(1e-250, (x[i] - pace * image[i]) / (1 - pace * low));
-      }
-      low = Math.max(low, least);
-      high = Math.min(high, greatest);
-    }
-    return new Interval(Math.min(low, high), high);
-  }
-
-  /** Returns the first value that is proved, as the margin below the estimate widens. */
-  private static double lowered(
-      double estimate, double firstMargin, double floor, DoublePredicate proved) {
-    double margin = firstMargin;
-    while (margin > 0 && estimate - margin > floor) {
-      if (proved.test(estimate - margin)) {
-        return estimate - margin;
-      }
-      margin *= margin < 0.01 * Math.abs(estimate) ? 10 : 2;
-    }
-    return floor;
+    double floor = needed < ceiling && proved.test(needed) ? needed : group.floor();
+    double low = Margins.lowered(ceiling, 100 * margin(group, ceiling), floor, proved);
+    return Margins.bisected(low, ceiling, group.size(), proved);
   }
 }

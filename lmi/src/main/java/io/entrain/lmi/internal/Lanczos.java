@@ -9,12 +9,21 @@ import java.util.function.UnaryOperator;
  * only dense methods, whose cost grows with the cube of the size.
  */
 final class Lanczos {
+  static final long MAX_LINK_VISITS = 400_000_000;
+
   private static final int STEPS_BETWEEN_LOOKS = 25;
 
   private Lanczos() {}
 
-  /** Returns an estimate from above of the least xᵀAx over unit vectors orthogonal to another. */
-  static double least(UnaryOperator<double[]> matrix, double[] excluded, int steps) {
+  static int affordableSteps(int size, long entries) {
+    return (int) Math.max(1, Math.min(4L * size, MAX_LINK_VISITS / entries));
+  }
+
+  /**
+   * Returns an estimate from above of the least xᵀAx over unit vectors orthogonal to another, which
+   * may be 0. The unit is the size of a typical entry.
+   */
+  static double least(UnaryOperator<double[]> matrix, double[] excluded, double unit, int steps) {
     int n = excluded.length;
     double[] diagonal = new double[steps];
     double[] beside = new double[steps];
@@ -30,7 +39,7 @@ final class Lanczos {
         next[i] -= diagonal[k] * current[i] + (k > 0 ? beside[k - 1] * previous[i] : 0);
       }
       beside[k] = normalize(next, excluded);
-      boolean exhausted = !(beside[k] > 1e-10 * (1 + size)) || k == steps - 1;
+      boolean exhausted = !(beside[k] > 1e-10 * (unit + size)) || k == steps - 1;
       if (exhausted || (k + 1) % STEPS_BETWEEN_LOOKS == 0) {
         double before = estimate;
         estimate = leastOfTridiagonal(diagonal, beside, k + 1);
@@ -45,7 +54,8 @@ final class Lanczos {
   }
 
   private static double normalize(double[] vector, double[] excluded) {
-    double overlap = Matrices.dot(vector, excluded) / Matrices.dot(excluded, excluded);
+    double square = Matrices.dot(excluded, excluded);
+    double overlap = square == 0 ? 0 : Matrices.dot(vector, excluded) / square;
     Arrays.setAll(vector, i -> vector[i] - overlap * excluded[i]);
     double length = Math.sqrt(Matrices.dot(vector, vector));
     Arrays.setAll(vector, i -> vector[i] / length);

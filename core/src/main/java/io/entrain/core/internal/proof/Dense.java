@@ -14,28 +14,9 @@ final class Dense {
   private Dense() {}
 
   /**
-   * Returns true only if every symmetric matrix within {@code error} of this one, in the 2-norm, is
-   * positive definite. Reads and overwrites the upper triangle.
-   *
-   * <p>If elimination ends with positive pivots, it has exactly factored a matrix within about (n +
-   * 2)·roundoff·trace of the given one. Twice that is taken off the diagonal first.
-   */
-  static boolean definite(double[][] a, double error) {
-    double trace = 0;
-    for (int i = 0; i < a.length; i++) {
-      trace += Math.abs(a[i][i]);
-    }
-    double shift = 2 * (error + (a.length + 4) * ROUNDOFF * trace) + 1e-200;
-    for (int i = 0; i < a.length; i++) {
-      a[i][i] -= shift;
-    }
-    return eliminate(a, true);
-  }
-
-  /**
    * Factors A = LU in place without exchanging rows, and returns whether all pivots are positive.
    */
-  static boolean eliminate(double[][] a, boolean symmetric) {
+  static boolean eliminate(double[][] a) {
     for (int first = 0; first < a.length; first += PANEL) {
       int end = Math.min(a.length, first + PANEL);
       for (int k = 0; k < end; k++) {
@@ -43,8 +24,8 @@ final class Dense {
           return false;
         }
         for (int i = Math.max(first, k + 1); i < end; i++) {
-          a[i][k] = (symmetric ? a[k][i] : a[i][k]) / a[k][k];
-          addMultiple(a[i], -a[i][k], a[k], symmetric ? i : k + 1);
+          a[i][k] /= a[k][k];
+          addMultiple(a[i], -a[i][k], a[k], k + 1);
         }
       }
     }

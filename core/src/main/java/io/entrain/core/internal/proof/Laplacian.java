@@ -7,60 +7,135 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The Laplacian L of the links inside a cluster, or one of its diagonal blocks. L_ii is the number
- * of successors that node i has in the cluster, and L_ij is -1 if it listens to j.
+ * A diagonal block of a Laplacian L. L_ij is minus the weight with which node i listens to j, and
+ * L_ii is its degree, the sum of those weights. A link of weight 0 is no link.
  */
 public final class Laplacian {
   private static final int MAX_SWEEPS = 20_000;
   private static final long MAX_LINK_VISITS = 100_000_000;
 
   private final int[][] successors;
-  private final int[] degrees;
+  private final double[][] weights;
 
-  private Laplacian(int[][] successors, int[] degrees) {
-    this.successors = successors;
-    this.degrees = degrees;
+  /** What each node hears from outside the block, which is its row's sum. */
+  private final double[] outside;
+
+  private final double[] degrees;
+  private final double degreeError;
+
+  private interface Weight {
+    double of(int node, int index);
   }
 
-  /** Returns the Laplacian of two or more distinct nodes, whose order does not matter. */
-  public static Laplacian of(Network network, int[] cluster) {
-    int[] members = Arrays.stream(cluster).sorted().distinct().toArray();
-    if (members.length != cluster.length || members.length < 2) {
+  private record Links(IntFunction<int[]> successors, Weight weight) {}
+
+  /** Takes the rows of the members. {@code place} numbers them, and is negative for other nodes. */
+  private Laplacian(
+      int[] members,
+      IntUnaryOperator place,
+      Links links,
+      double[] outside,
+      boolean countOthers,
+      double inheritedError) {
+    this.successors = new int[members.length][];
+    this.weights = new double[members.length][];
+    this.outside = outside;
+    this.degrees = new double[members.length];
+    boolean whole = true;
+    int terms = 0;
+    for (int i = 0; i < members.length; i++) {
+      int[] all = links.successors().apply(members[i]);
+      int count = all.length;
+      int[] row = new int[Math.min(count, members.length)];
+      double[] rowWeights = new double[row.length];
+      int length = 0;
+      for (int index = 0; index < count; index++) {
+        int j = place.applyAsInt(all[index]);
+        double weight = links.weight().of(members[i], index);
+        if (j >= 0 && weight > 0) {
+          row[length] = j;
+          rowWeights[length++] = weight;
+          degrees[i] += weight;
+        } else if (countOthers) {
+          outside[i] += weight;
+        }
+        whole &= weight == Math.rint(weight);
+      }
+      successors[i] = Arrays.copyOf(row, length);
+      weights[i] = Arrays.copyOf(rowWeights, length);
+      degrees[i] += outside[i];
+      whole &= degrees[i] < 0x1p30;
+      terms = Math.max(terms, count);
+    }
+    this.degreeError = inheritedError + (whole ? 0 : 2.0 * (terms + 2) * Dense.ROUNDOFF);
+  }
+
+  /** Returns the Laplacian of the links among two or more distinct nodes, in any order. */
+  public static Laplacian inside(Network network, boolean weighted, int[] cluster) {
+    return of(network, weighted, List.of(cluster), false);
+  }
+
+  /** Returns the clusters' block of the whole network's Laplacian, one cluster after another. */
+  static Laplacian block(Network network, boolean weighted, List<int[]> clusters) {
+    return of(network, weighted, clusters, true);
+  }
+
+  private static Laplacian of(
+      Network network, boolean weighted, List<int[]> clusters, boolean countOthers) {
+    int[] members =
+        clusters.stream().flatMapToInt(cluster -> Arrays.stream(cluster).sorted()).toArray();
+    int[] sorted = members.clone();
+    Arrays.sort(sorted);
+    if (clusters.stream().anyMatch(cluster -> cluster.length < 2)
+        || IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] == sorted[i - 1])) {
       throw new IllegalArgumentException("a cluster needs two or more nodes, all distinct");
     }
-    int[][] successors = new int[members.length][];
-    int[] degrees = new int[members.length];
+    int[] places = new int[members.length];
     for (int i = 0; i < members.length; i++) {
-      successors[i] = among(members, network.successors(members[i]));
-      degrees[i] = successors[i].length;
+      places[Arrays.binarySearch(sorted, members[i])] = i;
     }
-    return new Laplacian(successors, degrees);
-  }
-
-  private static int[] among(int[] members, int[] nodes) {
-    int[] places = new int[nodes.length];
-    int count = 0;
-    for (int node : nodes) {
-      places[count] = Arrays.binarySearch(members, node);
-      count += places[count] >= 0 ? 1 : 0;
-    }
-    return Arrays.copyOf(places, count);
+    IntUnaryOperator place =
+        node -> {
+          int rank = Arrays.binarySearch(sorted, node);
+          return rank < 0 ? -1 : places[rank];
+        };
+    Links links =
+        new Links(network::successors, weighted ? network::successorWeight : (node, index) -> 1);
+    return new Laplacian(members, place, links, new double[members.length], countOthers, 0);
   }
 
   public int size() {
     return degrees.length;
   }
 
-  public int degree(int node) {
+  public double degree(int node) {
     return degrees[node];
   }
 
-  public int maxDegree() {
+  int successorCount(int node) {
+    return successors[node].length;
+  }
+
+  /**
+   * Returns a bound on the relative error of a degree: 0 if the weights are small whole numbers.
+   */
+  double degreeError() {
+    return degreeError;
+  }
+
+  public double maxDegree() {
     return Arrays.stream(degrees).max().orElseThrow();
+  }
+
+  /** Returns the mean weight of a link, or 1 if there is none. It is the scale of the entries. */
+  public double meanWeight() {
+    return Arrays.stream(weights).flatMapToDouble(Arrays::stream).average().orElse(1);
   }
 
   /** Returns the number of nonzero entries, which is the cost of a product. */
@@ -70,22 +145,24 @@ public final class Laplacian {
 
   /** Returns whether no node of this block listens to the rest of the cluster. */
   public boolean closed() {
-    return IntStream.range(0, size()).allMatch(i -> degrees[i] == successors[i].length);
+    return Arrays.stream(outside).allMatch(weight -> weight == 0);
   }
 
   /** Returns the least row sum, below which no eigenvalue has its real part (Gershgorin). */
-  public int leastRowSum() {
-    return IntStream.range(0, size())
-        .map(i -> degrees[i] - successors[i].length)
-        .min()
-        .orElseThrow();
+  public double leastRowSum() {
+    return Arrays.stream(outside).min().orElseThrow() * (1 - degreeError);
   }
 
   /** Returns the least row sum of (L + Lᵀ)/2, below which xᵀLx cannot fall for a unit vector. */
   public double leastSymmetricRowSum() {
     double[] ones = new double[size()];
     Arrays.fill(ones, 1);
-    return Arrays.stream(symmetricTimes(ones, ones)).min().orElseThrow();
+    double[] sums = symmetricTimes(ones, ones);
+    double error = degreeError == 0 ? 0 : 2 * degreeError + 2.0 * size() * Dense.ROUNDOFF;
+    return IntStream.range(0, size())
+        .mapToDouble(i -> sums[i] - error * 2 * (degrees[i] + Math.abs(sums[i])))
+        .min()
+        .orElseThrow();
   }
 
   /** Returns Lx. */
@@ -93,8 +170,8 @@ public final class Laplacian {
     double[] product = new double[size()];
     for (int i = 0; i < product.length; i++) {
       double heard = 0;
-      for (int j : successors[i]) {
-        heard += x[j];
+      for (int k = 0; k < successors[i].length; k++) {
+        heard += weights[i][k] * x[successors[i][k]];
       }
       product[i] = degrees[i] * x[i] - heard;
     }
@@ -110,12 +187,26 @@ public final class Laplacian {
     for (int i = 0; i < back.length; i++) {
       double scaled = scales[i] * x[i];
       back[i] += degrees[i] * scaled;
-      for (int j : successors[i]) {
-        back[j] -= scaled;
+      for (int k = 0; k < successors[i].length; k++) {
+        back[successors[i][k]] -= weights[i][k] * scaled;
       }
     }
     Arrays.setAll(forth, i -> (scales[i] * forth[i] + back[i] / scales[i]) / 2);
     return forth;
+  }
+
+  /** Returns the symmetric part of SLS⁻¹, where S is the diagonal matrix of the scales. */
+  SymmetricMatrix symmetricPart(double[] scales) {
+    SymmetricMatrix.Builder matrix = new SymmetricMatrix.Builder(size());
+    for (int i = 0; i < size(); i++) {
+      matrix.setDiagonal(i, degrees[i], degreeError * degrees[i]);
+      for (int k = 0; k < successors[i].length; k++) {
+        int j = successors[i][k];
+        double half = weights[i][k] * (scales[i] / scales[j]) / 2;
+        matrix.add(i, j, -half, 3 * Dense.ROUNDOFF * half);
+      }
+    }
+    return matrix.build();
   }
 
   /** Returns L with the given value added on its diagonal. */
@@ -123,16 +214,16 @@ public final class Laplacian {
     double[][] matrix = new double[size()][size()];
     for (int i = 0; i < matrix.length; i++) {
       matrix[i][i] = degrees[i] + shift;
-      for (int j : successors[i]) {
-        matrix[i][j] = -1;
+      for (int k = 0; k < successors[i].length; k++) {
+        matrix[i][successors[i][k]] = -weights[i][k];
       }
     }
     return matrix;
   }
 
   /**
-   * For a closed block, returns L plus a constant in every entry, without rounding. That moves the
-   * eigenvalue 0 to the right of all the others and leaves those in place (Brauer).
+   * For a closed block, returns L plus a constant in every entry, which rounds no whole weight.
+   * That moves the eigenvalue 0 to the right of all the others and leaves those in place (Brauer).
    */
   public double[][] deflated() {
     double constant = Math.scalb(2.0, Math.getExponent(2.0 * maxDegree() / size()));
@@ -147,26 +238,26 @@ public final class Laplacian {
 
   /** For a closed block, returns roughly the square roots of the positive w with wᵀL = 0. */
   public double[] balancingScales() {
-    double[] weights = new double[size()];
-    Arrays.fill(weights, 1);
+    double[] w = new double[size()];
+    Arrays.fill(w, 1);
     double change = 1;
     for (long sweep = Math.min(MAX_SWEEPS, MAX_LINK_VISITS / entries());
         sweep > 0 && change > 1e-13;
         sweep--) {
       double[] inflow = new double[size()];
       for (int i = 0; i < inflow.length; i++) {
-        for (int j : successors[i]) {
-          inflow[j] += weights[i];
+        for (int k = 0; k < successors[i].length; k++) {
+          inflow[successors[i][k]] += weights[i][k] * w[i];
         }
       }
       change = 0;
       for (int i = 0; i < inflow.length; i++) {
-        double next = Math.max(1e-200, (weights[i] + inflow[i] / degrees[i]) / 2);
-        change = Math.max(change, Math.abs(next / weights[i] - 1));
-        weights[i] = next;
+        double next = Math.max(1e-200, (w[i] + inflow[i] / degrees[i]) / 2);
+        change = Math.max(change, Math.abs(next / w[i] - 1));
+        w[i] = next;
       }
     }
-    return Arrays.stream(weights).map(Math::sqrt).toArray();
+    return Arrays.stream(w).map(Math::sqrt).toArray();
   }
 
   /**
@@ -175,11 +266,18 @@ public final class Laplacian {
    */
   public List<Laplacian> blocks() {
     List<Laplacian> blocks = new ArrayList<>();
+    Links links = new Links(node -> successors[node], (node, index) -> weights[node][index]);
     for (List<Integer> component : components()) {
       int[] members = component.stream().mapToInt(Integer::intValue).toArray();
-      int[][] inside = new int[members.length][];
-      Arrays.setAll(inside, i -> among(members, successors[members[i]]));
-      blocks.add(new Laplacian(inside, Arrays.stream(members).map(i -> degrees[i]).toArray()));
+      double[] heard = Arrays.stream(members).mapToDouble(i -> outside[i]).toArray();
+      blocks.add(
+          new Laplacian(
+              members,
+              node -> Arrays.binarySearch(members, node),
+              links,
+              heard,
+              true,
+              degreeError));
     }
     return blocks;
   }

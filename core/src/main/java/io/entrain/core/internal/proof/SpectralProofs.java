@@ -14,43 +14,35 @@ public final class SpectralProofs {
   /** The largest closed block for which Lyapunov's equation is affordable. */
   public static final int MAX_LYAPUNOV = 256;
 
+  /** Up to this size, factors cost less than a search for scales. */
+  private static final int MIN_SCALED = 200;
+
   private static final int INVERSE_ITERATIONS = 20;
   private static final int SQUARINGS = 45;
 
   private SpectralProofs() {}
 
   /**
-   * Proves xᵀWLx &gt; bound·xᵀWx for all x ≠ 0 with wᵀx = 0, where w holds the squares of the
-   * positive scales. For a closed block that bounds the real part of every eigenvalue but the one
-   * of the all-ones vector.
+   * Proves that no eigenvalue of a symmetric matrix lies below the bound. Diagonal dominance is
+   * tried first, since it needs no factors.
    */
-  public static boolean quadratic(Laplacian l, double[] scales, double bound) {
-    int n = l.size();
-    // Terms s·aᵀ + a·sᵀ vanish where the claim is made. This a lifts the direction s out of the
-    // way.
-    double[] image = l.symmetricTimes(scales, scales);
-    double square = Dense.dot(scales, scales);
-    double lift = (Dense.dot(scales, image) / square + Math.max(bound, 0) + 1) / 2;
-    double[] a = new double[n];
-    Arrays.setAll(a, i -> (lift * scales[i] - image[i]) / square);
-    double[][] matrix = l.dense(0);
-    double[] rowSizes = new double[n];
-    for (int i = 0; i < n; i++) {
-      for (int j = i; j < n; j++) {
-        double entry =
-            (matrix[i][j] * scales[i] / scales[j] + matrix[j][i] * scales[j] / scales[i]) / 2;
-        double shift = i == j ? bound : 0;
-        matrix[i][j] = entry - shift + scales[i] * a[j] + a[i] * scales[j];
-        double size =
-            Math.abs(entry)
-                + Math.abs(shift)
-                + Math.abs(scales[i] * a[j])
-                + Math.abs(a[i] * scales[j]);
-        rowSizes[i] += size;
-        rowSizes[j] += size;
-      }
-    }
-    return Dense.definite(matrix, 8 * Dense.ROUNDOFF * Arrays.stream(rowSizes).max().orElseThrow());
+  public static boolean atLeast(SymmetricMatrix matrix, double bound) {
+    return bound <= matrix.floor()
+        || (matrix.size() > MIN_SCALED && Dominance.proves(matrix, bound))
+        || Cholesky.proves(matrix, bound);
+  }
+
+  /**
+   * Returns whether {@link #atLeast} is sharp for this matrix. Where it is not, it reaches only the
+   * least eigenvalue of the comparison matrix.
+   */
+  public static boolean sharp(SymmetricMatrix matrix) {
+    return Cholesky.affordable(matrix);
+  }
+
+  /** Returns about how far below the least eigenvalue a bound must stay, to allow for rounding. */
+  public static double rounding(int size, double trace) {
+    return 1e-15 * (size + 30) * trace;
   }
 
   /**
@@ -62,7 +54,7 @@ public final class SpectralProofs {
       return true;
     }
     double[][] factors = block.dense(-bound);
-    if (!Dense.eliminate(factors, false)) {
+    if (!Dense.eliminate(factors)) {
       return false;
     }
     double[] x = new double[block.size()];
@@ -83,7 +75,9 @@ public final class SpectralProofs {
     for (int i = 0; i < x.length; i++) {
       // Where the test passes, the successors' entries add up to less than degree·x_i.
       double error =
-          4.0 * (block.degree(i) + 4) * Dense.ROUNDOFF * (block.degree(i) + bound) * x[i];
+          (4.0 * (block.successorCount(i) + 4) * Dense.ROUNDOFF + block.degreeError())
+              * (block.degree(i) + bound)
+              * x[i];
       if (!(x[i] > 1e-280 && image[i] - bound * x[i] > error)) {
         return false;
       }
@@ -102,11 +96,15 @@ public final class SpectralProofs {
     }
     double[][] deflated = block.deflated();
     double[][] a = Dense.of(n, (i, j) -> deflated[i][j] - (i == j ? bound : 0));
-    double[][] x = solveLyapunov(a, Math.sqrt(block.maxDegree()));
+    double[][] x = solveLyapunov(a, Math.sqrt(block.maxDegree() * block.meanWeight()));
     double[][] half = Dense.times(x, a);
-    double error = 2.0 * (n + 4) * Dense.ROUNDOFF * Dense.norm(x) * Dense.norm(a);
-    return Dense.definite(Dense.of(n, (i, j) -> half[i][j] + half[j][i]), error)
-        && Dense.definite(x, 0);
+    double error =
+        2
+            * Dense.norm(x)
+            * ((n + 4) * Dense.ROUNDOFF * Dense.norm(a)
+                + 2 * block.degreeError() * Dense.norm(deflated));
+    return Cholesky.definite(Dense.of(n, (i, j) -> half[i][j] + half[j][i]), error)
+        && Cholesky.definite(x, 0);
   }
 
   // Smith's method: sums the series for AᵀX + XA = I in the Cayley transform C, by squaring C.

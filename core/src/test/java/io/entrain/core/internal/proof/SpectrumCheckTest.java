@@ -17,6 +17,7 @@ class SpectrumCheckTest {
     Network network = Fixtures.network(links);
     return SpectrumCheck.faults(
         network,
+        false,
         IntStream.range(0, network.size()).toArray(),
         new Spectrum(mu, symmetricMu, computed));
   }
