@@ -1,5 +1,6 @@
 package io.entrain.core;
 
+import io.entrain.core.internal.expression.CouplingEntries;
 import io.entrain.core.internal.expression.ModelRules;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,15 +9,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The oscillator at every node: its equations x' = f(x, t), and the 0/1 matrix H through which
- * nodes are coupled. The Jacobian, the threshold and the simulation are all derived from it.
+ * The oscillator at every node: its equations x' = f(x, t), and what a link adds to them: H(xⱼ -
+ * xᵢ) with a 0/1 matrix H, or any interaction g(xⱼ, xᵢ). The Jacobian, the threshold and the
+ * simulation are all derived from it.
  *
  * @param name what the model is called
  * @param description one line on what it is and where it comes from; may be empty
  * @param equations the derivative of each variable; their order is the order of the state
  * @param parameters the value of each named constant
  * @param coupling the ones of H: {@code "x"} couples x to x, {@code "y:x"} lets y enter x's
- *     equation
+ *     equation. Entries of two more forms hold the {@linkplain #interaction() interaction}, as in
+ *     {@code "theta += sin(theta_j - theta)"}, and the {@linkplain #angles() angles}, as in {@code
+ *     "theta mod 2pi"}
  * @param bounds the box of states that a certificate may assume, for some of the variables
  * @param initial the ranges from which random starts are drawn, for some of the variables
  */
@@ -61,6 +65,29 @@ public record NodeModel(
         || (row == column && coupling.contains(variables.get(row)));
   }
 
+  /** Returns whether a link adds H(xⱼ - xᵢ). If not, H is zero and there is an interaction. */
+  public boolean diffusive() {
+    return interaction().isEmpty();
+  }
+
+  /**
+   * Returns what a link adds to each variable's derivative, before σ and its weight; {@code x_j} is
+   * the successor's x. It is empty for a diffusive model.
+   */
+  public Map<String, String> interaction() {
+    return CouplingEntries.of(coupling).interaction();
+  }
+
+  /** Returns the variables that are compared modulo 2π. */
+  public List<String> angles() {
+    return CouplingEntries.of(coupling).angles();
+  }
+
+  /** Returns, for example, "coupled on x, y" or "coupled through sin(theta_j - theta)". */
+  public String describeCoupling() {
+    return CouplingEntries.of(coupling).describe();
+  }
+
   /** Returns the range from which a variable's random start is drawn: -0.5 to 0.5 by default. */
   public Interval startRange(int variable) {
     return initial.getOrDefault(variables().get(variable), DEFAULT_START);
@@ -79,9 +106,25 @@ public record NodeModel(
         initial);
   }
 
-  /** Returns this model with another coupling. */
+  /**
+   * Returns this model with another coupling in place of its own or its interaction. Its angles
+   * stay, unless the entries name some.
+   */
   public NodeModel withCoupling(List<String> entries) {
-    return new NodeModel(name, description, equations, parameters, entries, bounds, initial);
+    CouplingEntries given = CouplingEntries.of(entries);
+    return with(given.angles().isEmpty() ? given.withAngles(angles()) : given);
+  }
+
+  /**
+   * Returns this model with an {@linkplain #interaction() interaction} in place of its coupling.
+   */
+  public NodeModel withInteraction(Map<String, String> terms) {
+    return with(new CouplingEntries(List.of(), terms, angles()));
+  }
+
+  /** Returns this model with these variables, and no others, compared modulo 2π. */
+  public NodeModel withAngles(List<String> variables) {
+    return with(CouplingEntries.of(coupling).withAngles(variables));
   }
 
   /** Returns this model with new bounds for one of its variables. */
@@ -104,6 +147,10 @@ public record NodeModel(
   private List<Object> parts() {
     return List.of(
         name, description, variables(), equations, parameters, coupling, bounds, initial);
+  }
+
+  private NodeModel with(CouplingEntries entries) {
+    return new NodeModel(name, description, equations, parameters, entries.list(), bounds, initial);
   }
 
   private static <V> Map<String, V> with(Map<String, V> entries, String key, V value) {

@@ -7,13 +7,16 @@ import io.entrain.core.internal.expression.Expr.Unary;
 import io.entrain.core.internal.expression.Expr.UnaryOp;
 import io.entrain.core.internal.expression.Expr.Variable;
 
-/** Symbolic differentiation. Only zeros and ones are simplified away, which rounds nothing. */
-final class Derivative {
+/**
+ * Symbolic differentiation. Only zeros and ones are simplified away, which rounds nothing. A jump
+ * has the slope 0.
+ */
+public final class Derivative {
   private static final Expr TWO = new Constant(2);
 
   private Derivative() {}
 
-  static Expr of(Expr tree, int variable) {
+  public static Expr of(Expr tree, int variable) {
     if (tree instanceof Variable v) {
       return v.index() == variable ? Expr.ONE : Expr.ZERO;
     }
@@ -37,7 +40,16 @@ final class Derivative {
       case SQRT -> over(new Constant(0.5), tree);
       case TANH -> minus(Expr.ONE, power(tree, TWO));
       case ABS -> minus(times(TWO, new Unary(UnaryOp.STEP, u)), Expr.ONE);
-      case STEP -> Expr.ZERO;
+      case STEP, SIGN, HEAVISIDE -> Expr.ZERO;
+      case TAN -> plus(Expr.ONE, power(tree, TWO));
+      case ATAN -> over(Expr.ONE, plus(Expr.ONE, power(u, TWO)));
+      case SINH -> new Unary(UnaryOp.COSH, u);
+      case COSH -> new Unary(UnaryOp.SINH, u);
+      case SIGMOID -> new Unary(UnaryOp.SIGMOID_SLOPE, u);
+      case EXPREL -> new Unary(UnaryOp.EXPREL_SLOPE, u);
+      case BERNOULLI -> new Unary(UnaryOp.BERNOULLI_SLOPE, u);
+      case SIGMOID_SLOPE, EXPREL_SLOPE, BERNOULLI_SLOPE ->
+          throw new IllegalArgumentException("no second derivative is needed: " + tree.op());
     };
   }
 
@@ -73,28 +85,28 @@ final class Derivative {
     return tree instanceof Constant c && c.value() == value;
   }
 
-  private static Expr plus(Expr a, Expr b) {
+  static Expr plus(Expr a, Expr b) {
     if (is(a, 0)) {
       return b;
     }
     return is(b, 0) ? a : new Binary(BinaryOp.ADD, a, b);
   }
 
-  private static Expr minus(Expr a, Expr b) {
+  static Expr minus(Expr a, Expr b) {
     if (is(b, 0)) {
       return a;
     }
     return is(a, 0) ? new Unary(UnaryOp.NEGATE, b) : new Binary(BinaryOp.SUBTRACT, a, b);
   }
 
-  private static Expr times(Expr a, Expr b) {
+  static Expr times(Expr a, Expr b) {
     if (is(a, 0) || is(b, 1)) {
       return a;
     }
     return is(b, 0) || is(a, 1) ? b : new Binary(BinaryOp.MULTIPLY, a, b);
   }
 
-  private static Expr over(Expr a, Expr b) {
+  static Expr over(Expr a, Expr b) {
     return is(a, 0) ? a : new Binary(BinaryOp.DIVIDE, a, b);
   }
 

@@ -16,6 +16,16 @@ public final class ModelException extends InputException {
     this.key = key;
   }
 
+  /** Returns how a message names an entry that holds an expression. */
+  static String entry(String table, String key) {
+    return switch (table) {
+      case "equations" -> "equation of " + key;
+      case "definitions" -> "definition of " + key;
+      case "parameters" -> "parameter " + key;
+      default -> table + " of " + key;
+    };
+  }
+
   public String table() {
     return table;
   }

@@ -36,8 +36,15 @@ public final class ModelRules {
       checkName("equations", variable);
     }
     checkParameters(parameters, variables);
-    VectorField.of(equations, parameters);
-    checkCoupling(coupling, variables);
+    Map<String, Expr> symbols = Symbols.ofNode(variables, parameters, List.of());
+    equations.forEach((variable, text) -> Parser.parse("equations", variable, text, symbols));
+    CouplingEntries entries = CouplingEntries.of(coupling);
+    if (entries.interaction().isEmpty()) {
+      checkCoupling(entries.linear(), variables);
+    } else {
+      checkInteraction(entries, variables, parameters);
+    }
+    checkAngles(entries.angles(), variables);
     checkRanges("bounds", bounds, variables);
     checkRanges("initial", initial, variables);
   }
@@ -57,7 +64,7 @@ public final class ModelRules {
     }
   }
 
-  private static void checkName(String table, String name) {
+  static void checkName(String table, String name) {
     if (!Parser.NAME.matcher(name).matches()) {
       throw new ModelException(
           table,
@@ -69,11 +76,15 @@ public final class ModelRules {
     }
   }
 
-  private static void checkParameters(Map<String, Double> parameters, Set<String> variables) {
-    if (parameters.size() > MAX_PARAMETERS) {
+  static void requireFewParameters(int count) {
+    if (count > MAX_PARAMETERS) {
       throw new ModelException(
           "", "parameters", "a model may have at most " + Text.count(MAX_PARAMETERS, "parameter"));
     }
+  }
+
+  private static void checkParameters(Map<String, Double> parameters, Set<String> variables) {
+    requireFewParameters(parameters.size());
     for (Map.Entry<String, Double> parameter : parameters.entrySet()) {
       String name = parameter.getKey();
       checkName("parameters", name);
@@ -111,6 +122,39 @@ public final class ModelRules {
       }
       if (!seen.add(ends[0] + ":" + ends[ends.length - 1])) {
         throw new ModelException("", "coupling", "the coupling has '" + entry + "' twice");
+      }
+    }
+  }
+
+  private static void checkInteraction(
+      CouplingEntries entries, Set<String> variables, Map<String, Double> parameters) {
+    if (!entries.linear().isEmpty()) {
+      throw new ModelException(
+          "",
+          "coupling",
+          "a model has either a coupling or an [interaction]; remove the coupling, and write what it stood for in the interaction, as in x = \"x_j - x\"");
+    }
+    Map<String, Expr> symbols = Symbols.ofLink(variables, parameters, List.of());
+    entries
+        .interaction()
+        .forEach(
+            (variable, text) -> {
+              if (!variables.contains(variable)) {
+                throw new ModelException(
+                    "interaction", variable, unknown("interaction", variable, variables));
+              }
+              Parser.parse("interaction", variable, text, symbols);
+            });
+  }
+
+  private static void checkAngles(List<String> angles, Set<String> variables) {
+    Set<String> seen = new HashSet<>();
+    for (String angle : angles) {
+      if (!variables.contains(angle)) {
+        throw new ModelException("", "angles", unknown("angles", angle, variables));
+      }
+      if (!seen.add(angle)) {
+        throw new ModelException("", "angles", "the angles have '" + angle + "' twice");
       }
     }
   }

@@ -9,9 +9,10 @@ import io.entrain.core.internal.expression.Expr.Constant;
 import io.entrain.core.internal.expression.Expr.Unary;
 import io.entrain.core.internal.expression.Expr.UnaryOp;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,41 +30,29 @@ final class Parser {
 
   private record Signature(int arity, Function<List<Expr>, Expr> build) {}
 
-  private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+−–-]?\\d+)?");
+  static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+−–-]?\\d+)?");
   static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}₀-₉_]*");
-  private static final Map<String, Signature> FUNCTIONS =
-      Map.of(
-          "sin", unary(UnaryOp.SIN),
-          "cos", unary(UnaryOp.COS),
-          "exp", unary(UnaryOp.EXP),
-          "log", unary(UnaryOp.LOG),
-          "sqrt", unary(UnaryOp.SQRT),
-          "tanh", unary(UnaryOp.TANH),
-          "abs", unary(UnaryOp.ABS),
-          "min", new Signature(2, a -> new Binary(BinaryOp.MIN, a.get(0), a.get(1))),
-          "max", new Signature(2, a -> new Binary(BinaryOp.MAX, a.get(0), a.get(1))),
-          "clamp",
-              new Signature(
-                  3,
-                  a ->
-                      new Binary(
-                          BinaryOp.MIN, new Binary(BinaryOp.MAX, a.get(0), a.get(1)), a.get(2))));
+  private static final Pattern TIME_ARGUMENT = Pattern.compile("\\h*t\\h*([−–)-])");
+  private static final Map<String, Signature> FUNCTIONS = functions();
 
-  private final String variable;
+  private final String table;
+  private final String key;
   private final String text;
   private final Map<String, Expr> symbols;
   private int at;
   private int depth;
   private int operands;
 
-  private Parser(String variable, String text, Map<String, Expr> symbols) {
-    this.variable = variable;
+  private Parser(String table, String key, String text, Map<String, Expr> symbols) {
+    this.table = table;
+    this.key = key;
     this.text = text;
     this.symbols = symbols;
   }
 
-  static Expr parse(String variable, String text, Map<String, Expr> symbols) {
-    Parser parser = new Parser(variable, text, symbols);
+  /** Parses the text that stands under a key in a table of the model. */
+  static Expr parse(String table, String key, String text, Map<String, Expr> symbols) {
+    Parser parser = new Parser(table, key, text, symbols);
     if (text.length() > MAX_LENGTH) {
       throw parser.error(MAX_LENGTH, "an equation may have at most " + MAX_LENGTH + " characters");
     }
@@ -74,8 +63,19 @@ final class Parser {
     return tree;
   }
 
-  private static Signature unary(UnaryOp op) {
-    return new Signature(1, a -> new Unary(op, a.get(0)));
+  private static Map<String, Signature> functions() {
+    Map<String, Signature> functions = new TreeMap<>();
+    for (UnaryOp op : EnumSet.range(UnaryOp.SIN, UnaryOp.EXPREL)) {
+      functions.put(Text.word(op), new Signature(1, a -> new Unary(op, a.get(0))));
+    }
+    functions.put("min", new Signature(2, a -> new Binary(BinaryOp.MIN, a.get(0), a.get(1))));
+    functions.put("max", new Signature(2, a -> new Binary(BinaryOp.MAX, a.get(0), a.get(1))));
+    functions.put(
+        "clamp",
+        new Signature(
+            3,
+            a -> new Binary(BinaryOp.MIN, new Binary(BinaryOp.MAX, a.get(0), a.get(1)), a.get(2))));
+    return functions;
   }
 
   private Expr sum() {
@@ -148,29 +148,52 @@ final class Parser {
     }
     Expr symbol = symbols.get(name);
     if (symbol == null) {
-      throw error(
-          start,
-          FUNCTIONS.containsKey(name)
-              ? "write the argument of " + name + " in parentheses"
-              : "'"
-                  + name
-                  + "' is neither a variable nor a parameter; nearest names: "
-                  + String.join(", ", Nearest.names(name, symbols.keySet())));
+      throw error(start, unknownName(name));
     }
     return symbol;
+  }
+
+  private String unknownName(String name) {
+    if (FUNCTIONS.containsKey(name)) {
+      return "write the argument of " + name + " in parentheses";
+    }
+    if (table.equals("parameters")) {
+      return "a parameter is constant, and may use only numbers, pi and the parameters above it, not '"
+          + name
+          + "'; what varies belongs in [definitions]";
+    }
+    if (name.endsWith(Interaction.SUCCESSOR) && table.equals("equations")) {
+      return "'" + name + "' is a successor's variable, which only [interaction] may use";
+    }
+    return "'"
+        + name
+        + "' is neither a variable nor a parameter; nearest names: "
+        + String.join(", ", Nearest.names(name, symbols.keySet()));
+  }
+
+  private String unknownFunction(String name) {
+    if (!symbols.containsKey(name)) {
+      return "'"
+          + name
+          + "' is not a function; the functions are "
+          + String.join(", ", FUNCTIONS.keySet());
+    }
+    Matcher time = TIME_ARGUMENT.matcher(text).region(at, text.length());
+    if (!(symbols.get(name) instanceof Expr.Variable) || !time.lookingAt()) {
+      return "'" + name + "' is not a function; to multiply, write " + name + " * (...)";
+    }
+    if (time.group(1).equals(")")) {
+      return "write " + name + " without (t)";
+    }
+    return table.equals("interaction") && name.endsWith(Interaction.SUCCESSOR)
+        ? "write " + name + " alone, and give the links' delay with --delay"
+        : "a node's own past cannot be used in its equations; to delay what it hears over its links, use --delay";
   }
 
   private Expr call(String name, int start) {
     Signature signature = FUNCTIONS.get(name);
     if (signature == null) {
-      throw error(
-          start,
-          symbols.containsKey(name)
-              ? "'" + name + "' is not a function; to multiply, write " + name + " * (...)"
-              : "'"
-                  + name
-                  + "' is not a function; the functions are "
-                  + String.join(", ", new TreeSet<>(FUNCTIONS.keySet())));
+      throw error(start, unknownFunction(name));
     }
     List<Expr> arguments = new ArrayList<>();
     do {
@@ -246,10 +269,9 @@ final class Parser {
             + text.substring(place, to)
             + (to < text.length() ? "..." : "");
     return new ModelException(
-        "equations",
-        variable,
-        "equation of "
-            + variable
+        table,
+        key,
+        ModelException.entry(table, key)
             + ", character "
             + (place + 1)
             + " (\""

@@ -1,7 +1,7 @@
 package io.entrain.core.internal.expression;
 
 import io.entrain.core.NodeModel;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -11,27 +11,51 @@ import java.util.Map;
  * @param components the derivative of each variable, in the order of the state
  */
 public record VectorField(List<Expr> components) {
-  /** Parses the model's equations, with its parameters as constants. */
+  /** Parses the model's equations, with its parameters as constants and each 0/0 removed. */
   public static VectorField of(NodeModel model) {
-    return of(model.equations(), model.parameters());
+    return of(model, List.of());
   }
 
-  static VectorField of(Map<String, String> equations, Map<String, Double> parameters) {
-    Map<String, Expr> symbols = new LinkedHashMap<>();
-    for (String variable : equations.keySet()) {
-      symbols.put(variable, new Expr.Variable(symbols.size()));
-    }
-    parameters.forEach((name, value) -> symbols.put(name, new Expr.Constant(value)));
-    symbols.put("t", new Expr.Time());
-    symbols.putIfAbsent("pi", new Expr.Constant(Math.PI));
-    return new VectorField(
-        equations.entrySet().stream()
-            .map(equation -> Parser.parse(equation.getKey(), equation.getValue(), symbols))
-            .toList());
+  /** The same, but parameter k of those that vary by node is variable {@code dimension + k}. */
+  public static VectorField of(NodeModel model, List<String> varying) {
+    Singularities singularities = new Singularities(model, varying);
+    return new VectorField(parse(model, varying).stream().map(singularities::remove).toList());
+  }
+
+  /** Parses the equations and rewrites nothing. */
+  public static VectorField asWritten(NodeModel model) {
+    return new VectorField(parse(model, List.of()));
+  }
+
+  private static List<Expr> parse(NodeModel model, List<String> varying) {
+    Map<String, Expr> symbols = Symbols.ofNode(model.variables(), model.parameters(), varying);
+    List<Expr> trees = new ArrayList<>();
+    model
+        .equations()
+        .forEach((variable, text) -> trees.add(Parser.parse("equations", variable, text, symbols)));
+    return List.copyOf(trees);
   }
 
   /** Returns the derivative of component {@code row} by variable {@code column}. */
   public Expr jacobian(int row, int column) {
     return Derivative.of(components.get(row), column);
+  }
+
+  public boolean dependsOnTime() {
+    return components.stream().anyMatch(tree -> tree.contains(Expr.Time.class::isInstance));
+  }
+
+  /** Returns the functions of the state and the time at whose zeros the field may jump. */
+  public List<Expr> jumps() {
+    return Singularities.jumps(components);
+  }
+
+  /** Returns whether the field jumps at some states, and not only at some times. */
+  public boolean jumpsInState() {
+    return jumps().stream()
+        .anyMatch(
+            jump ->
+                jump.contains(
+                    tree -> tree instanceof Expr.Variable v && v.index() < components.size()));
   }
 }

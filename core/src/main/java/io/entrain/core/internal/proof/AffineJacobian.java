@@ -26,7 +26,7 @@ final class AffineJacobian {
 
   AffineJacobian(NodeModel model) {
     int n = model.dimension();
-    VectorField field = VectorField.of(model);
+    VectorField field = VectorField.asWritten(model);
     Map<Map<Expr, Integer>, List<Range>> matrices = new LinkedHashMap<>();
     for (int entry = 0; entry < n * n; entry++) {
       for (Map.Entry<Map<Expr, Integer>, Range> term :

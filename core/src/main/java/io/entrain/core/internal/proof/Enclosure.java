@@ -118,6 +118,8 @@ final class Enclosure {
       case TANH -> u.tanh();
       case ABS -> u.abs();
       case STEP -> u.step();
+      default ->
+          throw new io.entrain.core.InputException("no certificate covers " + op.method() + " yet");
     };
   }
 

@@ -35,6 +35,13 @@ class VectorFieldTest {
           clamp(y, -1, x)      | 2
           min(x,y)-max(x,y)    | -1
           cos(pi) + abs(-y)    | 2
+          cosh(x)^2-sinh(x)^2  | 1
+          tan(atan(y))         | 3
+          sigmoid(log(y))      | 0.75
+          exprel(x - 2)        | 1
+          exprel(log(y))*log(y)| 2
+          sign(x-y)+sign(x-2)  | -1
+          heaviside(x - 2)     | 0.5
           log(exp(x))*sqrt(9)  | 6
           """)
   void evaluates(String equation, double expected) {
@@ -53,7 +60,10 @@ class VectorFieldTest {
           x * * y    | character 5 ("x * >>>* y"): expected a number
           1 + X      | 'X' is neither a variable nor a parameter; nearest names: x
           y (1 - x)  | to multiply, write y * (...)
-          tan(x)     | the functions are abs, clamp, cos
+          erf(x)     | the functions are abs, atan, clamp, cos
+          -x(t - 2)  | own past cannot be used
+          x(t)       | write x without (t)
+          y_j - y    | only [interaction] may use
           sin x      | write the argument of sin in parentheses
           min(x)     | min takes 2 arguments
           x²         | write a power with ^

@@ -9,6 +9,8 @@ import io.entrain.core.InputException;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.expression.CouplingEntries;
+import io.entrain.core.internal.expression.Definitions;
 import io.entrain.core.internal.expression.ModelException;
 import io.entrain.io.internal.TextFile;
 import java.io.IOException;
@@ -19,24 +21,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a node model from TOML. */
 public final class ModelFile {
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   private static final int MAX_BYTES = 1 << 20;
 
   /** A number in a range in a table. */
   private static final int DEEPEST = 3;
+
+  /** A key, then arithmetic without quotes, then perhaps a comment. */
+  private static final Pattern BARE_FORMULA =
+      Pattern.compile(
+          " *(\\w+) *= *(?=[^#]{0,80}?(?:[*/^(]|[\\w.] *[+-]))([\\w .()*/^+-]{1,80})(#.*)?");
 
   private static final List<String> KEYS =
       List.of(
           "name",
           "description",
           "coupling",
+          "angles",
           "formatVersion",
           "parameters",
+          "definitions",
           "equations",
+          "interaction",
           "bounds",
           "initial");
 
@@ -57,7 +68,12 @@ public final class ModelFile {
   }
 
   static NodeModel parse(String text, String source, String defaultName) {
-    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    // Text that is pasted from a paper or a page brings no-break spaces, which TOML refuses.
+    String lines =
+        text.replace("\r\n", "\n")
+            .replace('\r', '\n')
+            .replaceAll("\\p{Zs}", " ")
+            .replace("\u200b", "");
     try (JsonParser parser = new TomlFactory().createParser(lines)) {
       parser.nextToken();
       return model(readTable(parser, 0), defaultName);
@@ -70,6 +86,16 @@ public final class ModelFile {
       if (cause.startsWith("duplicate key")) {
         throw located(
             source, KeyLines.lastEntryUpTo(lines, location), "this key is given twice", e);
+      }
+      Matcher bare =
+          BARE_FORMULA.matcher(lines.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""));
+      if (bare.matches()) {
+        throw located(
+            source,
+            line,
+            "not valid TOML: an expression needs quotes; write %s = \"%s\""
+                .formatted(bare.group(1), bare.group(2).strip()),
+            e);
       }
       throw located(
           source,
@@ -93,11 +119,13 @@ public final class ModelFile {
     for (String key : top.keySet()) {
       if (!KEYS.contains(key)) {
         throw new ModelException(
-            "", key, "unknown key '" + key + "'; a model has " + Text.list(KEYS));
+            "", key, "unknown key '" + key + "'; a model has " + String.join(", ", KEYS));
       }
     }
     Map<String, String> equations = table(top, "equations", ModelFile::text);
-    Map<String, Double> parameters = table(top, "parameters", ModelFile::number);
+    Map<String, Object> parameters = table(top, "parameters", (table, key, value) -> value);
+    Map<String, String> parts = table(top, "definitions", ModelFile::formula);
+    Map<String, String> interaction = table(top, "interaction", ModelFile::text);
     Map<String, Interval> bounds = table(top, "bounds", ModelFile::range);
     Map<String, Interval> initial = table(top, "initial", ModelFile::range);
     if (equations.isEmpty()) {
@@ -106,40 +134,68 @@ public final class ModelFile {
           "equations",
           "the model has no equations; add [equations] with lines such as x = \"y - x\"");
     }
+    Definitions definitions = new Definitions(equations.keySet());
+    parameters.forEach((name, value) -> addParameter(definitions, name, value));
+    definitions.addAll(parts, !interaction.isEmpty());
+    String first = equations.keySet().iterator().next();
+    CouplingEntries coupling =
+        new CouplingEntries(
+            interaction.isEmpty() || top.containsKey("coupling")
+                ? variables(top, "coupling", "coupled variables", first)
+                : List.of(),
+            definitions.inInteraction(interaction),
+            top.containsKey("angles") ? variables(top, "angles", "angles", first) : List.of());
     return new NodeModel(
         text("", "name", top.getOrDefault("name", defaultName)),
         text("", "description", top.getOrDefault("description", ""))
             .strip()
             .replaceAll("\\s+", " "),
-        equations,
-        parameters,
-        coupling(top.get("coupling"), equations.keySet().iterator().next()),
+        definitions.inEquations(equations),
+        definitions.parameters(),
+        coupling.list(),
         bounds,
         initial);
   }
 
   private static void checkVersion(Object version) {
     double number = number("", "formatVersion", version);
-    if (number != FORMAT_VERSION) {
+    if (number != 1 && number != FORMAT_VERSION) {
       throw new ModelException(
           "",
           "formatVersion",
           "the model has formatVersion "
               + Text.exact(number)
-              + ", but this release reads "
+              + ", but this release reads 1 and "
               + FORMAT_VERSION
               + (number > FORMAT_VERSION ? "; use a newer Entrain" : ""));
     }
   }
 
-  private static List<String> coupling(@Nullable Object value, String example) {
-    if (value instanceof List<?> entries && entries.stream().allMatch(String.class::isInstance)) {
+  private static void addParameter(Definitions definitions, String name, Object value) {
+    if (value instanceof Double number) {
+      definitions.addParameter(name, number);
+    } else if (value instanceof String text) {
+      definitions.addParameter(name, text);
+    } else {
+      throw new ModelException(
+          "parameters",
+          name,
+          "the value of "
+              + name
+              + " must be a number, such as 2.5, or a constant expression in quotes, such as \"8/3\"");
+    }
+  }
+
+  private static List<String> variables(
+      Map<String, Object> top, String key, String what, String example) {
+    if (top.get(key) instanceof List<?> entries
+        && entries.stream().allMatch(String.class::isInstance)) {
       return entries.stream().map(entry -> entry.toString().replace(" ", "")).toList();
     }
     throw new ModelException(
         "",
-        "coupling",
-        "list the coupled variables above the first table, as in coupling = [\"" + example + "\"]");
+        key,
+        "list the %s above the first table, as in %s = [\"%s\"]".formatted(what, key, example));
   }
 
   private interface Conversion<V> {
@@ -154,9 +210,11 @@ public final class ModelFile {
     Map<String, V> table = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : entries.entrySet()) {
       String key = entry.getKey().toString();
-      if (key.equals("coupling") && !top.containsKey(key) && entry.getValue() instanceof List) {
+      if (List.of("coupling", "angles").contains(key)
+          && !top.containsKey(key)
+          && entry.getValue() instanceof List) {
         throw new ModelException(
-            name, key, "coupling belongs above the first table, not in [" + name + "]");
+            name, key, key + " belongs above the first table, not in [" + name + "]");
       }
       table.put(key, conversion.apply(name, key, entry.getValue()));
     }
@@ -168,6 +226,10 @@ public final class ModelFile {
       return text;
     }
     throw new ModelException(table, key, "the value of " + key + " must be text in quotes");
+  }
+
+  private static String formula(String table, String key, Object value) {
+    return value instanceof Double number ? Text.exact(number) : text(table, key, value);
   }
 
   private static Double number(String table, String key, Object value) {

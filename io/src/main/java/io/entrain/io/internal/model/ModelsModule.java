@@ -23,7 +23,11 @@ public final class ModelsModule extends AbstractModule {
           "fitzhugh-nagumo",
           "hindmarsh-rose",
           "van-der-pol",
-          "stuart-landau");
+          "stuart-landau",
+          "wilson-cowan",
+          "morris-lecar",
+          "hodgkin-huxley",
+          "kuramoto");
 
   @Override
   protected void configure() {

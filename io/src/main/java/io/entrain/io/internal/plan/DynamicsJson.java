@@ -4,6 +4,8 @@ import io.entrain.core.Dynamics;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
 import io.entrain.core.StabilityCertificate;
+import io.entrain.core.internal.expression.CouplingEntries;
+import io.entrain.core.internal.expression.FirstFormat;
 import io.entrain.io.internal.json.JsonObject;
 import io.entrain.io.internal.json.JsonValue;
 import java.util.LinkedHashMap;
@@ -25,16 +27,36 @@ public final class DynamicsJson {
         .put("vertices", certificate.map(StabilityCertificate::vertices));
   }
 
+  /** Returns the lowest version of a file that can hold the model and its certificate. */
+  public static int formatVersion(Optional<Dynamics> dynamics) {
+    return dynamics.map(known -> formatVersion(known.model())).orElse(1);
+  }
+
+  /** Returns the lowest version of a file that can hold the model. */
+  public static int formatVersion(NodeModel model) {
+    return FirstFormat.holds(model) ? 1 : 2;
+  }
+
+  /** Returns the model's members; the interaction and the angles only if it has any. */
   public static JsonObject model(NodeModel model) {
-    return new JsonObject()
-        .put("name", model.name())
-        .put("description", model.description())
-        .put("variables", model.variables())
-        .put("equations", model.equations())
-        .put("parameters", model.parameters())
-        .put("coupling", model.coupling())
-        .put("bounds", model.bounds())
-        .put("initial", model.initial());
+    CouplingEntries entries = CouplingEntries.of(model.coupling());
+    JsonObject json =
+        new JsonObject()
+            .put("name", model.name())
+            .put("description", model.description())
+            .put("variables", model.variables())
+            .put("equations", model.equations())
+            .put("parameters", model.parameters())
+            .put("coupling", entries.linear())
+            .put("bounds", model.bounds())
+            .put("initial", model.initial());
+    if (!entries.interaction().isEmpty()) {
+      json.put("interaction", entries.interaction());
+    }
+    if (!entries.angles().isEmpty()) {
+      json.put("angles", entries.angles());
+    }
+    return json;
   }
 
   static JsonObject toJson(Optional<Dynamics> dynamics) {
@@ -68,7 +90,11 @@ public final class DynamicsJson {
         json.get("description").text(),
         equations,
         json.get("parameters").map(JsonValue::number),
-        json.get("coupling").list(JsonValue::text),
+        new CouplingEntries(
+                json.get("coupling").list(JsonValue::text),
+                json.find("interaction").map(terms -> terms.map(JsonValue::text)).orElse(Map.of()),
+                json.find("angles").map(angles -> angles.list(JsonValue::text)).orElse(List.of()))
+            .list(),
         json.get("bounds").map(DynamicsJson::readInterval),
         json.get("initial").map(DynamicsJson::readInterval));
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.entrain.core.InputException;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
+import io.entrain.core.internal.expression.VectorField;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -89,12 +90,13 @@ class ModelFileTest {
           a * x        | a * w                  | line 8: equation of y, character 5
           "a * x"      | a * x                  | line 8: not valid TOML
           "a * x"      | 3                      | line 8: the value of y must be text in quotes
-          a = 2        | a = "8/3"              | line 4: the value of a must be a plain number
-          a = 2        | a = 8/3                | line 4: not valid TOML
+          a = 2        | a = "8 * x"            | line 4: parameter a, character 5
+          a = 2        | a = "1/0"              | line 4: the parameter a must be a finite number
+          a = 2        | a = 8/3 # third        | line 4: not valid TOML: an expression needs quotes; write a = "8/3"
           a = 2        | a = 2,5                | line 4: not valid TOML
           a = 2        | a = nan                | line 4: the parameter a must be a finite number
-          a = 2        | a = 1979-05-27         | line 4: the value of a must be a plain number
-          a = 2        | a.b.c.d = 2            | line 4: the value of a must be a plain number
+          a = 2        | a = true               | line 4: the value of a must be a number
+          a = 2        | a.b.c.d = 2            | line 4: the value of a must be a number
           x = "-β * y" | y = "1"                | line 9: this key is given twice
           [bounds]     | [bound]                | line 11: unknown key 'bound'
           [-1, 2.5]    | [3, 2.5]               | line 12: the range of x must be two numbers
@@ -102,12 +104,73 @@ class ModelFileTest {
           y = [20, 30] | z = [20, 30]           | line 15: initial: the model has no variable 'z'
           "y:x"        | "z"                    | line 1: coupling: the model has no variable 'z'
           ["y", "y:x"] | "y"                    | line 1: list the coupled variables
-          coupling =   | formatVersion = 2 #    | line 1: the model has formatVersion 2, but this release reads 1; use a newer
+          coupling =   | formatVersion = 3 #    | line 1: the model has formatVersion 3, but this release reads 1 and 2; use a newer
           """)
   void givesTheLineOfAFault(String right, String wrong, String message) {
     assertThatThrownBy(() -> read(TEXT.replace(right, wrong), UTF_8))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("my.model.toml, " + message);
+  }
+
+  private static NodeModel defining(String definitions) {
+    return ModelFile.parse(
+        "coupling = ['x']\n[parameters]\na = '8/4'\nb = '3 * a'\n[definitions]\n"
+            + definitions.replace("; ", "\n")
+            + "\n[equations]\nx = '2e1 * e1^2'",
+        "m.toml",
+        "m");
+  }
+
+  @Test
+  void definitionsAndComputedParametersFollowAChangedParameter() {
+    NodeModel model = defining("exp = 'x + b'; e1 = 'exp - exp(0)'");
+    assertThat(model.parameters()).isEqualTo(Map.of("a", 2.0));
+    assertThat(
+            VectorField.of(model.withParameter("a", 5))
+                .components()
+                .get(0)
+                .evaluate(new double[] {2}, 0))
+        .isEqualTo(20 * 16 * 16);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          e1 = 'u'; u = 'w'; w = 'e1' | line 6: the definitions e1, u, w refer to each other in a circle
+          e1 = 'e1 + 1'               | line 6: the definition of e1 refers to itself
+          e1 = 'u'; u = 'x'           | line 6: the definition of e1 uses u, which stands below it
+          u = 'x'; e1 = 'u + q'       | line 7: definition of e1, character 5
+          a = 'x'                     | line 6: 'a' is already a parameter
+          """)
+  void givesTheLineOfAFaultyDefinition(String definitions, String message) {
+    assertThatThrownBy(() -> defining(definitions)).hasMessageContaining(message);
+  }
+
+  @Test
+  void refusesDefinitionsThatDoubleAgainAndAgain() {
+    StringBuilder doubling = new StringBuilder("d0 = 'x'");
+    for (int k = 1; k < 60; k++) {
+      doubling.append("; d%d = 'd%d * d%d'".formatted(k, k - 1, k - 1));
+    }
+    assertThatThrownBy(() -> defining(doubling + "; e1 = 'd59'"))
+        .hasMessageContaining(
+            "definition of d8: with its definitions written out it is past the limits");
+  }
+
+  @Test
+  void readsAnInteractionThatUsesADefinitionAtTheSuccessor() {
+    String text =
+        "formatVersion\u00a0= 2\nangles = ['x']\n[definitions]\ns = 'sin(x)'\n[equations]\nx = 's'\n[interaction]\nx = 's_j - s'";
+    NodeModel model = ModelFile.parse(text, "m.toml", "m");
+    assertThat(model.interaction()).isEqualTo(Map.of("x", "(sin(x_j)) - (sin(x))"));
+    assertThat(model.angles()).containsExactly("x");
+    assertThatThrownBy(() -> ModelFile.parse("coupling = ['x']\n" + text, "m.toml", "m"))
+        .hasMessageContaining("line 1: a model has either a coupling or an [interaction]");
+    assertThatThrownBy(() -> ModelFile.parse(text.replace("sin(x)", "sin(x_j)"), "m.toml", "m"))
+        .hasMessageContaining("only [interaction] may use");
   }
 
   @Test

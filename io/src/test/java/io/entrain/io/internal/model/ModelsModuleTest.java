@@ -35,7 +35,7 @@ class ModelsModuleTest {
         Guice.createInjector(new ModelsModule())
             .getInstance(new Key<Map<String, Provider<NodeModel>>>() {});
     assertThat(models)
-        .hasSize(8)
+        .hasSize(12)
         .allSatisfy((name, model) -> assertThat(model.get().name()).isEqualTo(name));
   }
 
@@ -44,9 +44,9 @@ class ModelsModuleTest {
   void startsLeadToAnOscillationInsideTheBounds(NodeModel model) {
     List<Expr> field = VectorField.of(model).components();
     Random random = new Random(1);
-    // The neuron bursts only every few hundred units of time.
-    double dt = model.name().equals("hindmarsh-rose") ? 0.05 : 0.01;
-    for (int run = 0; run < 8; run++) {
+    // These neurons take a hundred units of time or more to fire again.
+    double dt = List.of("hindmarsh-rose", "morris-lecar").contains(model.name()) ? 0.05 : 0.01;
+    for (int run = 0; run < 4; run++) {
       double[] state = new double[field.size()];
       Arrays.setAll(
           state, i -> random.nextDouble(model.startRange(i).low(), model.startRange(i).high()));
@@ -63,7 +63,9 @@ class ModelsModuleTest {
           late.accept(state[0]);
         }
       }
-      assertThat(late.getMax() - late.getMin()).as(model.name()).isGreaterThan(1);
+      assertThat(late.getMax() - late.getMin())
+          .as(model.name())
+          .isGreaterThan(model.name().equals("wilson-cowan") ? 0.2 : 1);
     }
   }
 

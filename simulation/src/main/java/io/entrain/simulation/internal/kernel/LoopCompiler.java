@@ -72,11 +72,6 @@ final class LoopCompiler {
     }
   }
 
-  /** Called by compiled code. */
-  static double step(double value) {
-    return value > 0 ? 1 : 0;
-  }
-
   private static void end(MethodVisitor method) {
     method.visitInsn(Opcodes.RETURN);
     method.visitMaxs(0, 0);
@@ -172,8 +167,7 @@ final class LoopCompiler {
     push(tree.argument());
     switch (tree.op()) {
       case NEGATE -> code.visitInsn(Opcodes.DNEG);
-      case STEP -> call(LoopCompiler.class, "step", "(D)D");
-      default -> call(Math.class, Text.word(tree.op()), "(D)D");
+      default -> call(tree.op().owner(), tree.op().method(), "(D)D");
     }
   }
 

@@ -1,0 +1,48 @@
+package io.entrain.core.internal.expression;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the names in a model's expressions stand for. */
+final class Symbols {
+  private Symbols() {}
+
+  /** Returns the names of an equation. The varying parameters are numbered after the variables. */
+  static Map<String, Expr> ofNode(
+      Collection<String> variables, Map<String, Double> parameters, List<String> varying) {
+    Map<String, Expr> symbols = new LinkedHashMap<>();
+    for (String variable : variables) {
+      symbols.put(variable, new Expr.Variable(symbols.size()));
+    }
+    parameters.forEach((name, value) -> symbols.put(name, new Expr.Constant(value)));
+    for (int k = 0; k < varying.size(); k++) {
+      symbols.put(varying.get(k), new Expr.Variable(variables.size() + k));
+    }
+    symbols.put("t", new Expr.Time());
+    symbols.putIfAbsent("pi", new Expr.Constant(Math.PI));
+    return symbols;
+  }
+
+  /** Returns the names of an interaction: the successor's variables come last. */
+  static Map<String, Expr> ofLink(
+      Collection<String> variables, Map<String, Double> parameters, List<String> varying) {
+    Map<String, Expr> symbols = ofNode(variables, parameters, varying);
+    int index = variables.size() + varying.size();
+    for (String variable : variables) {
+      String name = variable + Interaction.SUCCESSOR;
+      if (symbols.put(name, new Expr.Variable(index++)) != null) {
+        throw new ModelException(
+            variables.contains(name) ? "equations" : "parameters",
+            name,
+            "in the interaction '"
+                + name
+                + "' is the successor's "
+                + variable
+                + "; choose another name");
+      }
+    }
+    return symbols;
+  }
+}
