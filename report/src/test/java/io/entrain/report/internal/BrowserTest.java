@@ -26,7 +26,8 @@ class BrowserTest {
     if (browser == null) {
       // Not a @TempDir: Chromium's helpers may still write there while JUnit deletes it.
       browser =
-          new Chromium(Files.createTempDirectory(Fixtures.projectFile("app/target"), "chromium"));
+          new Chromium(
+              Files.createTempDirectory(Fixtures.projectFile("report/target"), "chromium"));
     }
     browser.call("Emulation.clearDeviceMetricsOverride", Map.of());
     prefer("screen", "light");

@@ -49,7 +49,7 @@ record Block(Svg svg, Box box, List<Header> rows, List<Header> columns) {
   void shade(Values values, ColourScale scale, boolean scaleZero) {
     svg.fill(box, Ink.PLATE.colour());
     fill(values, value -> value == 0 && !scaleZero ? UNSCALED : scale.colour(value));
-    if (rowPitch() < VALUE_SIZE + 4) {
+    if (Math.min(pitch(), rowPitch()) < 18) {
       return;
     }
     Svg numbers = new Svg();

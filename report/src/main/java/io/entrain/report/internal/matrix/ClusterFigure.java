@@ -52,9 +52,10 @@ public final class ClusterFigure {
                         + cells.clusters()
                         + " of "
                         + Text.count(clusters, "cluster")
-                        + "; “Others” is the sum over all further nodes."
+                        + "; the last column is the sum over all further nodes."
                     : cells.pooled()
-                        ? " “Others” is the sum over the nodes outside all clusters, each of which is balanced by itself."
+                        ? (graph.isPresent() ? " “Others”" : " The last column")
+                            + " is the sum over the nodes outside all clusters, each of which is balanced by itself."
                         : "")));
   }
 

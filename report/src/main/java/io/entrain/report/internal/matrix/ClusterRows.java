@@ -63,9 +63,14 @@ record ClusterRows(List<Header> rows, List<Header> columns, boolean complete) {
 
   /** Returns the sentence that says what is left out, if anything is. */
   String note() {
+    String numbers =
+        rows.get(0).group().equals(rows.get(rows.size() - 1).group())
+            ? ""
+            : " Nodes are ordered by cluster, and the bars along the edges mark the clusters.";
     return complete
-        ? ""
-        : " There are too many to show, so this is a sample of "
+        ? numbers
+        : numbers
+            + " There are too many to show, so this is a sample of "
             + Text.count(rows.size(), "row")
             + " and "
             + Text.count(columns.size(), "column")

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Writes a few words on each of some links, where they cover neither a node nor each other. */
 final class LinkLabels {
-  private static final double[] PLACES = {0.5, 0.4, 0.6, 0.32, 0.68, 0.25, 0.75};
+  private static final double[] PLACES = {0.5, 0.6, 0.4, 0.68, 0.32, 0.75, 0.25};
   private static final double SIZE = 11.5;
 
   private final List<Box> taken = new ArrayList<>();
@@ -31,7 +31,12 @@ final class LinkLabels {
     for (double at : PLACES) {
       Box box = curve.around(at, label.width(SIZE) + 4, SIZE + 3);
       long crossed =
-          curves.stream().filter(other -> !other.equals(curve) && crosses(other, box)).count();
+          curves.stream()
+              .filter(
+                  other ->
+                      !other.equals(curve)
+                          && crosses(other, curve.around(at, box.width() + 20, box.height() + 12)))
+              .count();
       if (crossed < least && taken.stream().noneMatch(box::overlaps)) {
         least = crossed;
         best = box;

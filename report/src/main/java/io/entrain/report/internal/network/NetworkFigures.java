@@ -3,6 +3,7 @@ package io.entrain.report.internal.network;
 import io.entrain.core.Network;
 import io.entrain.core.Positions;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Panels;
 import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Figure;
 import io.entrain.report.internal.svg.Font;
@@ -27,13 +28,18 @@ import java.util.stream.IntStream;
 public record NetworkFigures(Figure edits, Figure before, Figure after, String caption) {
   private static final int MOST_NODES = 80;
   private static final int MOST_LINKS = 220;
+  // The links of many clusters cross each other, and past this number hide everything.
+  private static final int MOST_TANGLE = 300;
 
   /** Draws the network, at its given positions if it has any and else from the seed. */
-  public static NetworkFigures of(Rewiring rewiring, long seed) {
-    Network network = rewiring.before();
+  public static NetworkFigures of(Rewiring all, long seed) {
+    Network network = all.before();
     boolean small =
         network.size() <= MOST_NODES
-            && rewiring.linksOf(IntStream.range(0, network.size()).boxed().toList()) <= MOST_LINKS;
+            && all.linksOf(IntStream.range(0, network.size()).boxed().toList()) <= MOST_LINKS;
+    boolean tangled =
+        !small && all.clusters().size() > Panels.MOST && all.linksOf(all.members()) > MOST_TANGLE;
+    Rewiring rewiring = tangled ? all.leading(Panels.MOST) : all;
     Scene scene = small ? Scene.whole(rewiring) : Scene.neighbourhood(rewiring);
     Positions positions = network.positions().orElse(null);
     Placement placement =
@@ -60,7 +66,13 @@ public record NetworkFigures(Figure edits, Figure before, Figure after, String c
         layers.figure("network", "The network with its edits", Set.of()),
         layers.figure("network-before", "The network before the edits", Set.of(LinkFate.ADDED)),
         layers.figure("network-after", "The network after the edits", Set.of(LinkFate.REMOVED)),
-        scope(scene, network, clusters) + " " + placement.note());
+        scope(scene, network, clusters)
+            + " "
+            + placement.note()
+            + (tangled
+                ? Panels.note(all.clusters().size())
+                    + " Nodes of the others count as outside nodes here."
+                : ""));
   }
 
   private static String scope(Scene scene, Network network, int clusters) {

@@ -19,6 +19,7 @@ public final class Rewiring {
   private final Network before;
   private final Network after;
   private final boolean weighted;
+  private final boolean balanced;
   private final List<List<Integer>> clusters;
   private final int[] clusterOf;
   private final BitSet successors = new BitSet();
@@ -33,6 +34,7 @@ public final class Rewiring {
     this.before = before;
     this.after = after;
     this.weighted = weighted;
+    this.balanced = balanced;
     this.clusters =
         clusters.stream().map(names -> names.stream().map(before::node).toList()).toList();
     clusterOf = new int[before.size()];
@@ -52,6 +54,23 @@ public final class Rewiring {
         }
       }
     }
+  }
+
+  /** Returns the same edits with only the first so many clusters. */
+  Rewiring leading(int count) {
+    return new Rewiring(
+        before,
+        after,
+        clusters.stream()
+            .limit(count)
+            .map(nodes -> nodes.stream().map(before::name).toList())
+            .toList(),
+        weighted,
+        balanced);
+  }
+
+  public boolean balanced() {
+    return balanced;
   }
 
   public Network before() {
