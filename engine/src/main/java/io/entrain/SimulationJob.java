@@ -1,77 +1,107 @@
 package io.entrain;
 
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.Network;
 import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.Progress;
-import io.entrain.io.internal.AtomicFile;
-import io.entrain.io.internal.CsvOutput;
+import io.entrain.io.internal.TrajectoryFile;
 import io.entrain.simulation.NetworkState;
-import io.entrain.simulation.Simulation;
+import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
 import io.entrain.simulation.internal.SimulationObserver;
 import io.entrain.simulation.internal.SimulationObserver.TrajectorySink;
 import io.entrain.simulation.internal.Simulator;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** One simulation, joined to the user's listener and to a trajectory file. */
 record SimulationJob(
-    Network network, Scenario scenario, SimulationSettings settings, Listener listener) {
-  Simulation run() {
+    CoupledSystem system,
+    List<List<String>> clusters,
+    SimulationSettings settings,
+    Listener listener) {
+  static SimulationJob of(
+      Network network, Scenario scenario, SimulationSettings settings, Listener listener) {
+    return new SimulationJob(
+        CoupledSystem.of(network, scenario.model(), scenario.sigma()),
+        scenario.clusters(),
+        settings.box().isEmpty() ? settings.withBox(scenario.box()) : settings,
+        listener);
+  }
+
+  /** Returns an observer that passes all it hears to a listener. */
+  static SimulationObserver relay(Listener listener, String task, Optional<TrajectorySink> sink) {
+    return new SimulationObserver() {
+      @Override
+      public Progress progress() {
+        return (done, total) -> listener.progress(task, done, total);
+      }
+
+      @Override
+      public void notice(String message) {
+        listener.notice(message);
+      }
+
+      @Override
+      public void forecast(String message) {
+        listener.notice(message);
+      }
+
+      @Override
+      public Optional<TrajectorySink> trajectory() {
+        return sink;
+      }
+    };
+  }
+
+  SimulationResult run() {
     return run(Optional.empty());
   }
 
-  Simulation runWriting(Path file) {
-    try (AtomicFile output = AtomicFile.open(file)) {
-      CsvOutput csv = new CsvOutput(output.writer());
-      csv.row(
-          Stream.concat(Stream.of("time", "node"), scenario.model().variables().stream()).toList());
-      Simulation simulation = run(Optional.of((time, state) -> write(csv, time, state, file)));
-      output.commit();
-      return simulation;
-    } catch (IOException e) {
-      throw AtomicFile.failure(file, e);
+  SimulationResult runWriting(Path file) {
+    try (FileSink sink = new FileSink(file, system)) {
+      SimulationResult result = run(Optional.of(sink));
+      sink.output.commit();
+      return result;
     }
   }
 
-  private Simulation run(Optional<TrajectorySink> sink) {
+  private SimulationResult run(Optional<TrajectorySink> sink) {
     return Simulator.simulate(
-        network,
-        scenario.model(),
-        scenario.sigma(),
-        Clusters.resolve(network, scenario.clusters()),
-        settings.box().isEmpty() ? settings.withBox(scenario.box()) : settings,
-        new SimulationObserver() {
-          @Override
-          public Progress progress() {
-            return (done, total) -> listener.progress("simulate", done, total);
-          }
-
-          @Override
-          public void notice(String message) {
-            listener.notice(message);
-          }
-
-          @Override
-          public Optional<TrajectorySink> trajectory() {
-            return sink;
-          }
-        });
+        system,
+        Clusters.resolve(system.network(), clusters),
+        settings,
+        relay(listener, "simulate", sink));
   }
 
-  private void write(CsvOutput csv, double time, NetworkState state, Path file) {
-    try {
-      for (int row = 0; row < state.size(); row++) {
-        csv.number(time).text(network.name(state.node(row)));
-        for (int variable = 0; variable < state.dimension(); variable++) {
-          csv.number(state.value(row, variable));
-        }
-        csv.endRow();
-      }
-    } catch (IOException e) {
-      throw AtomicFile.failure(file, e);
+  private static final class FileSink implements TrajectorySink, AutoCloseable {
+    private final Path file;
+    private final CoupledSystem system;
+    private TrajectoryFile output;
+
+    FileSink(Path file, CoupledSystem system) {
+      this.file = file;
+      this.system = system;
+      output = TrajectoryFile.open(file, system.network(), system.model().variables());
+    }
+
+    @Override
+    public void sample(double time, NetworkState state) {
+      output.add(
+          time, IntStream.range(0, state.size()).map(state::node).toArray(), state.toArray());
+    }
+
+    @Override
+    public void restart() {
+      output.close();
+      output = TrajectoryFile.open(file, system.network(), system.model().variables());
+    }
+
+    @Override
+    public void close() {
+      output.close();
     }
   }
 }

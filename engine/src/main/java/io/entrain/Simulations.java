@@ -1,13 +1,16 @@
 package io.entrain;
 
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.Interval;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.simulation.MasterStability;
 import io.entrain.simulation.Simulation;
+import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
 import io.entrain.simulation.internal.MasterStabilitySearch;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Simulates coupled systems, and measures their stability. */
 public final class Simulations {
@@ -17,13 +20,39 @@ public final class Simulations {
     this.listener = listener;
   }
 
+  /**
+   * Simulates a system, and judges whether clusters synchronize. A divergence is a result, not an
+   * exception.
+   *
+   * @param clusters the names of the nodes in each cluster; there may be no cluster
+   * @throws io.entrain.core.InputException if the arguments do not fit together
+   */
+  public SimulationResult simulate(
+      CoupledSystem system, List<List<String>> clusters, SimulationSettings settings) {
+    return new SimulationJob(system, clusters, settings, listener).run();
+  }
+
+  /**
+   * Simulates a system, and writes a thinned trajectory of the first run: for NumPy if the file's
+   * name ends in {@code .npz}, and otherwise as CSV.
+   */
+  public SimulationResult simulate(
+      CoupledSystem system,
+      List<List<String>> clusters,
+      SimulationSettings settings,
+      Path trajectory) {
+    return new SimulationJob(system, clusters, settings, listener).runWriting(trajectory);
+  }
+
   Simulation simulation(Network network, Scenario scenario, SimulationSettings settings) {
-    return new SimulationJob(network, scenario, settings, listener).run();
+    return SimulationJob.of(network, scenario, settings, listener).run().simulation();
   }
 
   Simulation simulation(
       Network network, Scenario scenario, SimulationSettings settings, Path trajectory) {
-    return new SimulationJob(network, scenario, settings, listener).runWriting(trajectory);
+    return SimulationJob.of(network, scenario, settings, listener)
+        .runWriting(trajectory)
+        .simulation();
   }
 
   MasterStability masterStability(

@@ -37,6 +37,8 @@ public final class SimulationSettings {
     boolean exponent = true;
     Map<String, Interval> box = Map.of();
     Scope scope = Scope.NETWORK;
+    double tolerance = 0.05;
+    boolean correlation;
   }
 
   private final Values values;
@@ -46,8 +48,8 @@ public final class SimulationSettings {
   }
 
   /**
-   * Returns the settings for one run of the whole network from seed 1, on all cores, with a step
-   * that suits the network and the model, until the verdict is clear.
+   * Returns the settings for one run of the whole network from seed 1, on all cores, with steps
+   * that keep the error small, until the verdict is clear.
    */
   public static SimulationSettings defaults() {
     return new SimulationSettings(new Values());
@@ -58,7 +60,7 @@ public final class SimulationSettings {
     return with(copy -> copy.time = positive("--time", time));
   }
 
-  /** Returns these settings with a fixed step. */
+  /** Returns these settings with a fixed step, and so without control of the error. */
   public SimulationSettings withDt(double dt) {
     return with(copy -> copy.dt = positive("--dt", dt));
   }
@@ -107,12 +109,22 @@ public final class SimulationSettings {
     return with(copy -> copy.scope = requireNonNull(scope));
   }
 
+  /** Returns these settings with the relative error up to which an imperfect cluster passes. */
+  public SimulationSettings withTolerance(double relativeError) {
+    return with(copy -> copy.tolerance = positive("--tolerance", relativeError).getAsDouble());
+  }
+
+  /** Returns these settings with or without the correlation between cluster nodes. */
+  public SimulationSettings withCorrelation(boolean measured) {
+    return with(copy -> copy.correlation = measured);
+  }
+
   /** Returns the time to integrate for; empty to run until the verdict is clear. */
   public OptionalDouble time() {
     return values.time;
   }
 
-  /** Returns the step; empty to derive it from the network and the model. */
+  /** Returns the step; empty to let the error decide it. */
   public OptionalDouble dt() {
     return values.dt;
   }
@@ -152,6 +164,16 @@ public final class SimulationSettings {
     return values.scope;
   }
 
+  /** Returns the relative error that counts as synchronized in an imperfect network. */
+  public double tolerance() {
+    return values.tolerance;
+  }
+
+  /** Returns whether the correlation between cluster nodes is measured. */
+  public boolean correlation() {
+    return values.correlation;
+  }
+
   private SimulationSettings with(Consumer<Values> change) {
     Values copy = new Values();
     copy.time = values.time;
@@ -163,6 +185,8 @@ public final class SimulationSettings {
     copy.exponent = values.exponent;
     copy.box = values.box;
     copy.scope = values.scope;
+    copy.tolerance = values.tolerance;
+    copy.correlation = values.correlation;
     change.accept(copy);
     return new SimulationSettings(copy);
   }

@@ -13,8 +13,11 @@ public interface SimulationObserver {
     return Progress.NONE;
   }
 
-  /** Hears a one-line warning, before the run starts. */
+  /** Hears a one-line warning or caveat. These depend on the arguments alone. */
   default void notice(String message) {}
+
+  /** Hears how long a long run expects to take, which depends on the machine. */
+  default void forecast(String message) {}
 
   /** Returns where to stream the first run's trajectory, if anywhere. */
   default Optional<TrajectorySink> trajectory() {
@@ -25,8 +28,10 @@ public interface SimulationObserver {
    * Takes the samples of a trajectory in order, from one thread: the start, the end, and a few
    * thousand at most between them, fewer of a large network.
    */
-  @FunctionalInterface
   interface TrajectorySink {
     void sample(double time, NetworkState state);
+
+    /** Forgets all samples, since the run begins again with smaller steps. */
+    default void restart() {}
   }
 }

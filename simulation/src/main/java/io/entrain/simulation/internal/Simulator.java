@@ -1,15 +1,20 @@
 package io.entrain.simulation.internal;
 
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.InputException;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Workers;
 import io.entrain.simulation.ClusterResult;
+import io.entrain.simulation.SimulatedCluster;
 import io.entrain.simulation.Simulation;
+import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
 import io.entrain.simulation.internal.kernel.Integrator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Integrates xᵢ' = f(xᵢ) + σ Σⱼ aᵢⱼ H (xⱼ − xᵢ) and judges whether clusters synchronize. The result
@@ -74,6 +79,32 @@ public final class Simulator {
         runs.stream().flatMap(run -> run.divergence().stream()).findFirst(),
         results,
         recorder.waveforms());
+  }
+
+  /** Simulates a system. */
+  public static SimulationResult simulate(
+      CoupledSystem system,
+      List<int[]> clusters,
+      SimulationSettings settings,
+      SimulationObserver observer) {
+    Simulation simulation =
+        simulate(system.network(), system.model(), system.sigma(), clusters, settings, observer);
+    List<SimulatedCluster> results = new ArrayList<>();
+    for (ClusterResult result : simulation.clusters()) {
+      results.add(
+          new Findings.OfCluster(
+              results.size(), result, Double.NaN, OptionalDouble.empty(), List.of()));
+    }
+    return new Findings(
+        system,
+        "rk4",
+        simulation,
+        results,
+        List.of(),
+        List.of(),
+        List.of(),
+        OptionalDouble.empty(),
+        Optional.empty());
   }
 
   private static List<ClusterResult> summarize(

@@ -1,12 +1,12 @@
 package io.entrain.internal.cli.simulation;
 
-import io.entrain.Scenario;
-import io.entrain.core.ClusterPlan;
+import io.entrain.Simulations;
+import io.entrain.core.ClusterDesign;
+import io.entrain.core.CoupledSystem;
+import io.entrain.core.Design;
 import io.entrain.core.Dynamics;
 import io.entrain.core.Interval;
 import io.entrain.core.Network;
-import io.entrain.core.NodeModel;
-import io.entrain.core.Plan;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.Sigma;
 import io.entrain.core.internal.Text;
@@ -16,6 +16,7 @@ import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.network.NetworkOptions;
 import io.entrain.internal.cli.plan.ClusterOptions;
 import io.entrain.simulation.Simulation;
+import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +54,7 @@ public final class SimulateCommand extends BaseCommand {
 
   @Mixin ClusterOptions cluster = new ClusterOptions();
   @Mixin SimulationOptions simulation = new SimulationOptions();
+  @Mixin ImperfectionOptions imperfections = new ImperfectionOptions();
   @Mixin StateOptions states = new StateOptions();
   @Mixin ModelOptions model = new ModelOptions();
   @Mixin NetworkOptions reading = new NetworkOptions();
@@ -71,66 +73,86 @@ public final class SimulateCommand extends BaseCommand {
                 wholeNetwork || !outputs().isEmpty()
                     ? SimulationSettings.Scope.NETWORK
                     : SimulationSettings.Scope.CLUSTERS);
-    Optional<Plan> plan = Optional.ofNullable(planFile).map(entrain()::readPlan);
-    LoadedNetwork loaded =
-        plan.isPresent() ? reading.loadFor(plan.get(), this, file) : reading.load(this, file);
-    Network network = plan.map(found -> found.apply(loaded.network())).orElse(loaded.network());
-    Scenario scenario = scenario(loaded, plan);
-    SimulationSettings settings = states.applyTo(given, loaded, scenario.model());
-    Simulation result =
+    Optional<Design> plan = Optional.ofNullable(planFile).map(entrain().plans()::read);
+    LoadedNetwork loaded = plan.map(this::loadFor).orElseGet(() -> reading.load(this, file));
+    CoupledSystem system = system(loaded, plan);
+    List<List<String>> named = cluster.clusters(loaded);
+    List<List<String>> clusters =
+        named.isEmpty() && plan.isPresent()
+            ? plan.get().clusters().stream().map(ClusterDesign::nodes).toList()
+            : named;
+    SimulationSettings settings =
+        states.applyTo(given, entrain(), loaded, system.model()).withBox(certifiedBox(plan));
+    Simulations simulations = entrain().simulations();
+    SimulationResult result =
         states.trajectory == null
-            ? entrain().simulate(network, scenario, settings)
-            : entrain().simulate(network, scenario, settings, states.trajectory.path());
-    states.writeFinalState(result, network, scenario.model(), console());
+            ? simulations.simulate(system, clusters, settings)
+            : simulations.simulate(system, clusters, settings, states.trajectory.path());
+    states.writeFinalState(result, entrain(), console());
     return finish(
         result.isSynchronized(),
-        () -> SimulationView.json(result, network.direction()),
+        () -> SimulationView.json(result),
         summary -> {
           loaded.describe(summary);
-          plan.ifPresent(
-              found ->
-                  summary.line(
-                      "Plan",
-                      planFile
-                          + ": "
-                          + found.added().size()
-                          + " added, "
-                          + found.removed().size()
-                          + " removed"));
+          plan.ifPresent(found -> summary.line("Plan", planFile + ": " + edits(found)));
           summary.line(
               "Model",
-              ModelOptions.describe(scenario.model()) + " at σ = " + Text.exact(scenario.sigma()));
-          summary.line(
-              "Integrated",
-              "%s to t = %s in %s of %s, from %s"
-                  .formatted(
-                      Text.count(result.nodesIntegrated(), "node"),
-                      Text.number(result.time()),
-                      Text.count(result.steps(), "step"),
-                      Text.number(result.dt()),
-                      states.initial == null ? "seed " + result.seed() : states.initial));
+              ModelOptions.describe(system.model())
+                  + " at σ = "
+                  + Text.exact(system.sigma())
+                  + (system.weighted() ? " times the weights" : ""));
+          summary.line("Integrated", integration(result));
           SimulationView.describe(summary, "Result", result, true);
           summary.written(outputs().stream().filter(Files::exists).toList());
         });
   }
 
-  private Scenario scenario(LoadedNetwork loaded, Optional<Plan> plan) {
-    Optional<Dynamics> planned = plan.flatMap(Plan::dynamics);
+  private LoadedNetwork loadFor(Design plan) {
+    return reading.loadFor(
+        plan.origin().options(),
+        plan.origin().direction(),
+        plan.origin().fingerprint(),
+        this,
+        file);
+  }
+
+  private CoupledSystem system(LoadedNetwork loaded, Optional<Design> plan) {
+    Network unedited = imperfections.network(entrain(), loaded);
+    Network network = plan.map(found -> found.apply(unedited)).orElse(unedited);
+    Optional<Dynamics> planned = plan.flatMap(Design::dynamics);
     double strength =
         Optional.ofNullable(sigma)
             .or(() -> planned.map(Dynamics::sigma))
             .orElseThrow(Sigma::missing);
-    List<List<String>> clusters = cluster.clusters(loaded);
-    if (clusters.isEmpty() && plan.isPresent()) {
-      clusters = plan.get().clusters().stream().map(ClusterPlan::nodes).toList();
-    }
-    NodeModel oscillator = model.model(entrain(), planned.map(Dynamics::model));
-    Map<String, Interval> box =
-        planned
-            .filter(unused -> !model.given())
-            .flatMap(Dynamics::certificate)
-            .map(StabilityCertificate::box)
-            .orElse(oscillator.bounds());
-    return new Scenario(oscillator, strength, clusters, box);
+    return CoupledSystem.of(network, model.model(entrain(), planned.map(Dynamics::model)), strength)
+        .withWeights(loaded.weighted() || plan.filter(Design::weighted).isPresent())
+        .withImperfections(imperfections.imperfections(entrain(), loaded));
+  }
+
+  // A certificate says nothing about a model that the options have changed.
+  private Map<String, Interval> certifiedBox(Optional<Design> plan) {
+    return plan.filter(unused -> !model.given())
+        .flatMap(Design::dynamics)
+        .flatMap(Dynamics::certificate)
+        .map(StabilityCertificate::box)
+        .orElse(Map.of());
+  }
+
+  private static String edits(Design plan) {
+    return plan.weighted()
+        ? Text.count(plan.edits().size(), "weight") + " changed"
+        : plan.added().size() + " added, " + plan.removed().size() + " removed";
+  }
+
+  private String integration(SimulationResult result) {
+    Simulation run = result.simulation();
+    return "%s to t = %s in %s%s by %s, from %s"
+        .formatted(
+            Text.count(run.nodesIntegrated(), "node"),
+            Text.number(run.time()),
+            Text.count(run.steps(), "step"),
+            simulation.dt == null ? "" : " of " + Text.number(run.dt()),
+            result.method(),
+            states.initial == null ? "seed " + run.seed() : states.initial);
   }
 }

@@ -17,7 +17,7 @@ public final class SimulationOptions {
   @Option(
       names = "--dt",
       paramLabel = "STEP",
-      description = "The step (default: from the network and the model).")
+      description = "Take classical RK4 steps of this size (default: control the error).")
   @Nullable Double dt;
 
   @Option(
@@ -43,11 +43,19 @@ public final class SimulationOptions {
       description = "Do not measure stability; the error alone decides.")
   boolean noExponent;
 
+  @Option(
+      names = "--tolerance",
+      paramLabel = "R",
+      description =
+          "The relative error that counts as synchronized in an imperfect network (default: 0.05).")
+  @Nullable Double tolerance;
+
   public SimulationSettings settings() {
     SimulationSettings settings =
         SimulationSettings.defaults().withSeed(seed).withRuns(runs).withExponent(!noExponent);
     settings = time == null ? settings : settings.withTime(time);
     settings = dt == null ? settings : settings.withDt(dt);
+    settings = tolerance == null ? settings : settings.withTolerance(tolerance);
     return threads == null ? settings : settings.withThreads(threads);
   }
 }

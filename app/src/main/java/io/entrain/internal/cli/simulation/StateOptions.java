@@ -1,5 +1,7 @@
 package io.entrain.internal.cli.simulation;
 
+import io.entrain.Entrain;
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.internal.cli.frame.Console;
@@ -8,6 +10,7 @@ import io.entrain.internal.cli.frame.Output;
 import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.io.internal.Tables;
 import io.entrain.simulation.Simulation;
+import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,7 @@ public final class StateOptions {
   @Option(
       names = "--trajectory",
       paramLabel = "FILE",
-      description = "Write a thinned trajectory as CSV.")
+      description = "Write a thinned trajectory as CSV or .npz.")
   public @Nullable Output trajectory;
 
   public SimulationSettings applyTo(
@@ -40,6 +43,35 @@ public final class StateOptions {
         ? settings
         : settings.withInitial(
             Tables.states(initial, loaded.network(), model.variables(), loaded.options()));
+  }
+
+  public SimulationSettings applyTo(
+      SimulationSettings settings, Entrain entrain, LoadedNetwork loaded, NodeModel model) {
+    return initial == null
+        ? settings
+        : settings.withInitial(
+            entrain
+                .networks()
+                .readStates(initial, loaded.network(), model.variables(), loaded.options()));
+  }
+
+  public void writeFinalState(SimulationResult result, Entrain entrain, Console console) {
+    if (finalState == null) {
+      return;
+    }
+    Simulation simulation = result.simulation();
+    if (simulation.divergence().filter(diverged -> diverged.run() == 1).isPresent()) {
+      console.notice(finalState.path() + " is not written, since the simulation diverged");
+    } else {
+      CoupledSystem system = result.system();
+      entrain
+          .networks()
+          .writeStates(
+              finalState.path(),
+              system.network(),
+              system.model().variables(),
+              simulation.finalState().toArray());
+    }
   }
 
   public void writeFinalState(

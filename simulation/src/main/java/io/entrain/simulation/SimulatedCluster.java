@@ -1,0 +1,44 @@
+package io.entrain.simulation;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * How one cluster fared in a {@link SimulationResult}. Only Entrain implements this interface, and
+ * a later release may add methods to it.
+ */
+public interface SimulatedCluster {
+  /** Returns the verdict, the errors and the exponent. */
+  ClusterResult result();
+
+  /**
+   * Returns the root-mean-square distance of the nodes from their mean, over that of the mean from
+   * its own average in time, both in the run's second half. An angle counts as a point on the unit
+   * circle. For a cluster at rest the divisor is the largest size of a free node's variables. Of an
+   * ensemble it is the largest; after a divergence it is NaN.
+   */
+  double relativeError();
+
+  /**
+   * Returns the uncertainty of the transverse exponent, from the finite time and from the steps.
+   */
+  OptionalDouble exponentUncertainty();
+
+  /** Returns the indices, from 0, of the other clusters that ended equal to this one. */
+  List<Integer> mergedWith();
+
+  /** Returns the names of its nodes. */
+  default List<String> nodes() {
+    return result().nodes();
+  }
+
+  /** Returns the verdict; of an ensemble, the worst. */
+  default ClusterResult.Verdict verdict() {
+    return result().verdict();
+  }
+
+  /** Returns whether the cluster synchronized in every run. */
+  default boolean isSynchronized() {
+    return result().isSynchronized();
+  }
+}
