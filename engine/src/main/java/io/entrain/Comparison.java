@@ -1,20 +1,18 @@
 package io.entrain;
 
 import io.entrain.core.Plan;
-import io.entrain.core.Status;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What each solver made of one problem.
+ * What each solver made of one problem without weights or balance: a view of a {@link
+ * SolverComparison}.
  *
  * @param entries one for each solver, in the order asked for
  */
 public record Comparison(List<Entry> entries) {
-  private static final double TOLERANCE = 1e-9;
-
   /**
    * One solver's answer.
    *
@@ -34,9 +32,11 @@ public record Comparison(List<Entry> entries) {
       Duration time) {
     /** Returns the cost of the plan, if there is a feasible one. */
     public OptionalDouble cost() {
-      return plan.filter(found -> found.status() != Status.INFEASIBLE).stream()
-          .mapToDouble(Plan::cost)
-          .findFirst();
+      return toAnswer().cost();
+    }
+
+    private SolverAnswer toAnswer() {
+      return new SolverAnswer(solver, exact, plan.map(Plan::toDesign), verified, note, time);
     }
   }
 
@@ -47,35 +47,23 @@ public record Comparison(List<Entry> entries) {
 
   /** Returns the cost of the cheapest plan that verified. */
   public OptionalDouble bestCost() {
-    return entries.stream()
-        .filter(Entry::verified)
-        .flatMapToDouble(entry -> entry.cost().stream())
-        .min();
+    return toSolverComparison().bestCost();
   }
 
   /** Returns by what fraction an entry's plan is dearer than the best; infinite if that is free. */
   public OptionalDouble gap(Entry entry) {
-    OptionalDouble best = bestCost();
-    if (entry.cost().isEmpty() || best.isEmpty()) {
-      return OptionalDouble.empty();
-    }
-    double excess = entry.cost().getAsDouble() - best.getAsDouble();
-    return OptionalDouble.of(
-        Math.abs(excess) <= TOLERANCE * best.getAsDouble() ? 0 : excess / best.getAsDouble());
+    return toSolverComparison().gap(entry.toAnswer());
   }
 
   /**
    * Returns whether every plan verified, and no claim of optimality or infeasibility is refuted.
    */
   public boolean agree() {
-    return entries.stream().allMatch(entry -> entry.verified() && !refuted(entry));
+    return toSolverComparison().agree();
   }
 
-  private boolean refuted(Entry entry) {
-    return switch (entry.plan().map(Plan::status).orElse(Status.FEASIBLE)) {
-      case OPTIMAL -> gap(entry).orElse(0) > 0;
-      case INFEASIBLE -> bestCost().isPresent();
-      case FEASIBLE -> false;
-    };
+  /** Returns this comparison in its general form. */
+  public SolverComparison toSolverComparison() {
+    return new SolverComparison(entries.stream().map(Entry::toAnswer).toList(), 0);
   }
 }

@@ -1,21 +1,118 @@
 package io.entrain;
 
+import io.entrain.core.InputException;
 import io.entrain.core.Network;
+import io.entrain.core.Options;
+import io.entrain.core.Plan;
+import io.entrain.internal.compare.ProblemSource;
+import io.entrain.internal.compare.RandomProblem;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** Gives the same problems to several solvers. */
+/**
+ * Gives the same problems to several solvers. A solver is named as in {@link Request#withSolver}.
+ */
 public final class Comparisons {
+  private static final int WARM_UP_PROBLEMS = 10;
+
   private final Plans plans;
+  private final Listener listener;
 
   Comparisons(Plans plans) {
+    this(plans, Listener.SILENT);
+  }
+
+  Comparisons(Plans plans, Listener listener) {
     this.plans = plans;
+    this.listener = listener;
+  }
+
+  /**
+   * Gives one problem to each solver, and verifies the answers. So that the times leave out
+   * start-up, each first solves a few tiny problems.
+   */
+  public SolverComparison compare(Network network, Request request, Collection<String> solvers) {
+    Planner planner = plans.planner(network, request);
+    warmUp(request.weighted(), request.balanced(), solvers);
+    return compare(planner, request, solvers);
+  }
+
+  /** Draws small problems, rich in ties and constraints, and compares the solvers on each. */
+  public RandomComparison random(RandomProblems problems, Collection<String> solvers) {
+    warmUp(problems.weighted(), problems.balanced(), solvers);
+    ProblemSource source =
+        new ProblemSource(problems.seed(), problems.weighted(), problems.balanced());
+    List<SolverComparison> comparisons = new ArrayList<>();
+    SortedMap<Integer, RandomProblem> disputed = new TreeMap<>();
+    for (int number = 1; number <= problems.count(); number++) {
+      RandomProblem problem = source.next();
+      SolverComparison comparison = compare(problem, solvers);
+      comparisons.add(comparison);
+      if (!comparison.agree() && disputed.size() < RandomComparison.MAX_KEPT) {
+        disputed.put(number, problem);
+      }
+      listener.progress("compare", number, problems.count());
+    }
+    return new RandomComparison(problems, comparisons, disputed);
   }
 
   Comparison comparison(Network network, Request request, Collection<String> solvers) {
-    Planner planner = plans.planner(network, request);
+    if (request.weighted() || request.balanced()) {
+      throw new InputException(
+          "a Comparison holds no weighted or balanced plans; call comparisons().compare");
+    }
     return new Comparison(
-        solvers.stream()
-            .map(choice -> planner.attempt(request.withSolver(choice).solver()))
+        compare(plans.planner(network, request), request, solvers).answers().stream()
+            .map(
+                answer ->
+                    new Comparison.Entry(
+                        answer.solver(),
+                        answer.exact(),
+                        answer.design().map(Plan::of),
+                        answer.verified(),
+                        answer.note(),
+                        answer.time()))
             .toList());
+  }
+
+  private void warmUp(boolean weighted, boolean balanced, Collection<String> solvers) {
+    ProblemSource source = new ProblemSource(0, weighted, balanced);
+    for (int i = 0; i < WARM_UP_PROBLEMS; i++) {
+      compare(source.next(), solvers);
+    }
+  }
+
+  private SolverComparison compare(RandomProblem problem, Collection<String> solvers) {
+    Request request = problem.request();
+    return compare(plans.planner(problem.network(), request), request, solvers);
+  }
+
+  private SolverComparison compare(Planner planner, Request request, Collection<String> solvers) {
+    List<SolverAnswer> answers =
+        solvers.stream()
+            .map(choice -> answer(planner, request.withSolver(choice).solver()))
+            .toList();
+    double rounding =
+        answers.stream()
+            .filter(SolverAnswer::verified)
+            .flatMap(answer -> answer.design().stream())
+            .mapToDouble(design -> 0)
+            .max()
+            .orElse(0);
+    return new SolverComparison(answers, rounding);
+  }
+
+  private SolverAnswer answer(Planner planner, Options solver) {
+    Comparison.Entry attempt = planner.attempt(solver);
+    return new SolverAnswer(
+        solver.name(),
+        attempt.exact(),
+        attempt.plan().map(Plan::toDesign),
+        attempt.verified(),
+        attempt.note(),
+        attempt.time());
   }
 }

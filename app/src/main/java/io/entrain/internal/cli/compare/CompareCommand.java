@@ -3,7 +3,10 @@ package io.entrain.internal.cli.compare;
 import static java.util.Objects.requireNonNull;
 
 import io.entrain.Comparison;
-import io.entrain.core.ClusterPlan;
+import io.entrain.RandomComparison;
+import io.entrain.RandomProblems;
+import io.entrain.Request;
+import io.entrain.SolverComparison;
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.cli.frame.Arguments;
@@ -15,13 +18,11 @@ import io.entrain.internal.cli.frame.Summary;
 import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.plan.DegreeOptions;
 import io.entrain.internal.cli.plan.ProblemOptions;
-import io.entrain.internal.compare.RandomComparison;
 import io.entrain.io.internal.json.JsonObject;
 import io.entrain.report.internal.Reports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +33,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "compare",
-    description = "Gives the same problem to each solver, and shows status, cost, gap and time.",
+    description =
+        "Gives the same problem to each solver, and shows status, cost, gap, bound and time.",
     footer = {
       "  entrain compare examples/paper20/links.csv --nodes 1,4,16 --k 3",
-      "  entrain compare --random 1000 --seed 7"
+      "  entrain compare --random 1000 --seed 7",
+      "  entrain compare --random 1000 --weighted --balanced"
     })
 public final class CompareCommand extends BaseCommand {
-  private static final int MAX_PROBLEMS = 100_000;
-
   @Parameters(paramLabel = "NETWORK", arity = "0..1", description = LoadedNetwork.DESCRIPTION)
   @Nullable String file;
 
@@ -102,36 +103,16 @@ public final class CompareCommand extends BaseCommand {
                         choice.contains(":") ? Stream.of(choice) : Arguments.names(choice).stream())
                 .distinct()
                 .toList();
-    RandomComparison.warmUp(entrain(), solvers);
     return file != null ? compareOne(file, solvers) : compareMany(requireNonNull(random), solvers);
   }
 
   private int compareOne(String networkFile, List<String> solvers) {
     LoadedNetwork loaded = problem.network.load(this, networkFile);
-    Comparison comparison =
-        entrain()
-            .compare(loaded.network(), degree.applyTo(problem.request(entrain(), loaded)), solvers);
+    Request request = degree.applyTo(problem.request(entrain(), loaded));
+    SolverComparison comparison =
+        entrain().comparisons().compare(loaded.network(), request, solvers);
     if (report != null) {
-      Reports.compare(report.path(), comparison, provenance());
-    }
-    Grid grid = new Grid("solver", "status", "cost", "gap", "seconds", "note");
-    for (Comparison.Entry entry : comparison.entries()) {
-      String status =
-          !entry.verified()
-              ? "wrong"
-              : entry.plan().map(plan -> Text.word(plan.status())).orElse("declined");
-      String reason =
-          entry.plan().stream()
-              .flatMap(plan -> plan.clusters().stream())
-              .map(ClusterPlan::reason)
-              .filter(text -> !text.isEmpty())
-              .findFirst()
-              .orElse(entry.note());
-      OptionalDouble seconds =
-          entry.plan().isPresent()
-              ? OptionalDouble.of(entry.time().toNanos() / 1e9)
-              : OptionalDouble.empty();
-      grid.add(entry.solver(), status, entry.cost(), comparison.gap(entry), seconds, reason);
+      Reports.compare(report.path(), old(comparison), provenance());
     }
     JsonObject extra =
         new JsonObject()
@@ -139,19 +120,34 @@ public final class CompareCommand extends BaseCommand {
             .put("direction", loaded.network().direction());
     return show(
         comparison.agree() && comparison.bestCost().isPresent(),
-        grid,
+        ComparisonTables.of(comparison, false),
         extra,
         loaded::describe,
-        comparison.agree() ? "the exact solvers agree" : "the solvers DISAGREE");
+        ComparisonTables.verdict(comparison));
+  }
+
+  private static Comparison old(SolverComparison c) {
+    return new Comparison(
+        c.answers().stream()
+            .map(
+                a ->
+                    new Comparison.Entry(
+                        a.solver(),
+                        a.exact(),
+                        a.design().map(io.entrain.core.Plan::of),
+                        a.verified(),
+                        a.note(),
+                        a.time()))
+            .toList());
   }
 
   private int compareMany(int count, List<String> solvers) {
-    if (count < 1 || count > MAX_PROBLEMS) {
-      throw new InputException("--random must be from 1 to " + MAX_PROBLEMS + ", not " + count);
-    }
+    RandomProblems problems = RandomProblems.of(count).withSeed(seed);
     refuseOthersThan(
         "--random draws its own problems",
         "--random",
+        "--weighted",
+        "--balanced",
         "--seed",
         "--out",
         "--solver",
@@ -159,52 +155,34 @@ public final class CompareCommand extends BaseCommand {
         "--report",
         "--json",
         "--plugin");
-    RandomComparison result =
-        RandomComparison.run(entrain(), solvers, count, seed, folder.path(), console());
+    RandomComparison result = entrain().comparisons().random(problems, solvers);
+    List<String> saved = result.saveDisputed(folder.path()).stream().map(Path::toString).toList();
     if (report != null) {
-      Reports.compareRandom(report.path(), result.comparisons(), provenance());
+      Reports.compareRandom(
+          report.path(),
+          result.comparisons().stream().map(CompareCommand::old).toList(),
+          provenance());
     }
-    Grid grid =
-        new Grid(
-            "solver",
-            "optimal",
-            "feasible",
-            "infeasible",
-            "declined",
-            "beaten",
-            "worstGap",
-            "seconds");
-    for (int i = 0; i < solvers.size(); i++) {
-      RandomComparison.Tally tally = result.tally(i);
-      grid.add(
-          solvers.get(i),
-          tally.optimal(),
-          tally.feasible(),
-          tally.infeasible(),
-          tally.declined(),
-          tally.beaten(),
-          OptionalDouble.of(tally.worstGap()),
-          OptionalDouble.of(tally.seconds()));
-    }
-    List<String> saved = result.disagreements().stream().map(Path::toString).toList();
-    long disagreements =
-        result.comparisons().stream().filter(comparison -> !comparison.agree()).count();
     JsonObject extra =
         new JsonObject()
-            .put("agree", disagreements == 0)
+            .put("agree", result.agree())
             .put("problems", count)
             .put("seed", seed)
-            .put("disagreements", disagreements)
+            .put("weighted", problems.weighted())
+            .put("balanced", problems.balanced())
+            .put("disagreements", result.disagreements())
             .put("saved", saved);
+    String kind =
+        (problems.weighted() ? ", weighted" : "") + (problems.balanced() ? ", balanced" : "");
     return show(
-        disagreements == 0,
-        grid,
+        result.agree(),
+        ComparisonTables.of(result, solvers),
         extra,
-        summary -> summary.line("Problems", count + " drawn from seed " + seed),
-        disagreements == 0
+        summary -> summary.line("Problems", count + " drawn from seed " + seed + kind),
+        result.agree()
             ? "the exact solvers agree on every problem"
             : "the solvers DISAGREE on "
-                + Text.count(disagreements, "problem")
+                + Text.count(result.disagreements(), "problem")
                 + "; see "
                 + Text.list(saved));
   }

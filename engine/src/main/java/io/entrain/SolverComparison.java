@@ -1,0 +1,73 @@
+package io.entrain;
+
+import io.entrain.core.Status;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What each solver made of one problem. Two costs count as equal if they differ by a relative 10⁻⁹
+ * at most, or by what it costs to round the weights.
+ */
+public final class SolverComparison {
+  private static final double TOLERANCE = 1e-9;
+
+  private final List<SolverAnswer> answers;
+  private final double roundingCost;
+
+  SolverComparison(List<SolverAnswer> answers, double roundingCost) {
+    this.answers = List.copyOf(answers);
+    this.roundingCost = roundingCost;
+  }
+
+  /** Returns one answer for each solver, in the order asked for. */
+  public List<SolverAnswer> answers() {
+    return answers;
+  }
+
+  /** Returns the cost of the cheapest design that verified. */
+  public OptionalDouble bestCost() {
+    return answers.stream()
+        .filter(SolverAnswer::verified)
+        .flatMapToDouble(answer -> answer.cost().stream())
+        .min();
+  }
+
+  /** Returns the highest lower bound that comes with a design that verified. */
+  public OptionalDouble lowerBound() {
+    return answers.stream()
+        .filter(SolverAnswer::verified)
+        .flatMapToDouble(answer -> answer.lowerBound().stream())
+        .max();
+  }
+
+  /** Returns by what fraction an answer is dearer than the best; infinite if that is free. */
+  public OptionalDouble gap(SolverAnswer answer) {
+    return excess(answer.cost());
+  }
+
+  /**
+   * Returns whether every design verified, and none refutes another solver's claim of optimality,
+   * infeasibility or a bound.
+   */
+  public boolean agree() {
+    return answers.stream().allMatch(answer -> answer.verified() && !refuted(answer));
+  }
+
+  private boolean refuted(SolverAnswer answer) {
+    return answer.status().equals(Optional.of(Status.INFEASIBLE))
+        ? bestCost().isPresent()
+        : excess(answer.lowerBound()).orElse(0) > 0;
+  }
+
+  private OptionalDouble excess(OptionalDouble cost) {
+    OptionalDouble cheapest = bestCost();
+    if (cost.isEmpty() || cheapest.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double best = cheapest.getAsDouble();
+    double excess = cost.getAsDouble() - best;
+    return OptionalDouble.of(
+        Math.abs(excess) <= TOLERANCE * best + roundingCost ? 0 : excess / best);
+  }
+}
