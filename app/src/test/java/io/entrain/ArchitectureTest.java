@@ -1,5 +1,11 @@
 package io.entrain;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +17,12 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.entrain.core.Solver;
+import io.entrain.core.internal.StrongComponents;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,10 +30,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The module rules of docs/architecture.md. */
 class ArchitectureTest {
+  private static final String COMMANDS = "io.entrain.internal.cli..";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .withImportOption(location -> !location.contains("-tests.jar"))
+          .withImportOption(
+              location -> !location.contains("-tests.jar") && !location.contains("/test/"))
           .importPackages("io.entrain");
 
   @ParameterizedTest
@@ -30,10 +43,10 @@ class ArchitectureTest {
     "core, ''",
     "costs, com.google.inject..",
     "solver.bruteforce, com.google.inject..",
-    "solver.greedy, com.google.inject..",
-    "solver.milp, com.google.inject.. com.google.ortools..",
+    "solver.greedy, com.google.inject.. org.ejml..",
+    "solver.milp, com.google.inject.. com.google.ortools.. com.google.protobuf.. org.ejml..",
     "lmi, org.ojalgo.. org.ejml..",
-    "simulation, org.objectweb.asm..",
+    "simulation, org.objectweb.asm.. org.apache.commons.rng..",
     "io, com.google.inject.. com.fasterxml.. javax.xml.."
   })
   void aModuleUsesOnlyTheCoreAndItsOwnLibraries(String module, String libraries) {
@@ -46,6 +59,100 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(allowed)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theEngineKnowsNeitherPagesNorCommands() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.entrain.report..", COMMANDS)
+        .and()
+        .doNotBelongToAnyOf(Main.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.entrain.report..", COMMANDS)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("io.entrain.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(COMMANDS)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theEngineFindsSolversAndCostsOnlyByName() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.entrain.solver..", "io.entrain.costs..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.entrain.solver..", "io.entrain.costs..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void commandsReachTheWorkOnlyThroughTheFacade() {
+    noClasses()
+        .that()
+        .resideInAPackage(COMMANDS)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "io.entrain.lmi.internal..",
+                    "io.entrain.simulation.internal..",
+                    "io.entrain.report.internal..",
+                    "io.entrain.internal.compare..",
+                    "io.entrain.internal.run..",
+                    "io.entrain.core.internal.verify..",
+                    "io.entrain.core.internal.proof..")
+                .or(
+                    resideInAnyPackage("io.entrain.internal.sweep..")
+                        .and(not(nameMatching(".*\\.(SweepJson|SweepFiles)")))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noClassesDependOnEachOtherInACircle() {
+    List<JavaClass> tops = CLASSES.stream().filter(JavaClass::isTopLevelClass).toList();
+    List<String> names = tops.stream().map(JavaClass::getName).toList();
+    Map<String, Set<Integer>> uses = new HashMap<>();
+    for (JavaClass type : CLASSES) {
+      type.getDirectDependenciesFromSelf().stream()
+          .map(dependency -> names.indexOf(top(dependency.getTargetClass().getBaseComponentType())))
+          .filter(index -> index >= 0)
+          .forEach(uses.computeIfAbsent(top(type), unused -> new TreeSet<>())::add);
+    }
+    List<List<Integer>> rows =
+        names.stream().map(name -> List.copyOf(uses.getOrDefault(name, Set.of()))).toList();
+    int[] labels =
+        StrongComponents.labels(
+            names.size(),
+            node -> rows.get(node).size(),
+            (node, index) -> rows.get(node).get(index));
+    Map<Integer, Set<String>> groups = new HashMap<>();
+    for (int i = 0; i < labels.length; i++) {
+      groups.computeIfAbsent(labels[i], unused -> new TreeSet<>()).add(tops.get(i).getSimpleName());
+    }
+    // Network.builder() and NetworkBuilder.build() are released.
+    assertThat(groups.values().stream().filter(group -> group.size() > 1))
+        .containsExactly(Set.of("Network", "NetworkBuilder"));
+  }
+
+  @Test
+  void noMeaningRestsOnTheOrderOfConstantsAndNoSolverClaimsAllFeatures() {
+    noClasses()
+        .should()
+        .callMethodWhere(
+            target(nameMatching("compareTo")).and(target(owner(assignableTo(Enum.class)))))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("io.entrain.solver..")
+        .should()
+        .callMethodWhere(target(nameMatching("allOf|complementOf")))
         .check(CLASSES);
   }
 
@@ -66,7 +173,7 @@ class ArchitectureTest {
   void onlyTheCommandsParseAndOnlyTheyPrint() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("io.entrain.internal.cli..")
+        .resideOutsideOfPackage(COMMANDS)
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
@@ -99,6 +206,10 @@ class ArchitectureTest {
     assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
         .hasSizeGreaterThan(10)
         .allMatch(found -> found.isAnnotatedWith(NullMarked.class));
+  }
+
+  private static String top(JavaClass type) {
+    return type.getName().replaceFirst("\\$.*", "");
   }
 
   private static boolean isInternal(JavaClass type) {
