@@ -16,8 +16,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files of format version 1 must open, whole, in every release. Never edit them. */
 class FormatOneTest {
@@ -39,10 +43,11 @@ class FormatOneTest {
         .isEqualTo(model);
   }
 
-  @Test
-  void thePlanPassesEveryCheck() {
+  @ParameterizedTest
+  @CsvSource({"links.csv, plan.json", "paper20.csv, box-plan.json", "paper20.csv, kept-plan.json"})
+  void aPlanPassesEveryCheck(String network, String plan) {
     JsonNode checks =
-        Outcome.of("verify %s %s --json", FILES.resolve("links.csv"), FILES.resolve("plan.json"))
+        Outcome.of("verify %s %s --json", FILES.resolve(network), FILES.resolve(plan))
             .expect(0)
             .json()
             .get("checks");
@@ -50,12 +55,52 @@ class FormatOneTest {
     assertThat(checks.findValuesAsText("outcome")).hasSize(6).containsOnly("passed");
   }
 
-  @Test
-  void thePlanLosesNothing() throws IOException {
-    Path copy = folder.resolve("plan.json");
-    entrain.write(entrain.readPlan(FILES.resolve("plan.json")), copy);
+  @ParameterizedTest
+  @ValueSource(strings = {"plan.json", "box-plan.json", "kept-plan.json"})
+  void aPlanLosesNothing(String name) throws IOException {
+    Path copy = folder.resolve(name);
+    entrain.write(entrain.readPlan(FILES.resolve(name)), copy);
+    assertHolds(tree(copy), tree(FILES.resolve(name)), Set.of());
+  }
 
-    assertHolds(tree(copy), tree(FILES.resolve("plan.json")), Set.of("formatVersion"));
+  @Test
+  void aFinishedSweepStaysAsItIsThoughItsThresholdHasTightened() throws IOException {
+    assertThat(sweepAgain("finished-sweep", "").expect(0).err()).contains("nothing is simulated");
+    for (String name : List.of("sweep.json", "sweep.csv")) {
+      assertThat(folder.resolve(name))
+          .hasSameBinaryContentAs(FILES.resolve("finished-sweep").resolve(name));
+    }
+  }
+
+  @Test
+  void aHalfFinishedSweepIsFinishedWithTheCellsThatItHad() throws IOException {
+    assertThat(sweepAgain("half-sweep", "").expect(0).err())
+        .contains("3 of 6 cells", "begun by Entrain 1.0.0");
+    Sweep resumed = entrain.readSweep(folder.resolve("sweep.json"));
+    Sweep whole = entrain.readSweep(FILES.resolve("finished-sweep/sweep.json"));
+    for (int cell = 0; cell < 3; cell++) {
+      assertThat(resumed.cells().get(cell).transverseExponent())
+          .isEqualTo(whole.cells().get(cell).transverseExponent());
+    }
+    assertThat(resumed.cells())
+        .hasSize(6)
+        .allMatch(
+            cell ->
+                cell.isSynchronized()
+                    && cell.certified()
+                        == cell.sigma() * cell.outcomes().get(0).successors()
+                            > resumed.qBar().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--seed 2, seed",
+    "--q-bar 1, threshold",
+    "--weighted, weights",
+    "--noise 0.1, imperfections"
+  })
+  void aHalfFinishedSweepStillRefusesOtherInputs(String change, String named) throws IOException {
+    assertThat(sweepAgain("half-sweep", change).expect(2).err()).contains("other inputs", named);
   }
 
   @Test
@@ -101,6 +146,19 @@ class FormatOneTest {
         .hasMessageContaining("use a newer Entrain");
     assertThatThrownBy(() -> entrain.readPlan(plan)).hasMessageContaining("use a newer Entrain");
     assertThatThrownBy(() -> entrain.readSweep(sweep)).hasMessageContaining("use a newer Entrain");
+  }
+
+  private Outcome sweepAgain(String stored, String more) throws IOException {
+    try (Stream<Path> files = Files.list(FILES.resolve(stored))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
+    return Outcome.of(
+        "sweep %s --nodes 1,4,16 --model stuart-landau --sigma 0.1,0.5,2 --k 1,3 --runs 2 --time 400 --dt 0.002 --out %s "
+            + more,
+        FILES.resolve("paper20.csv"),
+        folder);
   }
 
   private Path later(String name) throws IOException {

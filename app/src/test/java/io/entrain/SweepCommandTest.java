@@ -83,7 +83,7 @@ class SweepCommandTest {
 
     assertThat(outcome.err()).contains("k = 18 has no plan");
     List<String> rows = Files.readAllLines(folder.resolve("sweep.csv"));
-    assertThat(rows.get(2)).isEqualTo("1,18,1,infeasible,false,none,,,,,,,,");
+    assertThat(rows.get(2)).isEqualTo("1,18,1,infeasible,false,none,,,,,,,,,,");
     assertThat(rows.get(3)).startsWith("500,3,1,optimal,true,").contains(",diverged,true,");
   }
 

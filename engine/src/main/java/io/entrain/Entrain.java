@@ -2,6 +2,7 @@ package io.entrain;
 
 import io.entrain.core.CostModel;
 import io.entrain.core.Extension;
+import io.entrain.core.Imperfections;
 import io.entrain.core.InputException;
 import io.entrain.core.Interval;
 import io.entrain.core.Network;
@@ -13,10 +14,6 @@ import io.entrain.core.Verification;
 import io.entrain.internal.Interpreter;
 import io.entrain.internal.Registry;
 import io.entrain.internal.Version;
-import io.entrain.internal.sweep.LocalRunner;
-import io.entrain.internal.sweep.Study;
-import io.entrain.internal.sweep.SweepFile;
-import io.entrain.internal.sweep.SweepFolder;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
 import io.entrain.lmi.LyapunovForm;
@@ -32,7 +29,9 @@ import java.util.List;
 import java.util.SortedMap;
 
 /**
- * Everything that the command does, for Java programs.
+ * Entrain for Java programs. The methods here serve the paper's ideal network; {@link #plans()},
+ * {@link #runs()} and the other parts also take weights, balanced clusters and imperfections. The
+ * module {@code report} turns their results into pages.
  *
  * <pre>{@code
  * Entrain entrain = Entrain.create();
@@ -100,6 +99,16 @@ public final class Entrain {
   /** Returns the part that simulates, weighted and imperfect networks too. */
   public Simulations simulations() {
     return new Simulations(listener);
+  }
+
+  /** Returns the part that tries a plan: it verifies it, and simulates with and without it. */
+  public Runs runs() {
+    return new Runs(plans(), Simulations::new, listener, List.of());
+  }
+
+  /** Returns the part that sweeps over σ and k. */
+  public Sweeps sweeps() {
+    return new Sweeps(plans(), registry.runner(), listener);
   }
 
   /** Returns the solvers by name. */
@@ -225,13 +234,15 @@ public final class Entrain {
    */
   public Sweep sweep(
       Network network, Request request, Sweep.Grid grid, SimulationSettings settings, Path folder) {
-    Study study =
-        Study.design(asked -> design(network, asked), network, request, grid, settings, listener);
-    return SweepFolder.complete(folder, study, new LocalRunner(), listener);
+    if (request.weighted() || request.balanced()) {
+      throw Sweep.tooNarrow();
+    }
+    return Sweep.of(
+        sweeps().sweep(network, request, grid.general(), Imperfections.NONE, settings, folder));
   }
 
   /** Reads the {@code sweep.json} of a finished sweep. */
   public Sweep readSweep(Path file) {
-    return SweepFile.readFinished(file);
+    return Sweep.of(sweeps().read(file));
   }
 }

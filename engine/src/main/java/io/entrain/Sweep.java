@@ -3,13 +3,9 @@ package io.entrain;
 import io.entrain.core.Guarantee;
 import io.entrain.core.InputException;
 import io.entrain.core.Status;
-import io.entrain.core.internal.Sigma;
-import io.entrain.core.internal.Text;
 import io.entrain.simulation.ClusterResult.Verdict;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 
 /**
  * The cost of a plan and the synchronization that it brings, over a grid of σ and k. The theory
@@ -30,7 +26,8 @@ public record Sweep(
     List<Cluster> clusters,
     int runs,
     long seed,
-    List<Cell> cells) {
+    List<Cell> cells)
+    implements SweepResult {
   /** Copies the lists. */
   public Sweep {
     clusters = List.copyOf(clusters);
@@ -38,6 +35,7 @@ public record Sweep(
   }
 
   /** Returns the cell at these positions in the grid's lists. */
+  @Override
   public Cell cell(int sigmaIndex, int kIndex) {
     return cells.get(sigmaIndex * grid.ks().size() + kIndex);
   }
@@ -50,7 +48,7 @@ public record Sweep(
    */
   public record Grid(List<Double> sigmas, List<Integer> ks) {
     /** The most cells in a sweep. */
-    public static final int MAX_CELLS = 100_000;
+    public static final int MAX_CELLS = SweepGrid.MAX_CELLS;
 
     /**
      * Sorts the values and drops repeats.
@@ -58,28 +56,18 @@ public record Sweep(
      * @throws InputException if a list is empty, a value is out of range, or the cells are too many
      */
     public Grid {
-      sigmas = sigmas.stream().sorted().distinct().toList();
-      ks = ks.stream().sorted().distinct().toList();
-      long cells = (long) sigmas.size() * ks.size();
-      if (cells == 0) {
-        throw new InputException("a sweep needs at least one --sigma and one --k");
-      }
-      if (cells > MAX_CELLS) {
-        throw new InputException(
-            "the grid has %s, but a sweep takes at most %s; give fewer values of --sigma or --k"
-                .formatted(Text.count(cells, "cell"), Text.count(MAX_CELLS, "cell")));
-      }
-      for (double sigma : sigmas) {
-        Sigma.checked(sigma);
-      }
-      if (ks.get(0) < 0) {
-        throw new InputException("--k must be 0 or more, not " + ks.get(0));
-      }
+      SweepGrid checked = SweepGrid.of(sigmas, ks);
+      sigmas = checked.sigmas();
+      ks = checked.leasts().stream().map(Double::intValue).toList();
     }
 
     /** Returns the number of cells. */
     public int size() {
       return sigmas.size() * ks.size();
+    }
+
+    SweepGrid general() {
+      return SweepGrid.of(sigmas, ks);
     }
   }
 
@@ -89,7 +77,7 @@ public record Sweep(
    * @param nodes the names of its nodes
    * @param mu μ, what its internal links add to its successors; 0 if they are removed
    */
-  public record Cluster(List<String> nodes, double mu) {
+  public record Cluster(List<String> nodes, double mu) implements SweepResult.Cluster {
     /** Copies the names. */
     public Cluster {
       nodes = List.copyOf(nodes);
@@ -104,66 +92,16 @@ public record Sweep(
    * @param status how good the plan is known to be
    * @param outcomes one for each cluster; none if the plan is infeasible
    */
-  public record Cell(double sigma, int k, Status status, List<Outcome> outcomes) {
+  public record Cell(double sigma, int k, Status status, List<Outcome> outcomes)
+      implements SweepResult.Cell {
     /** Copies the list. */
     public Cell {
       outcomes = List.copyOf(outcomes);
     }
 
-    /** Returns the cost of all edits; empty if the plan is infeasible. */
-    public OptionalDouble cost() {
-      return outcomes.isEmpty()
-          ? OptionalDouble.empty()
-          : OptionalDouble.of(outcomes.stream().mapToDouble(Outcome::cost).sum());
-    }
-
-    /** Returns the weakest guarantee. */
-    public Guarantee guarantee() {
-      return outcomes.stream()
-          .map(Outcome::guarantee)
-          .reduce(Guarantee::weaker)
-          .orElse(Guarantee.NONE);
-    }
-
-    /** Returns whether every cluster is proved to synchronize. */
-    public boolean certified() {
-      return !outcomes.isEmpty() && outcomes.stream().allMatch(Outcome::certified);
-    }
-
-    /** Returns the worst verdict; empty if the plan is infeasible. */
-    public Optional<Verdict> verdict() {
-      return outcomes.stream().map(Outcome::verdict).reduce(Verdict::worse);
-    }
-
-    /** Returns whether every cluster synchronized in every run. */
-    public boolean isSynchronized() {
-      return verdict().equals(Optional.of(Verdict.SYNCHRONIZED));
-    }
-
-    /** Returns whether a run left all bounds. */
-    public boolean diverged() {
-      return outcomes.stream().anyMatch(outcome -> outcome.verdict() == Verdict.DIVERGED);
-    }
-
-    /** Returns the least share of runs that synchronized; empty if the plan is infeasible. */
-    public OptionalDouble fractionSynchronized() {
-      return outcomes.stream().mapToDouble(Outcome::fractionSynchronized).min();
-    }
-
-    /** Returns the largest transverse exponent; empty unless every cluster has one. */
-    public OptionalDouble transverseExponent() {
-      return largest(Outcome::transverseExponent);
-    }
-
-    /** Returns the longest time to synchronize; empty unless every cluster has one. */
-    public OptionalDouble timeToSynchronize() {
-      return largest(Outcome::timeToSynchronize);
-    }
-
-    private OptionalDouble largest(Function<Outcome, OptionalDouble> measure) {
-      return outcomes.stream().map(measure).allMatch(OptionalDouble::isPresent)
-          ? outcomes.stream().map(measure).mapToDouble(OptionalDouble::getAsDouble).max()
-          : OptionalDouble.empty();
+    @Override
+    public OptionalDouble least() {
+      return OptionalDouble.of(k);
     }
   }
 
@@ -187,10 +125,61 @@ public record Sweep(
       double fractionSynchronized,
       OptionalDouble transverseExponent,
       OptionalDouble timeToSynchronize,
-      boolean leftBox) {
-    /** Returns whether there is a proof. An assumed threshold gives none. */
-    public boolean certified() {
-      return guarantee != Guarantee.NONE && guarantee != Guarantee.ASSUMED;
+      boolean leftBox)
+      implements SweepResult.Outcome {}
+
+  @Override
+  public List<Double> sigmas() {
+    return grid.sigmas();
+  }
+
+  @Override
+  public List<Double> leasts() {
+    return grid.general().leasts();
+  }
+
+  /** Returns a sweep in the form that has whole numbers of successors. */
+  static Sweep of(SweepResult result) {
+    if (result.weighted()
+        || result.balanced()
+        || result.leasts().isEmpty()
+        || !result.imperfections().isEmpty()) {
+      throw tooNarrow();
     }
+    return new Sweep(
+        new Grid(result.sigmas(), result.leasts().stream().map(Double::intValue).toList()),
+        result.model(),
+        result.qBar(),
+        result.clusters().stream()
+            .map(cluster -> new Cluster(cluster.nodes(), cluster.mu()))
+            .toList(),
+        result.runs(),
+        result.seed(),
+        result.cells().stream().map(Sweep::view).toList());
+  }
+
+  static InputException tooNarrow() {
+    return new InputException(
+        "a Sweep holds only an ideal, unweighted grid of σ and k; use Entrain.sweeps()");
+  }
+
+  private static Cell view(SweepResult.Cell cell) {
+    return new Cell(
+        cell.sigma(),
+        (int) cell.least().orElseThrow(),
+        cell.status(),
+        cell.outcomes().stream().map(Sweep::view).toList());
+  }
+
+  private static Outcome view(SweepResult.Outcome of) {
+    return new Outcome(
+        of.successors(),
+        of.cost(),
+        of.guarantee(),
+        of.verdict(),
+        of.fractionSynchronized(),
+        of.transverseExponent(),
+        of.timeToSynchronize(),
+        of.leftBox());
   }
 }

@@ -15,6 +15,8 @@ import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.Options;
 import io.entrain.core.Solver;
+import io.entrain.internal.sweep.LocalRunner;
+import io.entrain.internal.sweep.Runner;
 import io.entrain.io.internal.NetworkFormat;
 import java.io.IOException;
 import java.net.URL;
@@ -48,7 +50,13 @@ public final class Registry {
   private final SortedMap<String, Provider<NodeModel>> models;
   private final SortedMap<String, NetworkFormat> formats;
 
+  private final Runner runner;
+
   private Registry(Injector injector) {
+    runner =
+        injector.getExistingBinding(Key.get(Runner.class)) == null
+            ? new LocalRunner()
+            : injector.getInstance(Runner.class);
     solvers = sorted(injector.getInstance(new Key<Map<String, Solver>>() {}));
     costModels = sorted(injector.getInstance(new Key<Map<String, CostModel>>() {}));
     models = sorted(injector.getInstance(new Key<Map<String, Provider<NodeModel>>>() {}));
@@ -86,6 +94,11 @@ public final class Registry {
 
   public SortedMap<String, NetworkFormat> formats() {
     return formats;
+  }
+
+  /** Returns where sweeps are simulated: here, unless a module has bound another place. */
+  public Runner runner() {
+    return runner;
   }
 
   public Set<String> modelNames() {

@@ -20,7 +20,6 @@ import io.entrain.internal.cli.run.RunCommand;
 import io.entrain.internal.cli.simulation.MsfCommand;
 import io.entrain.internal.cli.simulation.SimulateCommand;
 import io.entrain.internal.cli.sweep.SweepCommand;
-import io.entrain.internal.sweep.Runner;
 import io.entrain.io.internal.json.JsonObject;
 import io.entrain.lmi.LyapunovForm;
 import java.nio.file.Path;
@@ -28,7 +27,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,23 +84,10 @@ public final class Cli {
                     arguments.length > 0
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
             .findFirst();
-    return run(console, named, arguments);
-  }
-
-  /** Runs {@code sweep} with its simulations wherever the runner puts them. */
-  public static int sweep(Console console, Runner runner, String... arguments) {
-    return run(
-        console,
-        Optional.of(new SweepCommand(runner)),
-        Stream.concat(Stream.of("sweep"), Stream.of(arguments)).toArray(String[]::new));
-  }
-
-  // The command is a class or an instance, as picocli takes either.
-  private static int run(Console console, Optional<?> command, String[] arguments) {
     int status;
     try {
-      status = execute(console, command, arguments);
-    } catch (RuntimeException | Error e) {
+      status = execute(console, named, arguments);
+    } catch (Throwable e) {
       Failure failure = Failure.of(e);
       console.say("error: " + failure.message());
       if (failure.status() == ExitStatus.BUG) {
@@ -122,7 +107,8 @@ public final class Cli {
     return parser(COMMANDS.stream().map(CommandLine::new).toList());
   }
 
-  private static int execute(Console console, Optional<?> named, String[] arguments) {
+  private static int execute(
+      Console console, Optional<Class<? extends BaseCommand>> named, String[] arguments) {
     Function<List<Path>, Entrain> facade =
         named.isPresent() ? HeadStart.begin(List.of(arguments)) : Entrain::create;
     CommandLine parser =

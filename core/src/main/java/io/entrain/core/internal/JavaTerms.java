@@ -20,6 +20,12 @@ public final class JavaTerms {
   /** The Java name of each option that a library message may mention. */
   public static final Map<String, String> BY_OPTION =
       Map.ofEntries(
+          entry("balanced", "Request.withBalance"),
+          entry("max-weight", "Request.withMaxWeight"),
+          entry("labels", "ReadOptions.withLabels"),
+          entry("undirected", "ReadOptions.withUndirected"),
+          entry("variable", "ReadOptions.withVariable"),
+          entry("tolerance", "SimulationSettings.withTolerance"),
           entry("add-only", "Constraints.withAddOnly"),
           entry("bounds", "NodeModel.withBounds"),
           entry("columns", "ReadOptions.withColumns"),

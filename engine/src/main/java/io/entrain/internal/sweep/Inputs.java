@@ -1,66 +1,131 @@
 package io.entrain.internal.sweep;
 
 import io.entrain.core.Constraints;
-import io.entrain.core.Dynamics;
+import io.entrain.core.CoupledSystem;
+import io.entrain.core.Design;
+import io.entrain.core.Imperfections;
 import io.entrain.core.Interval;
 import io.entrain.core.Link;
+import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.Options;
-import io.entrain.core.Plan;
 import io.entrain.core.Spectrum;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.Digest;
 import io.entrain.core.internal.Text;
+import io.entrain.internal.Version;
 import io.entrain.simulation.SimulationSettings;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
  * Everything that a cell depends on, by name, so that a refusal to resume can say what differs.
- * Weights, positions, cost tables and plug-ins reach a cell only through its plan, so the digest of
- * the plans covers them all, wherever their files lie. Saved sweeps hold these values: within a
- * format version they must not change.
+ * Cost tables and plug-ins reach a cell only through its plan, so the digest of the plans covers
+ * them, wherever their files lie. Saved sweeps hold these values, so they must never change; an
+ * input that the paper's sweep lacks is left out of it.
  */
 final class Inputs {
+  static final String NETWORK = "network";
+  private static final String THRESHOLD = "threshold";
+
   private Inputs() {}
 
   static Map<String, String> of(Study study) {
-    Bench bench = study.bench();
-    SimulationSettings settings = bench.settings();
-    Plan plan = study.plans().get(0);
+    CoupledSystem system = study.trials().system();
+    SimulationSettings settings = study.trials().settings();
+    Design plan = study.designs().get(0);
     Map<String, String> inputs = new LinkedHashMap<>();
-    inputs.put("network", bench.network().fingerprint());
-    inputs.put("nodes", digest(bench.clusters()));
+    inputs.put(NETWORK, system.network().fingerprint());
+    inputs.put("nodes", digest(study.trials().clusters()));
     inputs.put("sigma", digest(study.grid().sigmas()));
-    inputs.put("k", digest(study.grid().ks()));
-    inputs.put("model", model(bench.model()));
-    inputs.put("threshold", threshold(study.dynamics(), settings));
+    inputs.put("k", digest(study.grid().leasts()));
+    inputs.put("model", model(system.model()));
+    inputs.put(
+        THRESHOLD,
+        threshold(study.dynamics().qBar(), study.dynamics().certificate(), settings.box()));
     inputs.put("internal", Text.word(plan.internal()));
     inputs.put("constraints", constraints(plan.constraints()));
     inputs.put("cost", choice(plan, "cost"));
     inputs.put("solver", choice(plan, "solver"));
-    inputs.put("plans", digest(study.plans().stream().map(Inputs::plan).toList()));
+    inputs.put("plans", digest(study.designs().stream().map(Inputs::plan).toList()));
     inputs.put("seed", Long.toString(settings.seed()));
     inputs.put("runs", Integer.toString(settings.runs()));
     inputs.put("time", optional(settings.time()));
     inputs.put("dt", optional(settings.dt()));
     inputs.put("exponent", Boolean.toString(settings.exponent()));
     inputs.put("initial", settings.initial().map(Inputs::state).orElse("random"));
-
+    if (system.weighted()) {
+      inputs.put("weights", system.network().weightedFingerprint());
+    }
+    if (plan.balanced()) {
+      inputs.put("balanced", "true");
+    }
+    if (!system.imperfections().isNone()) {
+      inputs.put("imperfections", imperfections(system));
+      inputs.put("tolerance", Text.exact(settings.tolerance()));
+    }
     return inputs;
   }
 
   /** Returns the names of the inputs that differ. */
-  static List<String> differences(Map<String, String> saved, Map<String, String> given) {
-    return given.keySet().stream()
-        .filter(name -> !Objects.equals(given.get(name), saved.get(name)))
+  static List<String> differences(SweepFile saved, Study study, Map<String, String> given) {
+    Set<String> names = new LinkedHashSet<>(given.keySet());
+    names.addAll(saved.inputs().keySet());
+    // Another release may prove another threshold for the same model. One that the user gave must
+    // match.
+    boolean assumedThen =
+        saved.sweep().qBar().isPresent()
+            && threshold(saved.sweep().qBar(), Optional.empty(), Map.of())
+                .equals(saved.inputs().get(THRESHOLD));
+    if (!saved.version().equals(Version.current())
+        && !assumedThen
+        && study.dynamics().assumedQBar().isEmpty()) {
+      names.remove(THRESHOLD);
+    }
+    return names.stream()
+        .filter(name -> !Objects.equals(given.get(name), saved.inputs().get(name)))
         .toList();
+  }
+
+  private static String imperfections(CoupledSystem system) {
+    Imperfections flaws = system.imperfections();
+    return digest(
+        List.of(
+            flaws.spreads(),
+            flaws.relativeSpreads(),
+            flaws.nodeParameters(),
+            flaws.noise(),
+            flaws.variableNoise(),
+            flaws.delay(),
+            flaws.speed().isPresent()
+                ? List.of(flaws.speed().getAsDouble(), lengths(system.network()))
+                : List.of()));
+  }
+
+  private static String lengths(Network network) {
+    Digest digest =
+        new Digest().add(network.lengths().map(Network::weightedFingerprint).orElse(""));
+    network
+        .positions()
+        .ifPresent(
+            positions -> {
+              digest.add(Text.word(positions.geometry()));
+              for (int node = 0; node < network.size(); node++) {
+                for (int axis = 0; axis < positions.geometry().dimension(); axis++) {
+                  digest.add(positions.coordinate(node, axis));
+                }
+              }
+            });
+    return digest.hex();
   }
 
   private static String model(NodeModel model) {
@@ -75,12 +140,15 @@ final class Inputs {
             model.initial()));
   }
 
-  private static String threshold(Dynamics dynamics, SimulationSettings settings) {
+  private static String threshold(
+      OptionalDouble qBar,
+      Optional<StabilityCertificate> certificate,
+      Map<String, Interval> watched) {
     return digest(
         List.of(
-            dynamics.qBar().orElse(-1),
-            dynamics.certificate().stream().map(StabilityCertificate::box).toList(),
-            settings.box()));
+            qBar.orElse(-1),
+            certificate.stream().map(StabilityCertificate::box).toList(),
+            watched));
   }
 
   private static String constraints(Constraints limits) {
@@ -94,8 +162,14 @@ final class Inputs {
             limits.maxEditsPerNode().orElse(-1)));
   }
 
-  // The successors fix the edits.
-  private static List<?> plan(Plan plan) {
+  private static List<?> plan(Design plan) {
+    if (plan.weighted() || plan.balanced()) {
+      return List.of(
+          Text.word(plan.status()),
+          plan.cost(),
+          plan.edits().stream().map(edit -> List.of(edit.link(), edit.after())).toList());
+    }
+    // The successors fix the edits.
     return plan.clusters().stream()
         .map(
             cluster ->
@@ -108,7 +182,7 @@ final class Inputs {
         .toList();
   }
 
-  private static String choice(Plan plan, String option) {
+  private static String choice(Design plan, String option) {
     return Options.parse(plan.origin().options().getOrDefault(option, "")).name();
   }
 

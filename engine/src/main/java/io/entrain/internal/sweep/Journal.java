@@ -3,7 +3,6 @@ package io.entrain.internal.sweep;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.entrain.Listener;
-import io.entrain.Sweep;
 import io.entrain.core.InputException;
 import io.entrain.io.internal.AtomicFile;
 import io.entrain.io.internal.json.JsonValue;
@@ -54,7 +53,7 @@ final class Journal implements AutoCloseable {
   }
 
   private static Journal open(Path folder) {
-    Path file = folder.resolve(SweepFolder.JOURNAL);
+    Path file = folder.resolve(SweepFiles.JOURNAL);
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
@@ -75,7 +74,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** Returns the cells that were saved. One whose line is torn or damaged is computed again. */
-  List<Sweep.Cell> read() {
+  List<SweepData.CellData> read() {
     try {
       byte[] bytes = new byte[Math.toIntExact(data.length())];
       data.readFully(bytes);
@@ -88,9 +87,9 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  void append(Sweep.Cell cell) {
+  void append(SweepData.CellData cell) {
     try {
-      data.write((SweepFile.json(cell).text().replaceAll("\\s", "") + "\n").getBytes(US_ASCII));
+      data.write((SweepJson.of(cell).text().replaceAll("\\s", "") + "\n").getBytes(US_ASCII));
     } catch (IOException e) {
       throw AtomicFile.failure(file, e);
     }
@@ -116,9 +115,9 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private Optional<Sweep.Cell> parse(String line) {
+  private Optional<SweepData.CellData> parse(String line) {
     try {
-      return Optional.of(SweepFile.cell(JsonValue.parse(line, file.toString())));
+      return Optional.of(SweepJson.cell(JsonValue.parse(line, file.toString())));
     } catch (InputException damaged) {
       return Optional.empty();
     }

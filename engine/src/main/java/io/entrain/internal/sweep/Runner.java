@@ -10,5 +10,5 @@ public interface Runner {
    * Simulates one or more trials, and hands over each result as soon as it is known: in any order
    * and from any thread, but one at a time.
    */
-  void run(Bench bench, List<Trial> trials, Consumer<Trial.Result> finished);
+  void run(Trials shared, List<Trial> trials, Consumer<Trial.Result> finished);
 }

@@ -1,151 +1,197 @@
 package io.entrain.internal.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import io.entrain.Listener;
+import io.entrain.Plans;
 import io.entrain.Request;
-import io.entrain.Scenario;
-import io.entrain.Sweep;
-import io.entrain.core.ClusterPlan;
+import io.entrain.SweepGrid;
+import io.entrain.core.ClusterDesign;
+import io.entrain.core.Design;
 import io.entrain.core.Dynamics;
+import io.entrain.core.Edit;
+import io.entrain.core.Imperfections;
 import io.entrain.core.Network;
-import io.entrain.core.Plan;
+import io.entrain.core.NoAnswerException;
 import io.entrain.core.Spectrum;
 import io.entrain.core.Status;
+import io.entrain.core.internal.Messages;
+import io.entrain.internal.Setup;
+import io.entrain.internal.sweep.SweepData.CellData;
+import io.entrain.internal.sweep.SweepData.ClusterData;
+import io.entrain.internal.sweep.SweepData.OutcomeData;
 import io.entrain.simulation.SimulationSettings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A sweep with its plans designed: what is left to simulate, and how a result becomes a cell. */
 public final class Study {
-  private final Sweep.Grid grid;
-  private final Map<Integer, Plan> plans;
-  private final Map<Integer, Integer> rewiringOfK = new HashMap<>();
-  private final Plan first;
+  private final SweepGrid grid;
+  private final Map<Double, Design> designs;
+  private final Map<Double, Integer> rewiringOfKey = new HashMap<>();
+  private final Design first;
   private final Dynamics dynamics;
-  private final Bench bench;
+  private final Trials trials;
 
   private Study(
-      Network network, Sweep.Grid grid, Map<Integer, Plan> plans, SimulationSettings settings) {
+      Network network,
+      SweepGrid grid,
+      Map<Double, Design> designs,
+      Imperfections imperfections,
+      SimulationSettings settings) {
     this.grid = grid;
-    this.plans = plans;
-    first = plans.values().iterator().next();
+    this.designs = designs;
+    first = designs.values().iterator().next();
     dynamics = first.dynamics().orElseThrow();
-    Map<Bench.Rewiring, Integer> distinct = new LinkedHashMap<>();
-    plans.forEach(
-        (k, plan) -> {
-          if (plan.status() != Status.INFEASIBLE) {
-            Bench.Rewiring edits = new Bench.Rewiring(plan.added(), plan.removed());
-            rewiringOfK.put(k, distinct.computeIfAbsent(edits, unused -> distinct.size()));
+    Map<List<Edit>, Integer> distinct = new LinkedHashMap<>();
+    designs.forEach(
+        (key, design) -> {
+          if (design.status() != Status.INFEASIBLE) {
+            rewiringOfKey.put(
+                key, distinct.computeIfAbsent(design.edits(), unused -> distinct.size()));
           }
         });
-    Scenario scenario = Scenario.of(first);
-    bench =
-        new Bench(
-            network,
-            scenario.model(),
-            scenario.clusters(),
+    Setup setup = Setup.of(network, first, imperfections, settings);
+    trials =
+        new Trials(
+            setup.unedited(),
+            setup.clusters(),
             List.copyOf(distinct.keySet()),
-            (settings.box().isEmpty() ? settings.withBox(scenario.box()) : settings)
-                .withScope(SimulationSettings.Scope.CLUSTERS));
+            setup.settings().withScope(SimulationSettings.Scope.CLUSTERS));
   }
 
-  /** Designs a plan for each k. With k given, σ changes a plan's guarantee but not its edits. */
+  /** Designs a plan for each k or, in a grid without k, for each σ. */
   public static Study design(
-      Function<Request, Plan> designer,
+      Plans plans,
       Network network,
       Request request,
-      Sweep.Grid grid,
+      SweepGrid grid,
+      Imperfections imperfections,
       SimulationSettings settings,
       Listener listener) {
-    Request posed = request.withSigma(grid.sigmas().get(0));
-    Map<Integer, Plan> plans = new LinkedHashMap<>();
-    for (int k : grid.ks()) {
-      plans.put(k, designer.apply(posed.withMinSuccessors(k)));
-      listener.progress("design", plans.size(), grid.ks().size());
+    List<Point> distinct =
+        Point.all(
+            grid.leasts().isEmpty() ? grid.sigmas() : grid.sigmas().subList(0, 1), grid.leasts());
+    Map<Double, Design> designs = new LinkedHashMap<>();
+    for (Point point : distinct) {
+      Request posed = request.withSigma(point.sigma());
+      try {
+        designs.put(
+            point.planKey(),
+            plans.design(
+                network, point.least().isPresent() ? posed.withMinTotal(point.planKey()) : posed));
+      } catch (NoAnswerException e) {
+        throw new NoAnswerException("at " + point.planName() + ", " + Messages.of(e));
+      }
+      listener.progress("design", designs.size(), distinct.size());
     }
-    return new Study(network, grid, plans, settings);
-  }
-
-  /** Returns why the least k without a plan has none. */
-  public Optional<String> obstacle() {
-    return plans.values().stream()
-        .flatMap(plan -> plan.clusters().stream())
-        .filter(cluster -> cluster.status() == Status.INFEASIBLE)
-        .map(cluster -> "k = " + cluster.minSuccessors() + " has no plan: " + cluster.reason())
-        .findFirst();
+    distinct.stream()
+        .flatMap(
+            point ->
+                requireNonNull(designs.get(point.planKey())).clusters().stream()
+                    .filter(cluster -> cluster.status() == Status.INFEASIBLE)
+                    .map(cluster -> point.planName() + " has no plan: " + cluster.reason()))
+        .findFirst()
+        .ifPresent(listener::notice);
+    return new Study(network, grid, designs, imperfections, settings);
   }
 
   /** Returns the model and the threshold that all cells share. */
-  public Dynamics dynamics() {
+  Dynamics dynamics() {
     return dynamics;
   }
 
-  Sweep.Grid grid() {
+  SweepGrid grid() {
     return grid;
   }
 
-  Bench bench() {
-    return bench;
+  List<Point> points() {
+    return Point.all(grid.sigmas(), grid.leasts());
   }
 
-  List<Plan> plans() {
-    return List.copyOf(plans.values());
+  Trials trials() {
+    return trials;
+  }
+
+  List<Design> designs() {
+    return List.copyOf(designs.values());
   }
 
   /** Returns the simulation that a cell needs; none if its plan is infeasible. */
   Optional<Trial> trial(Point point) {
-    return Optional.ofNullable(rewiringOfK.get(point.k()))
+    return Optional.ofNullable(rewiringOfKey.get(point.planKey()))
         .map(rewiring -> new Trial(point.sigma(), rewiring));
   }
 
   /** Returns a cell, given a measurement for each cluster, or none if its plan is infeasible. */
-  Sweep.Cell cell(Point point, List<Trial.Measurement> measured) {
-    Plan plan = Objects.requireNonNull(plans.get(point.k()));
-    Dynamics here =
-        new Dynamics(
-            dynamics.model(), point.sigma(), dynamics.assumedQBar(), dynamics.certificate());
-    return new Sweep.Cell(
+  CellData cell(Point point, List<Trial.Measurement> measured) {
+    Design design = requireNonNull(designs.get(point.planKey()));
+    Dynamics here = dynamics.withSigma(point.sigma());
+    return new CellData(
         point.sigma(),
-        point.k(),
-        plan.status(),
+        point.least(),
+        design.status(),
         IntStream.range(0, measured.size())
-            .mapToObj(i -> outcome(here, plan.clusters().get(i), measured.get(i)))
+            .mapToObj(i -> outcome(here, design, design.clusters().get(i), measured.get(i)))
             .toList());
   }
 
-  Sweep sweep(List<Sweep.Cell> cells) {
-    return new Sweep(
-        grid,
+  /** Returns a saved cell with its measurements, and with what today's threshold proves for it. */
+  CellData rejudged(CellData saved) {
+    return cell(
+        Point.of(saved),
+        saved.outcomes().stream()
+            .map(
+                old ->
+                    new Trial.Measurement(
+                        old.verdict(),
+                        old.fractionSynchronized(),
+                        old.transverseExponent().orElse(Double.NaN),
+                        old.timeToSynchronize().orElse(Double.NaN),
+                        old.relativeError().orElse(Double.NaN),
+                        old.leftBox() && !trials.settings().box().isEmpty()))
+            .toList());
+  }
+
+  SweepData sweep(List<CellData> cells) {
+    return new SweepData(
+        grid.sigmas(),
+        grid.leasts(),
         dynamics.model().name(),
         dynamics.qBar(),
+        Optional.of(dynamics),
+        first.weighted(),
+        first.balanced(),
+        List.<String>of(),
         first.clusters().stream()
             .map(
                 cluster ->
-                    new Sweep.Cluster(
-                        cluster.nodes(), cluster.spectrum().map(Spectrum::mu).orElse(0.0)))
+                    new ClusterData(
+                        cluster.nodes(),
+                        first.balanced() ? 0 : cluster.spectrum().map(Spectrum::mu).orElse(0.0)))
             .toList(),
-        bench.settings().runs(),
-        bench.settings().seed(),
+        trials.settings().runs(),
+        trials.settings().seed(),
         cells);
   }
 
-  private static Sweep.Outcome outcome(
-      Dynamics dynamics, ClusterPlan cluster, Trial.Measurement measured) {
-    int successors = cluster.successors().size();
-    return new Sweep.Outcome(
-        successors,
+  private static OutcomeData outcome(
+      Dynamics dynamics, Design design, ClusterDesign cluster, Trial.Measurement measured) {
+    return new OutcomeData(
+        cluster.successors().size(),
+        design.balanced() ? design.mu().orElse(0) + 0.0 : cluster.total(),
         cluster.cost(),
-        dynamics.guarantee(successors, cluster.spectrum()),
+        cluster.guarantee(dynamics),
         measured.verdict(),
         measured.fraction(),
         saved(measured.exponent()),
         saved(measured.time()),
+        saved(measured.relativeError()),
         measured.leftBox());
   }
 

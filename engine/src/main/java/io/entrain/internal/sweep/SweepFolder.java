@@ -1,9 +1,11 @@
 package io.entrain.internal.sweep;
 
+import static io.entrain.internal.sweep.SweepFiles.JOURNAL;
+import static io.entrain.internal.sweep.SweepFiles.SWEEP;
+import static io.entrain.internal.sweep.SweepFiles.TABLE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.entrain.Listener;
-import io.entrain.Sweep;
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.Version;
@@ -15,29 +17,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Carries out a sweep in a folder, so that a kill at any moment loses only the cells in progress.
- * The files appear in this order: {@value #SWEEP} without cells, the lines of {@value #JOURNAL},
- * {@value #SWEEP} with cells, {@value #TABLE}. A file that is there out of turn is not ours.
+ * The files appear in this order: {@value SweepFiles#SWEEP} without cells, the lines of {@value
+ * SweepFiles#JOURNAL}, {@value SweepFiles#SWEEP} with cells, {@value SweepFiles#TABLE}. A file that
+ * is there out of turn is not ours.
  */
 public final class SweepFolder {
-  public static final String SWEEP = "sweep.json";
-  public static final String TABLE = "sweep.csv";
-  public static final String JOURNAL = "sweep.journal";
+  private static final int MOST_WARNINGS = 5;
 
   private final Path folder;
   private final Study study;
   private final Listener listener;
   private final Map<String, String> inputs;
-  private final Map<Point, Sweep.Cell> done = new HashMap<>();
+  private final Map<Point, SweepData.CellData> done = new HashMap<>();
   private boolean claimed;
-  private boolean warned;
+  private final Set<String> warned = new HashSet<>();
 
   private SweepFolder(Path folder, Study study, Listener listener) {
     this.folder = folder;
@@ -47,31 +50,53 @@ public final class SweepFolder {
   }
 
   /** Computes the cells that the folder lacks, and returns the whole sweep. */
-  public static Sweep complete(Path folder, Study study, Runner runner, Listener listener) {
+  public static SweepData complete(Path folder, Study study, Runner runner, Listener listener) {
     return new SweepFolder(folder, study, listener).complete(runner);
   }
 
-  private Sweep complete(Runner runner) {
+  /** Returns the fingerprint of the network whose sweep the folder holds, if it holds one. */
+  public static Optional<String> fingerprint(Path folder) {
+    try {
+      return Files.exists(folder.resolve(SWEEP))
+          ? Optional.ofNullable(SweepFile.read(folder.resolve(SWEEP)).inputs().get(Inputs.NETWORK))
+          : Optional.empty();
+    } catch (InputException reportedByComplete) {
+      return Optional.empty();
+    }
+  }
+
+  private SweepData complete(Runner runner) {
     try (Journal journal = Journal.lock(folder, listener)) {
       Optional<SweepFile> saved = saved();
       claimed = saved.isPresent();
-      Sweep sweep;
+      SweepData sweep;
       if (saved.filter(SweepFile::finished).isPresent()) {
         listener.notice(folder + " holds this sweep already, so nothing is simulated");
         sweep = saved.get().sweep();
+        writeTable(sweep, saved.get().version());
+        // An earlier release may have judged the cells by another threshold.
+        sweep = sweep.qBar().equals(study.dynamics().qBar()) ? study.sweep(sweep.cells()) : sweep;
       } else {
         refuseExisting(folder.resolve(TABLE));
+        saved
+            .map(SweepFile::version)
+            .filter(version -> !version.equals(Version.current()))
+            .ifPresent(
+                version ->
+                    listener.notice(
+                        "the sweep was begun by Entrain %s; its finished cells keep their measurements, which may differ from this release's"
+                            .formatted(version)));
         sweep = simulate(journal, runner);
         save(sweep);
+        writeTable(sweep, Version.current());
       }
-      writeTable(sweep);
       journal.discard();
       return sweep;
     }
   }
 
   /** Refuses to go on if a file that a sweep is yet to write is there already. */
-  public static void refuseExisting(Path file) {
+  private static void refuseExisting(Path file) {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw foreign(file);
     }
@@ -91,7 +116,7 @@ public final class SweepFolder {
       throw new InputException(
           e.commandLineMessage() + "; to start afresh, choose another --out", e);
     }
-    List<String> differences = Inputs.differences(saved.inputs(), inputs);
+    List<String> differences = Inputs.differences(saved, study, inputs);
     if (!differences.isEmpty()) {
       throw new InputException(
           "%s holds a sweep with other inputs (%s); give the same ones, or choose another --out"
@@ -101,17 +126,18 @@ public final class SweepFolder {
                       ? "the costs or the solver now give other plans"
                       : String.join(", ", differences)));
     }
-    if (!saved.finished() && !saved.version().equals(Version.current())) {
-      throw new InputException(
-          "the sweep in %s was begun by Entrain %s, whose numbers may differ; finish it with that release, or choose another --out"
-              .formatted(folder, saved.version()));
-    }
     return Optional.of(saved);
   }
 
-  private Sweep simulate(Journal journal, Runner runner) {
-    journal.read().forEach(cell -> done.put(Point.of(cell), cell));
-    List<Point> points = Point.all(study.grid());
+  private SweepData simulate(Journal journal, Runner runner) {
+    List<Point> points = study.points();
+    Set<Point> known = Set.copyOf(points);
+    journal.read().stream()
+        .filter(
+            cell ->
+                known.contains(Point.of(cell))
+                    && cell.outcomes().size() == study.trials().clusters().size())
+        .forEach(cell -> done.put(Point.of(cell), study.rejudged(cell)));
     Map<Trial, List<Point>> missing = new LinkedHashMap<>();
     for (Point point : points) {
       Optional<Trial> trial = study.trial(point);
@@ -128,39 +154,46 @@ public final class SweepFolder {
     if (!missing.isEmpty()) {
       listener.progress("sweep", done.size(), points.size());
       runner.run(
-          study.bench(),
+          study.trials(),
           List.copyOf(missing.keySet()),
-          result -> record(result, Objects.requireNonNull(missing.get(result.trial())), journal));
+          result ->
+              record(
+                  result,
+                  Objects.requireNonNull(missing.get(result.trial())),
+                  journal,
+                  points.size()));
     }
     return study.sweep(points.stream().map(done::get).toList());
   }
 
-  private void record(Trial.Result result, List<Point> points, Journal journal) {
+  private void record(Trial.Result result, List<Point> points, Journal journal, int total) {
     // Claimed only now, so that options which the simulator refuses leave the folder free.
     if (!claimed) {
       save(study.sweep(List.of()));
       claimed = true;
     }
     for (Point point : points) {
-      Sweep.Cell cell = study.cell(point, result.clusters());
+      SweepData.CellData cell = study.cell(point, result.clusters());
       journal.append(cell);
       done.put(point, cell);
     }
     // Many cells would give the same warning with other numbers.
-    if (!warned) {
-      result.warnings().forEach(listener::notice);
-      warned = !result.warnings().isEmpty();
+    for (String warning : result.warnings()) {
+      if (warned.add(warning.replaceAll("[0-9][0-9.,e+-]*", ""))
+          && warned.size() <= MOST_WARNINGS) {
+        listener.notice("at σ = " + Text.exact(result.trial().sigma()) + ", " + warning);
+      }
     }
-    listener.progress("sweep", done.size(), study.grid().size());
+    listener.progress("sweep", done.size(), total);
   }
 
-  private void save(Sweep sweep) {
+  private void save(SweepData sweep) {
     new SweepFile(Version.current(), inputs, sweep).write(folder.resolve(SWEEP));
   }
 
-  private void writeTable(Sweep sweep) {
+  private void writeTable(SweepData sweep, String version) {
     Path file = folder.resolve(TABLE);
-    String text = SweepTable.text(sweep);
+    String text = SweepTable.text(sweep, version);
     try {
       if (!Files.exists(file)) {
         AtomicFile.write(file, out -> out.write(text));

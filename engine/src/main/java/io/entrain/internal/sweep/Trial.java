@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * One simulation. It serves every cell of this σ whose plan makes the same edits.
  *
- * @param rewiring an index into {@link Bench#rewirings}
+ * @param rewiring an index into {@link Trials#rewirings}
  */
 public record Trial(double sigma, int rewiring) implements Serializable {
   /** What a trial showed for each cluster, and the simulator's warnings. */
@@ -16,6 +16,11 @@ public record Trial(double sigma, int rewiring) implements Serializable {
 
   /** What a trial showed for one cluster. A value that was not measured is NaN. */
   public record Measurement(
-      Verdict verdict, double fraction, double exponent, double time, boolean leftBox)
+      Verdict verdict,
+      double fraction,
+      double exponent,
+      double time,
+      double relativeError,
+      boolean leftBox)
       implements Serializable {}
 }

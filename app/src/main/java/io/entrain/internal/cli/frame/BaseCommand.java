@@ -66,6 +66,10 @@ public abstract class BaseCommand {
     return execute();
   }
 
+  public final boolean given(String option) {
+    return requireNonNull(parsed).hasMatchedOption(option);
+  }
+
   /** Refuses options that would otherwise be ignored without a word. */
   public final void refuseOthersThan(String reason, String... allowed) {
     for (CommandLine.Model.OptionSpec option : requireNonNull(parsed).matchedOptions()) {

@@ -1,35 +1,33 @@
 package io.entrain.internal.cli.run;
 
 import io.entrain.Entrain;
-import io.entrain.Scenario;
-import io.entrain.core.Direction;
-import io.entrain.core.Network;
+import io.entrain.RunResult;
+import io.entrain.Runs;
+import io.entrain.core.Design;
+import io.entrain.core.InputException;
 import io.entrain.core.Plan;
-import io.entrain.core.Verification;
 import io.entrain.core.internal.Sigma;
-import io.entrain.core.internal.Text;
 import io.entrain.internal.cli.frame.BaseCommand;
 import io.entrain.internal.cli.frame.Output;
-import io.entrain.internal.cli.frame.Summary;
 import io.entrain.internal.cli.model.ThresholdView;
 import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.plan.DegreeOptions;
 import io.entrain.internal.cli.plan.Designing;
 import io.entrain.internal.cli.plan.ProblemOptions;
 import io.entrain.internal.cli.plan.SolverOption;
-import io.entrain.internal.cli.plan.VerifyCommand;
+import io.entrain.internal.cli.simulation.ImperfectionOptions;
 import io.entrain.internal.cli.simulation.SimulationOptions;
-import io.entrain.internal.cli.simulation.SimulationView;
 import io.entrain.internal.cli.simulation.StateOptions;
-import io.entrain.io.internal.NetworkWriter;
 import io.entrain.io.internal.json.JsonObject;
+import io.entrain.report.internal.CostPoint;
 import io.entrain.report.internal.Reports;
 import io.entrain.report.internal.RunReport;
-import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +47,7 @@ public final class RunCommand extends BaseCommand {
   @Mixin ProblemOptions problem = new ProblemOptions();
   @Mixin SimulationOptions simulation = new SimulationOptions();
   @Mixin StateOptions states = new StateOptions();
+  @Mixin ImperfectionOptions flaws = new ImperfectionOptions();
 
   @Option(
       names = "--out",
@@ -65,20 +64,20 @@ public final class RunCommand extends BaseCommand {
   @Option(
       names = "--rewired",
       paramLabel = "FILE",
-      description = "Save the new network here (.csv, .graphml or .dot), not as DIR/rewired.csv.")
+      description =
+          "Save the new network here (.csv, .graphml, .dot, .npy or .mat), not as DIR/rewired.csv.")
   @Nullable Output rewiredFile;
 
-  private record Destinations(Path plan, Path rewired, Path controlled, Path uncontrolled) {
-    List<Path> all() {
-      return List.of(plan, rewired, controlled, uncontrolled);
-    }
-  }
+  @Option(
+      names = "--no-trajectory",
+      description = "Write neither trajectory; they are the largest files.")
+  boolean noTrajectory;
 
   @Override
   protected List<Path> outputs() {
-    List<Path> outputs = new ArrayList<>(destinations().all());
+    List<Path> outputs = new ArrayList<>(data());
     outputs.addAll(paths(states.finalState));
-    Reports.RUN_FILES.forEach(name -> outputs.add(folder.path().resolve(name)));
+    outputs.addAll(Reports.RUN_FILES.stream().map(folder.path()::resolve).toList());
     return outputs;
   }
 
@@ -87,99 +86,99 @@ public final class RunCommand extends BaseCommand {
     if (degree.sigma == null) {
       throw Sigma.missing();
     }
-    NetworkWriter.checkExtension(destinations().rewired());
+    if (noTrajectory && states.trajectory != null) {
+      throw new InputException("give either --trajectory or --no-trajectory");
+    }
+    entrain().networks().requireWritable(rewired());
     SimulationSettings settings = simulation.settings();
-    Designing design = Designing.start(this, file, problem, degree, solver);
+    Designing step = Designing.start(this, file, problem, degree, solver);
     JsonObject json =
         new JsonObject()
             .put(
                 "threshold",
-                design
-                    .plan()
-                    .flatMap(Plan::dynamics)
+                step.design()
+                    .flatMap(Design::dynamics)
                     .map(ThresholdView::json)
-                    .or(() -> design.missingThreshold().map(ThresholdView::json)))
-            .put("plan", design.json())
+                    .or(() -> step.missingThreshold().map(ThresholdView::json)))
+            .put("plan", step.json())
             .put("verification", null)
             .put("controlled", null)
-            .put("uncontrolled", null);
-    if (design.feasiblePlan().isEmpty()) {
-      return finish(false, () -> json, summary -> design.describe(summary, entrain()));
+            .put("uncontrolled", null)
+            .put("errorCurve", null);
+    if (step.feasibleDesign().isEmpty()) {
+      return finish(false, () -> json, summary -> step.describe(summary, entrain()));
     }
-    RunReport run = carryOut(design, design.feasiblePlan().get(), settings);
-    Direction direction = run.network().direction();
+    RunResult run = carryOut(step, step.feasibleDesign().get(), settings);
     return finish(
         run.verification().valid() && run.controlled().isSynchronized(),
-        () ->
-            json.put("verification", VerifyCommand.json(run.verification(), direction))
-                .put("controlled", SimulationView.json(run.controlled(), direction))
-                .put("uncontrolled", SimulationView.json(run.uncontrolled(), direction)),
+        () -> RunView.json(json, run),
         summary -> {
-          design.describe(summary, entrain());
-          describe(summary, run);
+          step.describe(summary, entrain());
+          RunView.describe(summary, run);
+          summary.written(
+              Stream.concat(Stream.of(folder.path().resolve(Reports.RUN_PAGE)), data().stream())
+                  .toList());
         });
   }
 
-  private RunReport carryOut(Designing design, Plan plan, SimulationSettings given) {
+  private RunResult carryOut(Designing step, Design design, SimulationSettings given) {
     Entrain entrain = entrain();
-    Destinations files = destinations();
-    Network network = design.loaded().network();
-    Network rewired = plan.apply(network);
-    Scenario scenario = Scenario.of(plan);
-    SimulationSettings settings = states.applyTo(given, design.loaded(), scenario.model());
-    Verification verification = entrain.verify(network, plan);
-    List<Simulation> simulations =
-        new SideBySide(entrain, console())
-            .simulate(
-                scenario,
-                settings,
-                List.of(
-                    new SideBySide.Job(rewired, files.controlled()),
-                    new SideBySide.Job(network, files.uncontrolled())));
-    Simulation controlled = simulations.get(0);
-    entrain.write(plan, files.plan());
-    entrain.write(rewired, files.rewired());
-    states.writeFinalState(controlled, network, scenario.model(), console());
-    RunReport run =
+    LoadedNetwork loaded = step.loaded();
+    // The plan may have taken long to find, and must outlive whatever becomes of the simulation.
+    entrain.plans().write(design, plan());
+    entrain.write(design.apply(loaded.network()), rewired());
+    Runs runs =
+        noTrajectory
+            ? entrain.runs()
+            : entrain.runs().withTrajectories(controlled(), uncontrolled());
+    RunResult run =
+        runs.run(
+            flaws.network(entrain, loaded),
+            step.request(),
+            design,
+            flaws.imperfections(entrain, loaded),
+            states.applyTo(given, entrain, loaded, design.dynamics().orElseThrow().model()));
+    states.writeFinalState(run.controlled(), entrain, console());
+    Reports.run(
+        folder.path(),
         new RunReport(
-            design.loaded().name(),
-            network,
-            plan,
-            verification,
-            controlled,
-            simulations.get(1),
-            CostCurve.of(entrain, network, design.request(), plan),
-            provenance());
-    Reports.run(folder.path(), run);
+            loaded.name(),
+            run.network(),
+            Plan.of(design),
+            run.verification(),
+            run.controlled().simulation(),
+            run.uncontrolled().simulation(),
+            run.costCurve().stream()
+                .map(
+                    point ->
+                        new CostPoint(
+                            point.cluster(), (int) point.least(), point.cost(), point.sigmaAbove()))
+                .toList(),
+            provenance()));
     return run;
   }
 
-  private void describe(Summary summary, RunReport run) {
-    List<String> proved =
-        run.verification().checks().stream()
-            .filter(check -> check.outcome() == Verification.Outcome.PASSED)
-            .map(check -> Text.word(check.subject()))
-            .toList();
-    summary.list("Verified", proved);
-    run.verification().failures().forEach(check -> summary.line("FAILED", check.detail()));
-    SimulationView.describe(summary, "Controlled", run.controlled(), true);
-    SimulationView.describe(summary, "Uncontrolled", run.uncontrolled(), false);
-    if (run.uncontrolled().isSynchronized()) {
-      summary.line(
-          "",
-          "so this network synchronizes the nodes without control; the plan adds the guarantee");
-    }
-    List<Path> written = new ArrayList<>(List.of(folder.path().resolve(Reports.RUN_PAGE)));
-    written.addAll(destinations().all());
-    summary.written(written);
+  private List<Path> data() {
+    return noTrajectory
+        ? List.of(plan(), rewired())
+        : List.of(plan(), rewired(), controlled(), uncontrolled());
   }
 
-  private Destinations destinations() {
-    return new Destinations(
-        chosen(planFile, "plan.json"),
-        chosen(rewiredFile, "rewired.csv"),
-        chosen(states.trajectory, "trajectory-controlled.csv"),
-        chosen(null, "trajectory-uncontrolled.csv"));
+  private Path plan() {
+    return chosen(planFile, "plan.json");
+  }
+
+  private Path rewired() {
+    return chosen(rewiredFile, "rewired.csv");
+  }
+
+  private Path controlled() {
+    return chosen(states.trajectory, "trajectory-controlled.csv");
+  }
+
+  private Path uncontrolled() {
+    boolean packed = controlled().toString().toLowerCase(Locale.ROOT).endsWith(".npz");
+    return folder.path().resolve("trajectory-uncontrolled" + (packed ? ".npz" : ".csv"));
   }
 
   private Path chosen(@Nullable Output given, String usual) {

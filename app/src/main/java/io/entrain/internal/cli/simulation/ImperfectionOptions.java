@@ -7,6 +7,7 @@ import io.entrain.core.Network;
 import io.entrain.internal.cli.frame.Arguments;
 import io.entrain.internal.cli.frame.Heading;
 import io.entrain.internal.cli.network.LoadedNetwork;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,12 @@ import picocli.CommandLine.Option;
 /** The options that make the simulated network less than ideal. */
 @Heading("Imperfections")
 public final class ImperfectionOptions {
+  @Option(
+      names = "--node-params",
+      paramLabel = "FILE",
+      description = "A table of node and a column for each parameter that differs.")
+  @Nullable Path nodeParameters;
+
   @Option(
       names = "--spread",
       split = ",",
@@ -44,9 +51,20 @@ public final class ImperfectionOptions {
       description = "Delay each link by its length over this speed.")
   @Nullable Double speed;
 
+  @Option(
+      names = "--lengths",
+      paramLabel = "FILE",
+      description = "The links' lengths (default: the network's file, else positions).")
+  @Nullable Path lengths;
+
   /** Returns the network that was read, with the lengths that were given for it. */
   public Network network(Entrain entrain, LoadedNetwork loaded) {
-    return loaded.network();
+    if (lengths != null && speed == null) {
+      throw new InputException("--lengths needs --speed V, which turns them into delays");
+    }
+    return lengths == null
+        ? loaded.network()
+        : entrain.networks().readLengths(lengths, loaded.network(), loaded.options());
   }
 
   public Imperfections imperfections(Entrain entrain, LoadedNetwork loaded) {
@@ -54,6 +72,15 @@ public final class ImperfectionOptions {
       throw new InputException("give either --delay or --speed, not both");
     }
     Imperfections flaws = withNoise(withSpreads(Imperfections.NONE));
+    if (nodeParameters != null) {
+      for (Map.Entry<String, Map<String, Double>> column :
+          entrain
+              .networks()
+              .readNodeParameters(nodeParameters, loaded.network(), loaded.options())
+              .entrySet()) {
+        flaws = flaws.withNodeParameter(column.getKey(), column.getValue());
+      }
+    }
     flaws = delay == null ? flaws : flaws.withDelay(delay);
     return speed == null ? flaws : flaws.withSpeed(speed);
   }

@@ -1,6 +1,6 @@
 package io.entrain.internal.cli.sweep;
 
-import io.entrain.Sweep;
+import io.entrain.SweepGrid;
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.cli.frame.Arguments;
@@ -31,19 +31,23 @@ final class Ranges {
     return values;
   }
 
-  /** Reads whole numbers and ranges FROM:TO. */
-  static List<Integer> integers(String flag, String text) {
-    List<Integer> values = new ArrayList<>();
+  /** Reads what {@link #numbers} does, and ranges of whole numbers FROM:TO. */
+  static List<Double> leasts(String flag, String text) {
+    List<Double> values = new ArrayList<>();
     for (String item : text.split(",", -1)) {
       String[] ends = item.split(":", -1);
+      if (ends.length != 2) {
+        values.addAll(numbers(flag, item));
+        continue;
+      }
       int from = Arguments.integer(flag, ends[0]);
-      int to = Arguments.integer(flag, ends[ends.length - 1]);
-      if (ends.length > 2 || from > to) {
+      int to = Arguments.integer(flag, ends[1]);
+      if (from > to) {
         throw new InputException(
             flag + ": write a range as FROM:TO, rising, such as 1:8, not '" + item + "'");
       }
       requireFew(flag, to - (long) from + 1);
-      IntStream.rangeClosed(from, to).forEach(values::add);
+      IntStream.rangeClosed(from, to).asDoubleStream().forEach(values::add);
     }
     return values;
   }
@@ -69,11 +73,11 @@ final class Ranges {
   }
 
   private static void requireFew(String flag, long count) {
-    if (count > Sweep.Grid.MAX_CELLS) {
+    if (count > SweepGrid.MAX_CELLS) {
       throw new InputException(
           "%s has %s, but a sweep takes at most %s"
               .formatted(
-                  flag, Text.count(count, "value"), Text.count(Sweep.Grid.MAX_CELLS, "cell")));
+                  flag, Text.count(count, "value"), Text.count(SweepGrid.MAX_CELLS, "cell")));
     }
   }
 }

@@ -1,19 +1,19 @@
 package io.entrain.internal.cli.sweep;
 
 import io.entrain.Request;
-import io.entrain.Sweep;
+import io.entrain.SweepGrid;
+import io.entrain.SweepResult;
+import io.entrain.core.InputException;
 import io.entrain.core.Status;
 import io.entrain.internal.cli.frame.BaseCommand;
 import io.entrain.internal.cli.frame.Output;
 import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.plan.ProblemOptions;
 import io.entrain.internal.cli.plan.SolverOption;
+import io.entrain.internal.cli.simulation.ImperfectionOptions;
 import io.entrain.internal.cli.simulation.SimulationOptions;
-import io.entrain.internal.sweep.LocalRunner;
-import io.entrain.internal.sweep.Runner;
-import io.entrain.internal.sweep.Study;
-import io.entrain.internal.sweep.SweepFile;
-import io.entrain.internal.sweep.SweepFolder;
+import io.entrain.internal.sweep.SweepFiles;
+import io.entrain.internal.sweep.SweepJson;
 import io.entrain.report.internal.Reports;
 import io.entrain.simulation.SimulationSettings;
 import java.nio.file.Path;
@@ -47,10 +47,10 @@ public final class SweepCommand extends BaseCommand {
 
   @Option(
       names = "--k",
-      required = true,
       paramLabel = "FROM:TO",
-      description = "The least numbers of successors: a range, or a list such as 1,2,4.")
-  String ks = "";
+      description =
+          "The least numbers of successors: a range, or a list such as 1,2,4. With --weighted, the least totals, also as FROM:TO:COUNT. Leave it out with --balanced.")
+  @Nullable String ks;
 
   @Option(
       names = "--q-bar",
@@ -74,20 +74,12 @@ public final class SweepCommand extends BaseCommand {
   @Mixin ProblemOptions problem = new ProblemOptions();
   @Mixin SimulationOptions simulation = new SimulationOptions();
 
-  private final Runner runner;
-
-  SweepCommand() {
-    this(new LocalRunner());
-  }
-
-  public SweepCommand(Runner runner) {
-    this.runner = runner;
-  }
+  @Mixin ImperfectionOptions flaws = new ImperfectionOptions();
 
   @Override
   protected List<Path> outputs() {
     List<Path> outputs = results();
-    outputs.add(folder.path().resolve(SweepFolder.JOURNAL));
+    outputs.add(folder.path().resolve(SweepFiles.JOURNAL));
     if (report != null) {
       outputs.addAll(Reports.files(report.path(), Reports.SWEEP_FIGURES));
     }
@@ -96,39 +88,53 @@ public final class SweepCommand extends BaseCommand {
 
   @Override
   protected int execute() {
-    Sweep.Grid grid = new Sweep.Grid(Ranges.numbers("--sigma", sigmas), Ranges.integers("--k", ks));
+    SweepGrid grid = grid();
     SimulationSettings settings = simulation.settings();
-    LoadedNetwork loaded = problem.network.load(this, file);
+    LoadedNetwork loaded =
+        problem.network.load(this, file, entrain().sweeps().fingerprint(folder.path()));
     Request request = problem.request(entrain(), loaded).withSolver(solver.choice);
-    Study study =
-        Study.design(
-            asked -> entrain().design(loaded.network(), asked),
-            loaded.network(),
-            threshold == null ? request : request.withQBar(threshold),
-            grid,
-            settings,
-            console());
-    study.obstacle().ifPresent(console()::notice);
-    Sweep sweep = SweepFolder.complete(folder.path(), study, runner, console());
+    SweepResult sweep =
+        entrain()
+            .sweeps()
+            .sweep(
+                flaws.network(entrain(), loaded),
+                threshold == null ? request : request.withQBar(threshold),
+                grid,
+                flaws.imperfections(entrain(), loaded),
+                settings,
+                folder.path());
     List<Path> written = results();
     if (report != null) {
-      Reports.sweep(report.path(), sweep, provenance());
+      Reports.sweep(
+          report.path(),
+          entrain().readSweep(folder.path().resolve(SweepFiles.SWEEP)),
+          provenance());
       written.add(report.path());
     }
     return finish(
         sweep.cells().stream().anyMatch(cell -> cell.status() != Status.INFEASIBLE),
-        () -> SweepFile.json(sweep).put("direction", loaded.network().direction()),
+        () -> SweepJson.of(sweep).put("direction", loaded.network().direction()),
         summary -> {
           loaded.describe(summary);
-          SweepView.describe(summary, sweep, study.dynamics());
+          SweepView.describe(summary, sweep);
           summary.written(written);
           SweepView.chart(summary, sweep);
         });
   }
 
+  private SweepGrid grid() {
+    List<Double> strengths = Ranges.numbers("--sigma", sigmas);
+    if (ks != null) {
+      return SweepGrid.of(strengths, Ranges.leasts("--k", ks));
+    }
+    if (!given("--balanced")) {
+      throw new InputException("a sweep needs --k, such as --k 1:8, unless it is --balanced");
+    }
+    return SweepGrid.of(strengths);
+  }
+
   private List<Path> results() {
     return new ArrayList<>(
-        List.of(
-            folder.path().resolve(SweepFolder.TABLE), folder.path().resolve(SweepFolder.SWEEP)));
+        List.of(folder.path().resolve(SweepFiles.TABLE), folder.path().resolve(SweepFiles.SWEEP)));
   }
 }

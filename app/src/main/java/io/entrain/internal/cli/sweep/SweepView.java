@@ -1,7 +1,6 @@
 package io.entrain.internal.cli.sweep;
 
-import io.entrain.Sweep;
-import io.entrain.core.Dynamics;
+import io.entrain.SweepResult;
 import io.entrain.core.Status;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.cli.frame.Summary;
@@ -9,7 +8,6 @@ import io.entrain.internal.cli.model.ModelOptions;
 import io.entrain.internal.cli.model.ThresholdView;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /** A sweep as the terminal shows it. */
@@ -19,41 +17,67 @@ final class SweepView {
 
   private SweepView() {}
 
-  static void describe(Summary summary, Sweep sweep, Dynamics dynamics) {
-    summary.line("Model", ModelOptions.describe(dynamics.model()));
+  static void describe(Summary summary, SweepResult sweep) {
     summary.line(
-        "Threshold",
-        dynamics
-            .certificate()
-            .map(found -> ThresholdView.value(found) + ", proved " + ThresholdView.scope(found))
-            .orElse(
-                sweep.qBar().isPresent()
-                    ? "assumed, so no cell is certified"
-                    : "none, so no cell is certified"));
+        "Model",
+        sweep
+            .dynamics()
+            .map(dynamics -> ModelOptions.describe(dynamics.model()))
+            .orElse(sweep.model()));
+    summary.line("Threshold", threshold(sweep));
+    if (!sweep.imperfections().isEmpty()) {
+      summary.line(
+          "Imperfect",
+          String.join("; ", sweep.imperfections())
+              + ". A cell is certified for the ideal network only");
+    }
     summary.line(
         "Grid",
-        "%s of σ by %s of k, with %s in each cell, from seed %s"
+        "%s of σ%s, with %s in each cell, from seed %s"
             .formatted(
-                Text.count(sweep.grid().sigmas().size(), "value"),
-                sweep.grid().ks().size(),
+                Text.count(sweep.sigmas().size(), "value"),
+                sweep.leasts().isEmpty()
+                    ? ", each with its own plan"
+                    : " by " + sweep.leasts().size() + " of k",
                 Text.count(sweep.runs(), "run"),
                 sweep.seed()));
     summary.line(
         "Cells",
         "%s certified, of which %s synchronized in every run; %s more did without a guarantee"
             .formatted(
-                count(sweep, Sweep.Cell::certified),
+                count(sweep, SweepResult.Cell::certified),
                 count(sweep, cell -> cell.certified() && cell.isSynchronized()),
                 count(sweep, cell -> !cell.certified() && cell.isSynchronized())));
   }
 
   /** Adds a character for each cell, with σ across and k upwards, if the grid fits a screen. */
-  static void chart(Summary summary, Sweep sweep) {
-    List<Double> sigmas = sweep.grid().sigmas();
-    List<Integer> ks = sweep.grid().ks();
-    if (sigmas.size() > MOST_COLUMNS || ks.size() > MOST_ROWS) {
+  static void chart(Summary summary, SweepResult sweep) {
+    List<Double> sigmas = sweep.sigmas();
+    if (sigmas.size() > MOST_COLUMNS || sweep.leasts().size() > MOST_ROWS) {
       return;
     }
+    summary.text("").table(sweep.leasts().isEmpty() ? bySigma(sweep) : byLeast(sweep));
+    summary.text(
+        "# certified and synchronized   + synchronized   : in some runs   . in none   x diverged");
+  }
+
+  private static List<List<String>> bySigma(SweepResult sweep) {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("σ", "cost", "plan", "")));
+    sweep
+        .cells()
+        .forEach(
+            cell ->
+                rows.add(
+                    List.of(
+                        Text.number(cell.sigma()),
+                        cost(cell),
+                        Text.word(cell.status()),
+                        mark(cell))));
+    return rows;
+  }
+
+  private static List<List<String>> byLeast(SweepResult sweep) {
+    List<Double> sigmas = sweep.sigmas();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -62,24 +86,41 @@ final class SweepView {
             "σ from %s to %s"
                 .formatted(
                     Text.number(sigmas.get(0)), Text.number(sigmas.get(sigmas.size() - 1)))));
-    for (int row = ks.size() - 1; row >= 0; row--) {
+    for (int row = sweep.leasts().size() - 1; row >= 0; row--) {
       StringBuilder marks = new StringBuilder();
       for (int column = 0; column < sigmas.size(); column++) {
         marks.append(mark(sweep.cell(column, row)));
       }
-      OptionalDouble cost = sweep.cell(0, row).cost();
       rows.add(
           List.of(
-              ks.get(row).toString(),
-              cost.isPresent() ? Text.number(cost.getAsDouble()) : "-",
-              marks.toString()));
+              Text.number(sweep.leasts().get(row)), cost(sweep.cell(0, row)), marks.toString()));
     }
-    summary.text("").table(rows);
-    summary.text(
-        "# certified and synchronized   + synchronized   : in some runs   . in none   x diverged");
+    return rows;
   }
 
-  private static String mark(Sweep.Cell cell) {
+  private static String cost(SweepResult.Cell cell) {
+    return cell.cost().isPresent() ? Text.number(cell.cost().getAsDouble()) : "-";
+  }
+
+  private static String threshold(SweepResult sweep) {
+    if (sweep.qBar().isEmpty()) {
+      return "none, so no cell is certified";
+    }
+    return sweep
+        .dynamics()
+        .map(
+            dynamics ->
+                dynamics
+                    .certificate()
+                    .map(
+                        found ->
+                            ThresholdView.value(found) + ", proved " + ThresholdView.scope(found))
+                    .orElse("assumed, so no cell is certified"))
+        .orElse(
+            "q̄ = " + Text.roundedUp(sweep.qBar().getAsDouble(), 5) + ", as stored with the sweep");
+  }
+
+  private static String mark(SweepResult.Cell cell) {
     if (cell.status() == Status.INFEASIBLE) {
       return " ";
     }
@@ -92,7 +133,7 @@ final class SweepView {
     return cell.fractionSynchronized().orElse(0) > 0 ? ":" : ".";
   }
 
-  private static long count(Sweep sweep, Predicate<Sweep.Cell> wanted) {
+  private static long count(SweepResult sweep, Predicate<SweepResult.Cell> wanted) {
     return sweep.cells().stream().filter(wanted).count();
   }
 }

@@ -1,0 +1,111 @@
+package io.entrain;
+
+import io.entrain.core.ClusterDesign;
+import io.entrain.core.CoupledSystem;
+import io.entrain.core.Design;
+import io.entrain.core.Imperfections;
+import io.entrain.core.Network;
+import io.entrain.core.NoAnswerException;
+import io.entrain.core.Status;
+import io.entrain.core.Verification;
+import io.entrain.core.Verifier;
+import io.entrain.internal.Setup;
+import io.entrain.internal.run.CostCurve;
+import io.entrain.internal.run.ErrorCurve;
+import io.entrain.internal.run.RunData;
+import io.entrain.internal.run.SideBySide;
+import io.entrain.simulation.SimulationResult;
+import io.entrain.simulation.SimulationSettings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/** Tries a plan as the command {@code run} does: verifies it, and simulates with and without it. */
+public final class Runs {
+  private final Plans plans;
+  private final Function<Listener, Simulations> simulations;
+  private final Listener listener;
+  private final List<Path> trajectories;
+
+  Runs(
+      Plans plans,
+      Function<Listener, Simulations> simulations,
+      Listener listener,
+      List<Path> trajectories) {
+    this.plans = plans;
+    this.simulations = simulations;
+    this.listener = listener;
+    this.trajectories = trajectories;
+  }
+
+  /** Returns runs that also write both trajectories, thinned, as CSV or {@code .npz}. */
+  public Runs withTrajectories(Path controlled, Path uncontrolled) {
+    return new Runs(plans, simulations, listener, List.of(controlled, uncontrolled));
+  }
+
+  /**
+   * Designs a plan for a request that has σ, and tries it.
+   *
+   * @throws NoAnswerException if there is no plan
+   */
+  public RunResult run(
+      Network network, Request request, Imperfections imperfections, SimulationSettings settings) {
+    return run(network, request, plans.design(network, request), imperfections, settings);
+  }
+
+  /**
+   * Tries the plan that was designed for this request.
+   *
+   * @throws NoAnswerException if the plan is infeasible
+   */
+  public RunResult run(
+      Network network,
+      Request request,
+      Design design,
+      Imperfections imperfections,
+      SimulationSettings settings) {
+    for (ClusterDesign cluster : design.clusters()) {
+      if (cluster.status() == Status.INFEASIBLE) {
+        throw new NoAnswerException("there is no plan: " + cluster.reason());
+      }
+    }
+    Setup setup = Setup.of(network, design, imperfections, settings);
+    Verification verification =
+        request
+            .linkCosts()
+            .map(costs -> Verifier.verify(network, design, costs))
+            .orElseGet(() -> plans.verify(network, design));
+    List<SimulationResult> results =
+        new SideBySide(simulations, listener)
+            .run(
+                network,
+                imperfections.isNone() ? setup.settings() : setup.settings().withCorrelation(true),
+                List.of(
+                    job(setup.unedited().withNetwork(design.apply(network)), setup, 0),
+                    job(setup.unedited(), setup, 1)));
+    // What a simulation of another size has to say is not about the user's network.
+    Listener onlyProgress =
+        new Listener() {
+          @Override
+          public void progress(String task, long done, long total) {
+            listener.progress("scale", done, total);
+          }
+        };
+    return new RunData(
+        design,
+        verification,
+        results.get(0),
+        results.get(1),
+        CostCurve.of(plans, network, request, design),
+        ErrorCurve.of(
+            new SideBySide(simulations, onlyProgress), setup, results.get(0), results.get(1)),
+        settings.tolerance());
+  }
+
+  private SideBySide.Job<SimulationResult> job(CoupledSystem system, Setup setup, int index) {
+    return (simulator, settings) ->
+        trajectories.isEmpty()
+            ? simulator.simulate(system, setup.clusters(), settings)
+            : simulator.simulate(system, setup.clusters(), settings, trajectories.get(index));
+  }
+}

@@ -1,0 +1,85 @@
+package io.entrain.internal.run;
+
+import io.entrain.core.CoupledSystem;
+import io.entrain.core.Imperfections;
+import io.entrain.core.InputException;
+import io.entrain.core.Network;
+import io.entrain.internal.Setup;
+import io.entrain.simulation.SimulatedCluster;
+import io.entrain.simulation.SimulationResult;
+import io.entrain.simulation.SimulationSettings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The relative error with and without control, as the imperfections shrink and grow. */
+public final class ErrorCurve {
+  private static final List<Double> SCALES = List.of(0.125, 0.25, 0.5, 2.0, 4.0);
+  private static final List<Double> FEW_SCALES = List.of(0.25, 4.0);
+  // Steps times nodes and links, past which a figure is not worth ten more simulations.
+  private static final double MOST_WORK = 2e8;
+
+  private ErrorCurve() {}
+
+  public static List<RunData.Errors> of(
+      SideBySide simulator,
+      Setup setup,
+      SimulationResult controlled,
+      SimulationResult uncontrolled) {
+    Imperfections imperfections = setup.unedited().imperfections();
+    if (imperfections.isNone() || controlled.simulation().divergence().isPresent()) {
+      return List.of();
+    }
+    Network network = setup.unedited().network();
+    double work =
+        (double) controlled.simulation().steps()
+            * controlled.simulation().runs()
+            * (network.size() + network.linkCount());
+    List<Double> scales = work <= MOST_WORK ? SCALES : FEW_SCALES;
+    List<SideBySide.Job<OptionalDouble>> jobs = new ArrayList<>();
+    for (double scale : scales) {
+      for (SimulationResult run : List.of(controlled, uncontrolled)) {
+        jobs.add(job(run.system(), scale, setup.clusters()));
+      }
+    }
+    List<OptionalDouble> errors =
+        simulator.run(
+            network,
+            setup
+                .settings()
+                .withTime(controlled.simulation().time())
+                .withExponent(false)
+                .withScope(SimulationSettings.Scope.CLUSTERS),
+            jobs);
+    List<RunData.Errors> points =
+        new ArrayList<>(List.of(new RunData.Errors(1, largest(controlled), largest(uncontrolled))));
+    for (int i = 0; i < scales.size(); i++) {
+      points.add(new RunData.Errors(scales.get(i), errors.get(2 * i), errors.get(2 * i + 1)));
+    }
+    points.sort(Comparator.comparingDouble(RunData.Errors::scale));
+    return points;
+  }
+
+  private static SideBySide.Job<OptionalDouble> job(
+      CoupledSystem system, double scale, List<List<String>> clusters) {
+    return (simulations, settings) -> {
+      try {
+        return largest(
+            simulations.simulate(
+                system.withImperfections(system.imperfections().withDelay(scale * system.imperfections().delay())),
+                clusters,
+                settings));
+      } catch (InputException pastALimit) {
+        // The user did not ask for this size, whose history of delays may not fit.
+        return OptionalDouble.empty();
+      }
+    };
+  }
+
+  private static OptionalDouble largest(SimulationResult result) {
+    return result.clusters().stream().mapToDouble(SimulatedCluster::relativeError).max().stream()
+        .filter(Double::isFinite)
+        .findFirst();
+  }
+}

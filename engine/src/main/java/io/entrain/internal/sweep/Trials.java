@@ -1,0 +1,65 @@
+package io.entrain.internal.sweep;
+
+import io.entrain.core.CoupledSystem;
+import io.entrain.core.Edit;
+import io.entrain.core.Network;
+import io.entrain.core.internal.Clusters;
+import io.entrain.simulation.ClusterResult;
+import io.entrain.simulation.SimulatedCluster;
+import io.entrain.simulation.SimulationResult;
+import io.entrain.simulation.SimulationSettings;
+import io.entrain.simulation.internal.SimulationObserver;
+import io.entrain.simulation.internal.Simulator;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * All that a sweep's simulations share. Any number of threads may use it at once.
+ *
+ * @param system the system before any edit, at any of the sweep's σ
+ * @param rewirings the edits of each distinct plan
+ */
+public record Trials(
+    CoupledSystem system,
+    List<List<String>> clusters,
+    List<List<Edit>> rewirings,
+    SimulationSettings settings) {
+  /** Simulates a trial. The result does not depend on the threads or on any other trial. */
+  public Trial.Result simulate(Trial trial, int threads) {
+    List<String> warnings = new ArrayList<>();
+    SimulationResult result =
+        Simulator.simulate(
+            system.withNetwork(edited(rewirings.get(trial.rewiring()))).withSigma(trial.sigma()),
+            Clusters.resolve(system.network(), clusters),
+            settings.withThreads(threads),
+            new SimulationObserver() {
+              @Override
+              public void notice(String message) {
+                warnings.add(message);
+              }
+            });
+    return new Trial.Result(
+        trial, result.clusters().stream().map(Trials::measure).toList(), List.copyOf(warnings));
+  }
+
+  private Network edited(List<Edit> edits) {
+    return system.weighted()
+        ? system.network().reweigh(edits)
+        : system
+            .network()
+            .rewire(
+                edits.stream().filter(edit -> edit.change() > 0).map(Edit::link).toList(),
+                edits.stream().filter(edit -> edit.change() < 0).map(Edit::link).toList());
+  }
+
+  private static Trial.Measurement measure(SimulatedCluster cluster) {
+    ClusterResult result = cluster.result();
+    return new Trial.Measurement(
+        result.verdict(),
+        result.fractionSynchronized(),
+        result.transverseExponent().orElse(Double.NaN),
+        result.timeToSynchronize().orElse(Double.NaN),
+        cluster.relativeError(),
+        result.boxExit().isPresent());
+  }
+}
