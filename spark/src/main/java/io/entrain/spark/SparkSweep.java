@@ -2,6 +2,7 @@ package io.entrain.spark;
 
 import io.entrain.internal.cli.Cli;
 import io.entrain.internal.cli.frame.Console;
+import java.util.stream.Stream;
 
 /** The {@code sweep} command, for {@code spark-submit}. It takes the same options. */
 public final class SparkSweep {
@@ -9,7 +10,10 @@ public final class SparkSweep {
 
   /** Runs a sweep, and exits with its status unless that is success. */
   public static void main(String[] arguments) {
-    int status = Cli.sweep(Console.system(), new SparkRunner(), arguments);
+    int status =
+        Cli.run(
+            Console.system(),
+            Stream.concat(Stream.of("sweep"), Stream.of(arguments)).toArray(String[]::new));
     // Some cluster managers count any call of exit as a failure.
     if (status != 0) {
       System.exit(status);

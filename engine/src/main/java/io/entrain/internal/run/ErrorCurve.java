@@ -67,7 +67,8 @@ public final class ErrorCurve {
       try {
         return largest(
             simulations.simulate(
-                system.withImperfections(system.imperfections().withDelay(scale * system.imperfections().delay())),
+                system.withImperfections(
+                    system.imperfections().withDelay(scale * system.imperfections().delay())),
                 clusters,
                 settings));
       } catch (InputException pastALimit) {
