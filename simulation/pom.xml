@@ -12,7 +12,7 @@
 
   <artifactId>simulation</artifactId>
   <name>Entrain simulation</name>
-  <description>The RK4 kernel and Lyapunov exponents.</description>
+  <description>Integrators, kernels, verdicts and exponents.</description>
 
   <properties>
     <!-- What the runnable jar's manifest grants, so that the tests reach the Vector API. -->
@@ -27,6 +27,16 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <version>1.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>1.6</version>
     </dependency>
     <dependency>
       <groupId>io.entrain</groupId>

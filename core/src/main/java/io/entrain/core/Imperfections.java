@@ -1,12 +1,18 @@
 package io.entrain.core;
 
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.expression.ModelRules;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a network falls short of identical, noiseless nodes that hear each other at once. Start from
@@ -146,6 +152,89 @@ public final class Imperfections {
     return !unequal() && !noisy() && !delayed();
   }
 
+  /**
+   * Returns these imperfections made larger or smaller: spreads, noise and delays are multiplied by
+   * the factor, and so is the distance of each node's own parameter from the model's.
+   */
+  public Imperfections scaled(double factor, NodeModel model) {
+    if (size("the factor", factor) == 0) {
+      return NONE;
+    }
+    if (factor == 1) {
+      return this;
+    }
+    Imperfections scaled =
+        with(
+            copy -> {
+              Stream.of(copy.spreads, copy.relativeSpreads, copy.variableNoise)
+                  .forEach(sizes -> sizes.replaceAll((name, size) -> size * factor));
+              copy.noise *= factor;
+              copy.delay *= factor;
+              copy.speed = copy.speed.stream().map(speed -> speed / factor).findFirst();
+            });
+    for (Map.Entry<String, Map<String, Double>> own : values.nodeParameters.entrySet()) {
+      ModelRules.requireParameter(model.name(), own.getKey(), model.parameters().keySet());
+      double usual = Objects.requireNonNull(model.parameters().get(own.getKey()));
+      Map<String, Double> byNode = new TreeMap<>(own.getValue());
+      byNode.replaceAll((node, value) -> usual + factor * (value - usual));
+      scaled = scaled.withNodeParameter(own.getKey(), byNode);
+    }
+    return scaled;
+  }
+
+  /**
+   * Returns a phrase for each imperfection, such as "alpha spread by 1%"; none if there is none.
+   */
+  public List<String> describe() {
+    List<String> phrases = new ArrayList<>();
+    values.nodeParameters.forEach(
+        (parameter, byNode) ->
+            phrases.add(parameter + " set for " + Text.count(byNode.size(), "node")));
+    positive(values.spreads)
+        .forEach(e -> phrases.add(e.getKey() + " spread by " + Text.number(e.getValue())));
+    positive(values.relativeSpreads)
+        .forEach(
+            e -> phrases.add(e.getKey() + " spread by " + Text.number(100 * e.getValue()) + "%"));
+    positive(values.variableNoise)
+        .forEach(e -> phrases.add("noise " + Text.number(e.getValue()) + " on " + e.getKey()));
+    if (values.noise > 0) {
+      String others = " on all but " + Text.list(values.variableNoise.keySet());
+      phrases.add(
+          "noise " + Text.number(values.noise) + (values.variableNoise.isEmpty() ? "" : others));
+    }
+    if (values.delay > 0) {
+      phrases.add("delay " + Text.number(values.delay));
+    }
+    values.speed.ifPresent(speed -> phrases.add("delays at speed " + Text.number(speed)));
+    return List.copyOf(phrases);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Imperfections flaws && parts().equals(flaws.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return isNone() ? "none" : String.join(", ", describe());
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        values.spreads,
+        values.relativeSpreads,
+        values.nodeParameters,
+        values.variableNoise,
+        values.noise,
+        values.delay,
+        values.speed);
+  }
+
   private Imperfections with(Consumer<Values> change) {
     Values copy = new Values();
     copy.spreads.putAll(values.spreads);
@@ -163,7 +252,11 @@ public final class Imperfections {
   }
 
   private static boolean any(Map<String, Double> sizes) {
-    return sizes.values().stream().anyMatch(size -> size > 0);
+    return positive(sizes).findAny().isPresent();
+  }
+
+  private static Stream<Map.Entry<String, Double>> positive(Map<String, Double> sizes) {
+    return sizes.entrySet().stream().filter(size -> size.getValue() > 0);
   }
 
   private static double size(String what, double value) {

@@ -16,6 +16,7 @@ final class Block {
   final int size;
   private final int[] groupEnd;
   private final int[] places;
+  private final double @Nullable [] weights;
 
   Block(Rows rows, int[] members, int first, int[] placeOf) {
     this.first = first;
@@ -27,11 +28,16 @@ final class Block {
       groupEnd[group] = length;
     }
     places = new int[length];
+    weights = rows.weighted() ? new double[length] : null;
     Arrays.fill(places, rows.size());
     for (int i = 0; i < size; i++) {
       int start = (i < GROUP ? 0 : groupEnd[i / GROUP - 1]) + i % GROUP;
       for (int link = 0; link < rows.degree(members[i]); link++) {
-        places[start + GROUP * link] = placeOf[rows.successor(members[i], link)];
+        int number = rows.firstLink(members[i]) + link;
+        places[start + GROUP * link] = placeOf[rows.successor(number)];
+        if (weights != null) {
+          weights[start + GROUP * link] = rows.weight(number);
+        }
       }
     }
   }
@@ -43,6 +49,10 @@ final class Block {
 
   /** Sums one variable. Groups without links come last and are not written, so they stay 0. */
   void sum(double[] x, double[] sums) {
+    if (weights != null) {
+      sum(weights, x, sums);
+      return;
+    }
     int[] places = this.places;
     int group = 0;
     int end = groupEnd[0];
@@ -66,6 +76,11 @@ final class Block {
 
   /** Sums two variables, reading each link once. */
   void sum(double[] x, double[] xSums, double[] y, double[] ySums) {
+    if (weights != null) {
+      sum(weights, x, xSums);
+      sum(weights, y, ySums);
+      return;
+    }
     int[] places = this.places;
     int group = 0;
     int end = groupEnd[0];
@@ -101,6 +116,28 @@ final class Block {
   /** Sums one or two variables of several runs, whose values lie side by side. */
   void sumLanes(double[] x, double[] xSums, double @Nullable [] y, double[] ySums) {
     LaneSums.sum(places, groupEnd, x, xSums, y, ySums);
+  }
+
+  private void sum(double[] weights, double[] x, double[] sums) {
+    int[] places = this.places;
+    int group = 0;
+    int end = groupEnd[0];
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int link = 0; link < places.length; link += GROUP) {
+      if (link == end) {
+        store(sums, group, a, b, c, d);
+        a = b = c = d = 0;
+        end = groupEnd[++group];
+      }
+      a += weights[link] * x[places[link]];
+      b += weights[link + 1] * x[places[link + 1]];
+      c += weights[link + 2] * x[places[link + 2]];
+      d += weights[link + 3] * x[places[link + 3]];
+    }
+    store(sums, group, a, b, c, d);
   }
 
   private static void store(double[] sums, int group, double a, double b, double c, double d) {

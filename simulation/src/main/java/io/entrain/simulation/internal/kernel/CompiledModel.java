@@ -2,9 +2,12 @@ package io.entrain.simulation.internal.kernel;
 
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.expression.Expr;
+import io.entrain.core.internal.expression.Interaction;
 import io.entrain.core.internal.expression.VectorField;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A node model as code: its equations, and their linearization about a moving state. */
 public final class CompiledModel {
@@ -16,8 +19,65 @@ public final class CompiledModel {
   private final int varyingEntries;
   private final boolean couplesAll;
 
+  private static final int REMEMBERED = 32;
+  private static final Map<List<?>, CompiledModel> CACHE = new LinkedHashMap<>(16, 0.75f, true);
+  private final NodeModel model;
+  private final List<String> varying;
+  private final Interaction interaction;
+  private final NodeCode byNode;
+  private final NodeCode byLink;
+  private final TangentCode tangentCode;
+
+  /** Returns the code of a model whose nodes are all alike. It is compiled once and remembered. */
+  public static CompiledModel of(NodeModel model) {
+    return of(model, List.of());
+  }
+
+  /** Returns the code of a model in which each node has its own value of some parameters. */
+  static synchronized CompiledModel of(NodeModel model, List<String> varying) {
+    CompiledModel code =
+        CACHE.computeIfAbsent(List.of(model, varying), key -> new CompiledModel(model, varying));
+    if (CACHE.size() > REMEMBERED) {
+      CACHE.remove(CACHE.keySet().iterator().next());
+    }
+    return code;
+  }
+
+  NodeModel model() {
+    return model;
+  }
+
+  /** Returns the parameters that each node has for itself. */
+  List<String> varying() {
+    return varying;
+  }
+
+  Interaction interaction() {
+    return interaction;
+  }
+
+  /** Returns the fastest code that suits the links. */
+  NodeCode code(Rows rows) {
+    // A function of a delayed value is another for each link, so nothing is gained by separating.
+    return rows.delaysDiffer() && !byNode.linear() ? byLink : byNode;
+  }
+
+  TangentCode tangentCode() {
+    return tangentCode;
+  }
+
   public CompiledModel(NodeModel model) {
-    field = VectorField.of(model);
+    this(model, List.of());
+  }
+
+  private CompiledModel(NodeModel model, List<String> own) {
+    this.model = model;
+    this.varying = own;
+    field = VectorField.of(model, own);
+    interaction = Interaction.of(model, own);
+    byLink = NodeCode.byLink(field, interaction, own.size());
+    byNode = NodeCode.separated(field, interaction, own.size()).orElse(byLink);
+    tangentCode = new TangentCode(field, interaction, own.size());
     int dimension = model.dimension();
     boolean[][] coupling = new boolean[dimension][dimension];
     entries = new Expr[dimension][dimension];

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LaneSums {
   // The compiler treats a record in a static field as a constant, and inlines its handles.
-  private static final @Nullable VectorApi API = VectorApi.find().orElse(null);
+  private static final @Nullable VectorApi API = VectorApi.FOUND;
 
   private LaneSums() {}
 

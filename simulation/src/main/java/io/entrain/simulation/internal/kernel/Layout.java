@@ -3,6 +3,7 @@ package io.entrain.simulation.internal.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order in which the kernel holds the rows: by falling degree, so that neighbours have sums of
@@ -14,15 +15,15 @@ public final class Layout {
 
   private final Rows rows;
   private final int[] rowAt;
-  private final int[] elementOf;
+  private final int[] placeOf;
   private final int[] blockOf;
   private final List<Block> blocks = new ArrayList<>();
+  private @Nullable PlacedLinks placedLinks;
 
   public Layout(Rows rows) {
     this.rows = rows;
     rowAt = byFallingDegree(rows);
-    int[] placeOf = new int[rows.size()];
-    elementOf = new int[rows.size()];
+    placeOf = new int[rows.size()];
     blockOf = new int[rows.size()];
     for (int place = 0; place < rowAt.length; place++) {
       placeOf[rowAt[place]] = place;
@@ -34,7 +35,6 @@ public final class Layout {
           && end - first < BLOCK_ROWS
           && (links < BLOCK_LINKS || (end - first) % Block.GROUP != 0)) {
         blockOf[rowAt[end]] = blocks.size();
-        elementOf[rowAt[end]] = end - first;
         links += rows.degree(rowAt[end++]);
       }
       blocks.add(new Block(rows, Arrays.copyOfRange(rowAt, first, end), first, placeOf));
@@ -50,12 +50,24 @@ public final class Layout {
     return blocks;
   }
 
+  /** Returns the links one by one, which few models need. */
+  synchronized PlacedLinks placedLinks() {
+    if (placedLinks == null) {
+      placedLinks = new PlacedLinks(rows, rowAt, placeOf);
+    }
+    return placedLinks;
+  }
+
   int blockOf(int row) {
     return blockOf[row];
   }
 
   int elementOf(int row) {
-    return elementOf[row];
+    return placeOf[row] - blocks.get(blockOf[row]).first;
+  }
+
+  int placeOf(int row) {
+    return placeOf[row];
   }
 
   int rowAt(int place) {

@@ -3,7 +3,9 @@ package io.entrain.simulation.internal.kernel;
 import io.entrain.core.internal.expression.Expr;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Cuts assignments into loops that HotSpot turns into vector instructions. It does so only for a
@@ -16,6 +18,8 @@ final class LoopSplitter {
   private static final int ACCESS = 4;
 
   private final List<List<Assignment>> loops = new ArrayList<>();
+  // A part that occurs twice is computed once.
+  private final Map<Expr, Expr> spilled = new HashMap<>();
   private int columns;
 
   /** Splits the assignments; temporary columns are numbered from {@code firstFree}. */
@@ -55,8 +59,13 @@ final class LoopSplitter {
   }
 
   private Expr spill(Expr tree) {
-    append(new Assignment(columns, tree));
-    return Assignment.column(columns++);
+    Expr column = spilled.get(tree);
+    if (column == null) {
+      append(new Assignment(columns, tree));
+      column = Assignment.column(columns++);
+      spilled.put(tree, column);
+    }
+    return column;
   }
 
   private void append(Assignment assignment) {

@@ -42,6 +42,10 @@ final class Team implements AutoCloseable {
     }
   }
 
+  int size() {
+    return workers;
+  }
+
   void runAll(int count, Task round) {
     if (workers == 1) {
       for (int index = 0; index < count; index++) {

@@ -5,6 +5,7 @@ import static java.lang.invoke.MethodType.methodType;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JDK's incubating Vector API, for vectors of four doubles. It is reached through method
@@ -19,8 +20,10 @@ record VectorApi(Object zero, MethodHandle addFrom, MethodHandle store) {
 
   private static final String MODULE = "jdk.incubator.vector";
 
+  static final @Nullable VectorApi FOUND = find().orElse(null);
+
   /** Returns the API, if this JVM has it and will turn it into vector instructions. */
-  static Optional<VectorApi> find() {
+  private static Optional<VectorApi> find() {
     try {
       return compilesVectors() ? bind(module()) : Optional.empty();
     } catch (ReflectiveOperationException unavailable) {

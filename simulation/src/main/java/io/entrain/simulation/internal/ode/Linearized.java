@@ -20,4 +20,7 @@ public interface Linearized extends Equation {
 
   /** Removes from a state or slope the part of its tangent that is not to be measured. */
   void project(double[] vector);
+
+  /** Says that a group was multiplied in the state, so that a delay can do the same to its past. */
+  default void scalePast(int group, double factor) {}
 }

@@ -1,7 +1,5 @@
 package io.entrain.simulation.internal.ode;
 
-import org.jspecify.annotations.Nullable;
-
 /** A method with a fixed step. */
 public interface Stepper {
   /**
@@ -9,8 +7,6 @@ public interface Stepper {
    * would drift.
    *
    * @param first the number n of the first step
-   * @param error where to write an estimate of the last step's error, if one is wanted
    */
-  void advance(
-      double[] state, double origin, long first, double dt, int steps, double @Nullable [] error);
+  void advance(double[] state, double origin, long first, double dt, int steps);
 }

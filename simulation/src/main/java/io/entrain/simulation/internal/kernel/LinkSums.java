@@ -1,0 +1,91 @@
+package io.entrain.simulation.internal.kernel;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sums where each link has a value of its own, because of its delay or of an interaction that
+ * does not separate. Links are taken a few hundred at a time: their ends are gathered into columns,
+ * the compiled summands run over those, and the results are added up in the links' order.
+ */
+final class LinkSums implements Sums {
+  private static final int CHUNK = 512;
+
+  private final Blocks work;
+  private final NodeCode.Columns numbers;
+  private final PlacedLinks links;
+  private final @Nullable History history;
+  private final Program summands;
+  private final int[] inputs;
+  private final double[][][] scratch;
+  private final Team.Task summing = this::sum;
+  private double[] state = new double[0];
+  private double[] heard = state;
+
+  /** The history is needed if the links' delays differ. */
+  LinkSums(Blocks work, @Nullable History history) {
+    this.work = work;
+    this.history = history;
+    numbers = work.code.columns;
+    links = work.layout.placedLinks();
+    inputs = work.code.summandInputs();
+    Loops.Compiled compiled = work.code.summands.forLength(CHUNK);
+    summands = compiled.program();
+    scratch = new double[work.team.size()][][];
+    Arrays.setAll(scratch, worker -> compiled.newColumns(CHUNK));
+  }
+
+  @Override
+  public void compute(double[] state, double[] heard) {
+    this.state = state;
+    this.heard = heard;
+    work.team.runAll(work.blocks.length, summing);
+  }
+
+  private void sum(int worker, int index) {
+    Block block = work.blocks[index];
+    double[][] columns = scratch[worker];
+    for (int k = 0; k < numbers.sums(); k++) {
+      Arrays.fill(work.sums(index, k), 0);
+    }
+    int end = links.start[block.first + block.size];
+    for (int from = links.start[block.first]; from < end; from += CHUNK) {
+      int count = Math.min(CHUNK, end - from);
+      for (int input : inputs) {
+        gather(index, input, from, count, columns[input]);
+      }
+      summands.run(columns, work.scalars, count);
+      for (int k = 0; k < numbers.sums(); k++) {
+        double[] values = columns[numbers.summand(k)];
+        double[] sums = work.sums(index, k);
+        for (int i = 0; i < count; i++) {
+          sums[links.listeners[from + i] - block.first] += links.weights[from + i] * values[i];
+        }
+      }
+    }
+  }
+
+  private void gather(int index, int input, int from, int count, double[] column) {
+    int variable = input - numbers.heard(0);
+    if (input < numbers.dimension()) {
+      gather(state, input * work.rows(), links.listeners, from, count, column);
+    } else if (variable < 0) {
+      double[] parameter = work.parameter(index, input - numbers.dimension());
+      gather(parameter, -work.blocks[index].first, links.listeners, from, count, column);
+    } else if (history == null) {
+      gather(heard, variable * work.rows(), links.successors, from, count, column);
+    } else {
+      for (int i = 0; i < count; i++) {
+        column[i] =
+            history.value(state, links.successors[from + i], variable, links.delays[from + i]);
+      }
+    }
+  }
+
+  private static void gather(
+      double[] values, int offset, int[] places, int from, int count, double[] column) {
+    for (int i = 0; i < count; i++) {
+      column[i] = values[offset + places[from + i]];
+    }
+  }
+}

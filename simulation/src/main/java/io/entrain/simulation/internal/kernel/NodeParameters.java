@@ -1,0 +1,102 @@
+package io.entrain.simulation.internal.kernel;
+
+import static java.util.Objects.requireNonNull;
+
+import io.entrain.core.CoupledSystem;
+import io.entrain.core.Imperfections;
+import io.entrain.core.Interval;
+import io.entrain.core.NodeModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** The parameters that differ among the nodes: their own values, and the spread around those. */
+final class NodeParameters {
+  // A draw beyond this many deviations is rare even among a million nodes.
+  private static final double FAR = 4;
+
+  private final NodeModel model;
+  private final Imperfections imperfections;
+  private final List<String> names;
+  private final int[] nodes;
+  // By parameter and row, before the spread.
+  private final double[][] centres;
+
+  /** The nodes are those that are integrated, in ascending order. */
+  NodeParameters(CoupledSystem system, int[] nodes) {
+    this.nodes = nodes;
+    model = system.model();
+    imperfections = system.imperfections();
+    names =
+        model.parameters().keySet().stream()
+            .filter(
+                name -> imperfections.nodeParameters().containsKey(name) || deviation(name, 1) > 0)
+            .toList();
+    centres = new double[names.size()][nodes.length];
+    for (int parameter = 0; parameter < centres.length; parameter++) {
+      String name = names.get(parameter);
+      Arrays.fill(centres[parameter], requireNonNull(model.parameters().get(name)));
+      for (Map.Entry<String, Double> own :
+          imperfections.nodeParameters().getOrDefault(name, Map.of()).entrySet()) {
+        int row = Arrays.binarySearch(nodes, system.network().node(own.getKey()));
+        if (row >= 0) {
+          centres[parameter][row] = own.getValue();
+        }
+      }
+    }
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** Returns whether the values are drawn anew for each run. */
+  boolean random() {
+    return names.stream().anyMatch(name -> deviation(name, 1) > 0);
+  }
+
+  /** Returns whether these rows have the same values in every run. */
+  boolean equalOn(int[] rows) {
+    for (int parameter = 0; parameter < centres.length; parameter++) {
+      double[] values = centres[parameter];
+      if (deviation(names.get(parameter), values[rows[0]]) > 0
+          || Arrays.stream(rows).anyMatch(row -> values[row] != values[rows[0]])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the values by parameter and row, and then those of further rows that copy others. */
+  double[][] draw(Draws draws, int[] copied) {
+    double[][] all = new double[centres.length][];
+    for (int parameter = 0; parameter < centres.length; parameter++) {
+      String name = names.get(parameter);
+      double[] values = Arrays.copyOf(centres[parameter], nodes.length + copied.length);
+      for (int row = 0; row < nodes.length; row++) {
+        double deviation = deviation(name, values[row]);
+        values[row] += deviation == 0 ? 0 : deviation * draws.spread(name, nodes[row]);
+      }
+      for (int i = 0; i < copied.length; i++) {
+        values[nodes.length + i] = values[copied[i]];
+      }
+      all[parameter] = values;
+    }
+    return all;
+  }
+
+  /** Returns the least and the greatest value that a parameter is likely to take. */
+  Interval range(int parameter) {
+    String name = names.get(parameter);
+    double low =
+        Arrays.stream(centres[parameter]).map(c -> c - FAR * deviation(name, c)).min().orElse(0);
+    double high =
+        Arrays.stream(centres[parameter]).map(c -> c + FAR * deviation(name, c)).max().orElse(0);
+    return new Interval(low, high);
+  }
+
+  private double deviation(String name, double centre) {
+    return imperfections.spreads().getOrDefault(name, 0.0)
+        + Math.abs(centre) * imperfections.relativeSpreads().getOrDefault(name, 0.0);
+  }
+}
