@@ -115,6 +115,7 @@ class JavaTermsTest {
     Map<String, Class<?>> types =
         Stream.of(
                 Entrain.class,
+                RandomProblems.class,
                 Request.class,
                 ReadOptions.class,
                 SimulationSettings.class,

@@ -93,7 +93,7 @@ public final class Entrain {
 
   /** Returns the part that compares solvers. */
   public Comparisons comparisons() {
-    return new Comparisons(plans());
+    return new Comparisons(plans(), listener);
   }
 
   /** Returns the part that simulates, weighted and imperfect networks too. */

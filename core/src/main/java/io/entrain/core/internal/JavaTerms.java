@@ -20,6 +20,7 @@ public final class JavaTerms {
   /** The Java name of each option that a library message may mention. */
   public static final Map<String, String> BY_OPTION =
       Map.ofEntries(
+          entry("random", "RandomProblems.of"),
           entry("balanced", "Request.withBalance"),
           entry("max-weight", "Request.withMaxWeight"),
           entry("labels", "ReadOptions.withLabels"),
