@@ -1,11 +1,14 @@
 package io.entrain.solver.greedy;
 
+import io.entrain.core.DesignProblem;
 import io.entrain.core.Feature;
 import io.entrain.core.Options;
 import io.entrain.core.Problem;
 import io.entrain.core.Solution;
 import io.entrain.core.Solver;
-import java.util.List;
+import io.entrain.solver.greedy.internal.successors.Piece;
+import io.entrain.solver.greedy.internal.successors.Pieces;
+import io.entrain.solver.greedy.internal.successors.Selection;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -43,15 +46,15 @@ public final class PaperSolver implements Solver {
     if (least > problem.outsideCount()) {
       return Solution.infeasible();
     }
-    Candidates candidates = new Candidates(problem);
-    List<Candidate> successors = candidates.successors();
-    List<Candidate> strangers = candidates.strangers();
-    long worthwhile = successors.stream().filter(candidate -> candidate.cost() <= 0).count();
-    List<Candidate> chosen =
-        Stream.concat(successors.stream(), strangers.stream())
+    DesignProblem general = DesignProblem.of(problem);
+    Pieces pieces = new Pieces(general, 0);
+    long worthwhile = pieces.present().stream().filter(Piece::worthwhile).count();
+    int[] chosen =
+        Stream.concat(pieces.present().stream(), pieces.strangers(least).stream())
             .limit(Math.max(least, worthwhile))
-            .toList();
-    double lambda = GreedySolver.select(problem, successors, strangers).lambda().orElseThrow();
-    return Solution.feasible(Candidate.nodes(chosen), 0).withLambda(lambda);
+            .mapToInt(Piece::node)
+            .toArray();
+    double lambda = Selection.of(general, 0, least).orElseThrow().lambda();
+    return Solution.feasible(chosen, 0).withLambda(lambda);
   }
 }
