@@ -3,6 +3,7 @@ package io.entrain.report.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.entrain.Request;
+import io.entrain.RunResult;
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
 import io.entrain.core.testing.Fixtures;
@@ -42,7 +43,7 @@ class BrowserTest {
 
   @Test
   void theSwitchWorksWithNoErrorAndNoRequest() throws Exception {
-    open(Runs.example());
+    open(RealRuns.example());
     assertThat(visibleEdits()).isEqualTo("4 added, 3 removed");
     browser.point("label[for=before]", true);
     assertThat(visibleEdits()).isEqualTo("0 added, 3 removed");
@@ -59,7 +60,7 @@ class BrowserTest {
     String second = "]]></svg><script>a()</script>&lt;\u0001";
     Network network =
         Network.builder(Direction.LISTENS).link(first, "\"'<b>").link(second, "d").build();
-    open(Runs.of(network, Request.of(first, second).withSigma(2.5), Runs.BRIEF));
+    open(RealRuns.of(network, Request.of(first, second).withSigma(2.5), RealRuns.BRIEF));
     browser.point("[data-node='0']", false);
     assertThat(browser.evaluate("document.getElementById('tip').innerText").asText())
         .isEqualTo(first + " (cluster)");
@@ -72,7 +73,7 @@ class BrowserTest {
 
   @Test
   void figuresFollowADarkScreenButPrintOnWhite() throws Exception {
-    open(Runs.example());
+    open(RealRuns.example());
     String colours =
         "getComputedStyle(document.body).backgroundColor + ' ' +"
             + " getComputedStyle(document.querySelector('#figure-error text')).fill";
@@ -86,7 +87,7 @@ class BrowserTest {
 
   @Test
   void fitsAPhoneAndNoTextIsCutOrCovered() throws Exception {
-    open(Runs.example());
+    open(RealRuns.example());
     String faults =
         """
         [...document.querySelectorAll('svg')].flatMap(figure => {
@@ -106,8 +107,8 @@ class BrowserTest {
         .isBetween(300, 360);
   }
 
-  private void open(RunReport run) throws Exception {
-    Runs.write(folder, run);
+  private void open(RunResult run) throws Exception {
+    RealRuns.write(folder, run);
     browser.open(folder.resolve("report.html"));
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.entrain.Request;
+import io.entrain.RunResult;
 import io.entrain.core.Direction;
 import io.entrain.core.Link;
 import io.entrain.core.Network;
@@ -37,16 +38,17 @@ class NetworkDrawingTest {
   void arrowsAreTheLinksOfTheFile(Direction direction) throws IOException {
     NetworkBuilder builder = Network.builder(direction);
     Fixtures.paper20().links().forEach(link -> builder.link(link.source(), link.target()));
-    RunReport run = Runs.of(builder.build(), Request.of("1", "4", "16").withSigma(2), Runs.BRIEF);
-    Runs.write(folder, run);
+    RunResult run =
+        RealRuns.of(builder.build(), Request.of("1", "4", "16").withSigma(2), RealRuns.BRIEF);
+    RealRuns.write(folder, run);
     assertThat(arrows("network-before.svg", ""))
         .containsExactlyInAnyOrderElementsOf(run.network().links().toList());
     assertThat(arrows("network-after.svg", ""))
-        .containsExactlyInAnyOrderElementsOf(run.plan().apply(run.network()).links().toList());
+        .containsExactlyInAnyOrderElementsOf(run.design().apply(run.network()).links().toList());
     assertThat(arrows("network.svg", "added"))
-        .containsExactlyInAnyOrderElementsOf(run.plan().added());
+        .containsExactlyInAnyOrderElementsOf(run.design().added());
     assertThat(arrows("network.svg", "removed"))
-        .containsExactlyInAnyOrderElementsOf(run.plan().removed());
+        .containsExactlyInAnyOrderElementsOf(run.design().removed());
   }
 
   @Test
@@ -57,7 +59,7 @@ class NetworkDrawingTest {
         .isCloseTo(4 * (at.get("a")[1] - at.get("c")[1]), within(0.6))
         .isPositive();
     assertThat(at.get("d")[1]).isLessThan(at.get("c")[1]);
-    assertThat(Runs.texts(folder.resolve("network.svg"))).contains("No position given");
+    assertThat(RealRuns.texts(folder.resolve("network.svg"))).contains("No position given");
   }
 
   @Test
@@ -67,7 +69,7 @@ class NetworkDrawingTest {
     assertThat(at.keySet().stream().sorted(Comparator.comparingDouble(name -> at.get(name)[0])))
         .containsExactly("a", "c", "d", "b");
     assertThat(at.get("c")[1]).isLessThan(at.get("a")[1]);
-    assertThat(Runs.texts(folder.resolve("network.svg")))
+    assertThat(RealRuns.texts(folder.resolve("network.svg")))
         .containsSubsequence("170°E", "180°", "170°W");
   }
 
@@ -80,17 +82,18 @@ class NetworkDrawingTest {
   @Test
   void theWormsNeighbourhoodHasEveryNameInPrint() throws IOException {
     Network worm =
-        Runs.ENTRAIN
+        RealRuns.ENTRAIN
             .read(
                 Fixtures.publicData("networks/herm_full_edgelist.csv"),
                 ReadOptions.defaults().withDirection(Direction.DRIVES))
             .network();
-    RunReport run = Runs.of(worm, Request.of("AVAL", "AVAR", "PVCL").withSigma(2), Runs.BRIEF);
-    assertThat(Runs.write(folder, run)).contains("this is the neighbourhood of the cluster");
-    List<String> successors = run.plan().clusters().get(0).successors();
+    RunResult run =
+        RealRuns.of(worm, Request.of("AVAL", "AVAR", "PVCL").withSigma(2), RealRuns.BRIEF);
+    assertThat(RealRuns.write(folder, run)).contains("this is the neighbourhood of the cluster");
+    List<String> successors = run.design().clusters().get(0).successors();
     assertThat(successors).hasSize(67);
-    assertThat(Runs.texts(folder.resolve("network.svg"))).containsAll(successors);
-    assertThat(Runs.texts(folder.resolve("edits.svg"))).containsAll(successors);
+    assertThat(RealRuns.texts(folder.resolve("network.svg"))).containsAll(successors);
+    assertThat(RealRuns.texts(folder.resolve("edits.svg"))).containsAll(successors);
   }
 
   @Test
@@ -106,9 +109,9 @@ class NetworkDrawingTest {
       }
       Network network = builder.build();
       List<String> cluster = network.names().subList(0, 2 + random.nextInt(size - 2));
-      RunReport run =
-          Runs.of(network, Request.ofClusters(List.of(cluster)).withSigma(5), Runs.BRIEF);
-      Runs.write(folder, run);
+      RunResult run =
+          RealRuns.of(network, Request.ofClusters(List.of(cluster)).withSigma(5), RealRuns.BRIEF);
+      RealRuns.write(folder, run);
       assertThat(Files.readString(folder.resolve("network.svg")))
           .contains("<title>" + cluster.get(0) + " (cluster)</title>");
     }
@@ -118,16 +121,16 @@ class NetworkDrawingTest {
       throws IOException {
     Network network =
         Fixtures.network("a>c b>d c>d").withPositions(new Positions(geometry, coordinates));
-    Runs.write(folder, Runs.of(network, Request.of("a", "b").withSigma(5), Runs.BRIEF));
-    return centres(Runs.svg(folder.resolve("network.svg")).getDocumentElement());
+    RealRuns.write(folder, RealRuns.of(network, Request.of("a", "b").withSigma(5), RealRuns.BRIEF));
+    return centres(RealRuns.svg(folder.resolve("network.svg")).getDocumentElement());
   }
 
   // Short names are written at the centre of their node, on a baseline 4 below it.
   private static Map<String, double[]> centres(Element figure) {
     Map<String, double[]> centres = new HashMap<>();
-    for (Element group : Runs.elements(figure, "g")) {
+    for (Element group : RealRuns.elements(figure, "g")) {
       if (group.hasAttribute("data-node")) {
-        Element name = Runs.elements(group, "text").get(0);
+        Element name = RealRuns.elements(group, "text").get(0);
         centres.put(
             name.getTextContent(),
             new double[] {
@@ -140,21 +143,21 @@ class NetworkDrawingTest {
   }
 
   private List<Link> arrows(String file, String kind) throws IOException {
-    Element figure = Runs.svg(folder.resolve(file)).getDocumentElement();
+    Element figure = RealRuns.svg(folder.resolve(file)).getDocumentElement();
     Map<String, double[]> centres = centres(figure);
-    return Runs.elements(figure, "g").stream()
+    return RealRuns.elements(figure, "g").stream()
         .filter(
             group ->
                 group.hasAttribute("data-ends")
                     && ((Element) group.getParentNode()).getAttribute("class").endsWith(kind))
-        .map(group -> Runs.elements(group, "path"))
+        .map(group -> RealRuns.elements(group, "path"))
         .map(paths -> new Link(nearest(centres, paths.get(0)), nearest(centres, paths.get(1))))
         .toList();
   }
 
   // A shaft begins at its source, and an arrowhead's outline at its tip.
   private static String nearest(Map<String, double[]> centres, Element path) {
-    double[] point = Runs.numbers(path.getAttribute("d"));
+    double[] point = RealRuns.numbers(path.getAttribute("d"));
     return Collections.min(
         centres.keySet(),
         Comparator.comparingDouble(

@@ -2,9 +2,12 @@ package io.entrain.report.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.entrain.Comparison;
+import io.entrain.RandomProblems;
 import io.entrain.Request;
+import io.entrain.SolverComparison;
 import io.entrain.core.testing.Fixtures;
+import io.entrain.report.Reports;
+import io.entrain.report.internal.compare.RandomComparePage;
 import io.entrain.simulation.MasterStability;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,66 +47,75 @@ class OtherReportsTest {
             .toList();
     List<Double> zeros = Stream.of(first, second).filter(zero -> zero > 0 && zero < 10).toList();
     Path page = folder.resolve("my report.v2.html");
-    Reports.msf(
-        page,
-        Runs.ENTRAIN.model("chua"),
+    RealRuns.REPORTS.msf(
+        RealRuns.ENTRAIN.model("chua"),
         new MasterStability(points, zeros, 100, 0.01, 7),
         OptionalDouble.of(4.51367),
-        Runs.PROVENANCE);
+        page);
     assertThat(Files.readString(page))
         .contains("The master stability function " + ending, "href=\"my%20report.v2-msf.svg\"");
-    assertThat(Runs.texts(Reports.files(page, Reports.MSF_FIGURES).get(1)))
-        .contains("Threshold q̄ = 4.5137");
+    assertThat(RealRuns.texts(Reports.msfFiles(page).get(1))).contains("Threshold q̄ = 4.5137");
   }
 
   @Test
   void showsWhatTheDearerSolverLoses() throws IOException {
     Path page = folder.resolve("solvers.html");
-    Reports.compare(page, papersMistake(), Runs.PROVENANCE);
+    RealRuns.REPORTS.compare(papersMistake(), page);
     assertThat(Files.readString(page))
         .contains("The lowest cost found is 3, by greedy; paper pays 233% more.");
-    assertThat(Runs.texts(folder.resolve("solvers-cost.svg"))).contains("10 (+233%)");
-    assertThat(Reports.files(page, Reports.COMPARE_FIGURES)).allMatch(Files::exists);
+    assertThat(RealRuns.texts(folder.resolve("solvers-cost.svg"))).contains("10 (+233%)");
+    assertThat(Reports.compareFiles(page)).allMatch(Files::exists);
   }
 
   @Test
   void sumsUpManyComparisonsInASmallPage() throws IOException {
-    Comparison easy =
-        Runs.ENTRAIN.compare(
-            Fixtures.paper20(),
-            Request.of("1", "4").withMinSuccessors(2),
-            List.of("greedy", "paper"));
-    List<Comparison> all = new ArrayList<>(Collections.nCopies(99_999, easy));
+    SolverComparison easy =
+        RealRuns.ENTRAIN
+            .comparisons()
+            .compare(
+                Fixtures.paper20(),
+                Request.of("1", "4").withMinSuccessors(2),
+                List.of("greedy", "paper"));
+    List<SolverComparison> all = new ArrayList<>(Collections.nCopies(99_999, easy));
     all.add(papersMistake());
     Path page = folder.resolve("solvers.html");
-    Reports.compareRandom(page, all, Runs.PROVENANCE);
+    sumUp(all, page);
     assertThat(Files.readString(page))
         .contains(
             "On 100,000 random problems, no plan from greedy is ever beaten; paper pays more in 1 of 100,000 plans.")
         .hasSizeLessThan(100_000);
-    assertThat(Runs.texts(folder.resolve("solvers-cost.svg"))).contains("greedy", "paper");
+    assertThat(RealRuns.texts(folder.resolve("solvers-cost.svg"))).contains("greedy", "paper");
   }
 
   @Test
   void reportsAProblemWithoutAnyPlan() throws IOException {
-    Comparison none =
-        Runs.ENTRAIN.compare(
-            Fixtures.paper20(), Request.of("1", "4").withMinSuccessors(19), List.of("greedy"));
+    SolverComparison none =
+        RealRuns.ENTRAIN
+            .comparisons()
+            .compare(
+                Fixtures.paper20(), Request.of("1", "4").withMinSuccessors(19), List.of("greedy"));
     Path page = folder.resolve("none.html");
-    Reports.compare(page, none, Runs.PROVENANCE);
+    RealRuns.REPORTS.compare(none, page);
     assertThat(Files.readString(page)).contains("The problem is infeasible");
-    Reports.compareRandom(page, List.of(none), Runs.PROVENANCE);
+    sumUp(List.of(none), page);
     assertThat(Files.readString(page)).contains("no solver found a plan");
-    assertThat(Runs.texts(folder.resolve("none-time.svg"))).contains("greedy");
+    assertThat(RealRuns.texts(folder.resolve("none-time.svg"))).contains("greedy");
+  }
+
+  private static void sumUp(List<SolverComparison> all, Path page) {
+    RandomComparePage.of(RandomProblems.of(all.size()), all, "")
+        .write(page, page.getFileName().toString().replace(".html", "-"), List.of());
   }
 
   // Algorithm 1 pays 10 for the link b -> p, where dropping p for q costs 3.
-  private Comparison papersMistake() throws IOException {
+  private SolverComparison papersMistake() throws IOException {
     Path costs =
         Files.writeString(folder.resolve("costs.csv"), "source,target,add,remove\nb,p,10,1\n");
-    return Runs.ENTRAIN.compare(
-        Fixtures.network("a>p b q"),
-        Request.of("a", "b").withMinSuccessors(1).withCost("table:file=" + costs),
-        List.of("greedy", "paper"));
+    return RealRuns.ENTRAIN
+        .comparisons()
+        .compare(
+            Fixtures.network("a>p b q"),
+            Request.of("a", "b").withMinSuccessors(1).withCost("table:file=" + costs),
+            List.of("greedy", "paper"));
   }
 }

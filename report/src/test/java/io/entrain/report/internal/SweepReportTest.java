@@ -3,8 +3,10 @@ package io.entrain.report.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.entrain.Sweep;
+import io.entrain.SweepResult;
 import io.entrain.core.Guarantee;
 import io.entrain.core.Status;
+import io.entrain.report.Reports;
 import io.entrain.simulation.ClusterResult.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +36,7 @@ class SweepReportTest {
             "Of 12 cells, 3 are certified and synchronize in every run; another 5 synchronize without a guarantee.");
     assertThat(page.replaceAll("<td[^>]*>", "").replace("</td>", " "))
         .contains("<tr>1 2 20 – – – </tr>", "<tr>2 1 10 3 30 20 </tr>", "<tr>3 1 10 2 20 10 </tr>");
-    assertThat(Runs.texts(folder.resolve("s-synchronized.svg")))
+    assertThat(RealRuns.texts(folder.resolve("s-synchronized.svg")))
         .contains("No plan", "Certified", "σk = q̄ = 4.5");
   }
 
@@ -49,16 +51,17 @@ class SweepReportTest {
             mu,
             new Random(1)));
     List<Element> groups =
-        Runs.elements(Runs.svg(folder.resolve("s-exponent.svg")).getDocumentElement(), "g");
+        RealRuns.elements(RealRuns.svg(folder.resolve("s-exponent.svg")).getDocumentElement(), "g");
     double[] line =
-        Runs.numbers(Runs.elements(groups.get(groups.size() - 1), "path").get(0).getAttribute("d"));
+        RealRuns.numbers(
+            RealRuns.elements(groups.get(groups.size() - 1), "path").get(0).getAttribute("d"));
     List<Element> cells =
         groups.stream()
             .filter(group -> group.getFirstChild().getNodeName().equals("title"))
             .toList();
     assertThat(cells).hasSize(160);
     for (Element cell : cells) {
-      double[] corners = Runs.numbers(Runs.elements(cell, "path").get(0).getAttribute("d"));
+      double[] corners = RealRuns.numbers(RealRuns.elements(cell, "path").get(0).getAttribute("d"));
       double x = (corners[0] + corners[4]) / 2;
       double y = (corners[1] + corners[5]) / 2;
       int at = 0;
@@ -89,14 +92,10 @@ class SweepReportTest {
     assertThat(Files.size(folder.resolve("s.html"))).isLessThan(3_000_000);
   }
 
-  private String write(Sweep sweep) throws IOException {
+  private String write(SweepResult sweep) throws IOException {
     Path page = folder.resolve("s.html");
-    Reports.sweep(page, sweep, Runs.PROVENANCE);
-    for (Path figure :
-        Reports.files(page, Reports.SWEEP_FIGURES).subList(1, 1 + Reports.SWEEP_FIGURES.size())) {
-      Runs.svg(figure);
-    }
-    return Files.readString(page);
+    RealRuns.REPORTS.sweep(sweep, page);
+    return RealRuns.read(Reports.sweepFiles(page));
   }
 
   private static Sweep sweep(List<Double> sigmas, int ks, int feasible, double mu, Random random) {

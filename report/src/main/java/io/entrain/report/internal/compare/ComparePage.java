@@ -1,8 +1,9 @@
 package io.entrain.report.internal.compare;
 
-import io.entrain.Comparison;
+import io.entrain.SolverAnswer;
+import io.entrain.SolverComparison;
+import io.entrain.core.Status;
 import io.entrain.core.internal.Text;
-import io.entrain.report.internal.Provenance;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.PageTable;
 import io.entrain.report.internal.page.Prose;
@@ -29,22 +30,39 @@ public final class ComparePage {
 
   private ComparePage() {}
 
-  public static Page of(Comparison comparison, Provenance provenance) {
+  public static Page of(SolverComparison comparison, String command) {
     Page page =
         new Page(
             "Solvers compared on one problem",
             verdict(comparison),
             comparison.agree() ? Page.Tone.GOOD : Page.Tone.BAD);
-    PageTable table = new PageTable("Solver", "Status", "#Cost", "#Gap", "#Time (ms)", "Note");
-    for (Comparison.Entry entry : comparison.entries()) {
-      OptionalDouble gap = comparison.gap(entry);
+    if (comparison.agree()
+        && comparison.bestCost().isPresent()
+        && comparison.answers().stream().noneMatch(ComparePage::optimal)) {
+      page.finding(
+          "No solver proved its plan the cheapest"
+              + (comparison.lowerBound().isPresent()
+                  ? "; the best lower bound is "
+                      + Prose.cost(comparison.lowerBound().getAsDouble())
+                      + "."
+                  : "."));
+    }
+    PageTable table =
+        new PageTable("Solver", "Status", "#Cost", "#Lower bound", "#Gap", "#Time (ms)", "Note");
+    for (SolverAnswer answer : comparison.answers()) {
+      OptionalDouble gap = comparison.gap(answer);
       table.row(
-          Names.shown(entry.solver()),
-          status(entry),
-          entry.cost().isPresent() ? Prose.cost(entry.cost().getAsDouble()) : Prose.NONE,
+          Names.shown(answer.solver()),
+          status(answer),
+          answer.cost().isPresent() ? Prose.cost(answer.cost().getAsDouble()) : Prose.NONE,
+          answer.lowerBound().isPresent()
+              ? Prose.cost(answer.lowerBound().getAsDouble())
+              : Prose.NONE,
           gap.isPresent() ? Prose.percent(gap.getAsDouble()) : Prose.NONE,
-          entry.plan().isPresent() ? Prose.number(SolverRows.millis(entry.time()), 3) : Prose.NONE,
-          entry.note());
+          answer.design().isPresent()
+              ? Prose.number(SolverRows.millis(answer.time()), 3)
+              : Prose.NONE,
+          answer.note());
     }
     page.table(table);
     page.figure(
@@ -53,26 +71,26 @@ public final class ComparePage {
     page.figure(
         times(comparison),
         "The time that each solver took, from a single measurement and without its start-up.");
-    page.reproduction(provenance, Map.of());
+    page.reproduction(command, Map.of());
     return page;
   }
 
-  static String verdict(Comparison comparison) {
+  static String verdict(SolverComparison comparison) {
     if (!comparison.agree()) {
       return "The solvers disagree: a plan failed verification, or another solver's plan refutes a claim.";
     }
     if (comparison.bestCost().isEmpty()) {
-      return comparison.entries().stream().anyMatch(entry -> entry.plan().isPresent())
+      return comparison.answers().stream().anyMatch(answer -> answer.design().isPresent())
           ? "The problem is infeasible: no plan exists."
           : "No solver gave an answer.";
     }
     List<String> best = new ArrayList<>();
     List<String> dearer = new ArrayList<>();
     double worst = 0;
-    for (Comparison.Entry entry : comparison.entries()) {
-      OptionalDouble gap = comparison.gap(entry);
+    for (SolverAnswer answer : comparison.answers()) {
+      OptionalDouble gap = comparison.gap(answer);
       if (gap.isPresent()) {
-        (gap.getAsDouble() == 0 ? best : dearer).add(entry.solver());
+        (gap.getAsDouble() == 0 ? best : dearer).add(answer.solver());
         worst = Math.max(worst, gap.getAsDouble());
       }
     }
@@ -90,21 +108,25 @@ public final class ComparePage {
         + ".";
   }
 
-  private static String status(Comparison.Entry entry) {
-    return !entry.verified()
+  private static boolean optimal(SolverAnswer answer) {
+    return answer.design().filter(design -> design.status() == Status.OPTIMAL).isPresent();
+  }
+
+  private static String status(SolverAnswer answer) {
+    return !answer.verified()
         ? "rejected"
-        : entry.plan().map(plan -> Text.word(plan.status())).orElse("no answer");
+        : answer.design().map(plan -> Text.word(plan.status())).orElse("no answer");
   }
 
-  private static List<String> names(Comparison comparison) {
-    return comparison.entries().stream().map(Comparison.Entry::solver).toList();
+  private static List<String> names(SolverComparison comparison) {
+    return comparison.answers().stream().map(SolverAnswer::solver).toList();
   }
 
-  private static Figure costs(Comparison comparison) {
+  private static Figure costs(SolverComparison comparison) {
     Svg svg = new Svg();
     Extent range =
         Extent.of(
-            comparison.entries().stream().mapToDouble(entry -> entry.cost().orElse(0)).toArray());
+            comparison.answers().stream().mapToDouble(answer -> answer.cost().orElse(0)).toArray());
     Plot plot =
         SolverRows.plot(
             svg,
@@ -112,14 +134,14 @@ public final class ComparePage {
             names(comparison),
             Axis.exact(0, 1.05 * range.high(), 6, Label.plain("Cost")),
             NOTES);
-    for (int row = 0; row < comparison.entries().size(); row++) {
-      Comparison.Entry entry = comparison.entries().get(row);
-      if (entry.cost().isEmpty() || !entry.verified()) {
-        SolverRows.note(plot, row, status(entry));
+    for (int row = 0; row < comparison.answers().size(); row++) {
+      SolverAnswer answer = comparison.answers().get(row);
+      if (answer.cost().isEmpty() || !answer.verified()) {
+        SolverRows.note(plot, row, status(answer));
         continue;
       }
-      double cost = entry.cost().getAsDouble();
-      double gap = comparison.gap(entry).orElse(0);
+      double cost = answer.cost().getAsDouble();
+      double gap = comparison.gap(answer).orElse(0);
       double best = comparison.bestCost().orElse(cost);
       svg.fill(SolverRows.bar(plot, row, 0, best), Ink.BLUE.colour());
       if (gap > 0) {
@@ -138,12 +160,13 @@ public final class ComparePage {
     return svg.finish("cost", "The cost of each solver's plan", plot.box().bottom() + Plot.FOOT);
   }
 
-  private static Figure times(Comparison comparison) {
+  private static Figure times(SolverComparison comparison) {
     Svg svg = new Svg();
     double[] millis =
-        comparison.entries().stream()
+        comparison.answers().stream()
             .mapToDouble(
-                entry -> entry.plan().isPresent() ? SolverRows.millis(entry.time()) : Double.NaN)
+                answer ->
+                    answer.design().isPresent() ? SolverRows.millis(answer.time()) : Double.NaN)
             .toArray();
     Plot plot =
         SolverRows.plot(svg, 8, names(comparison), SolverRows.timeAxis(Extent.of(millis)), NOTES);

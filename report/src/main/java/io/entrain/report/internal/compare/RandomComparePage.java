@@ -1,8 +1,9 @@
 package io.entrain.report.internal.compare;
 
-import io.entrain.Comparison;
+import io.entrain.RandomProblems;
+import io.entrain.SolverAnswer;
+import io.entrain.SolverComparison;
 import io.entrain.core.internal.Text;
-import io.entrain.report.internal.Provenance;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.PageTable;
 import io.entrain.report.internal.page.Panels;
@@ -30,19 +31,19 @@ public final class RandomComparePage {
 
   /** One solver's gaps to the cheapest plan, and its times, each in ascending order. */
   private record Results(String solver, List<Double> gaps, List<Double> millis, long rejected) {
-    static Results of(String solver, List<Comparison> comparisons) {
+    static Results of(String solver, List<SolverComparison> comparisons) {
       DoubleStream.Builder gaps = DoubleStream.builder();
       DoubleStream.Builder millis = DoubleStream.builder();
       long rejected = 0;
-      for (Comparison comparison : comparisons) {
-        for (Comparison.Entry entry : comparison.entries()) {
-          if (entry.solver().equals(solver) && entry.plan().isPresent()) {
-            millis.add(SolverRows.millis(entry.time()));
-            if (entry.verified()) {
-              comparison.gap(entry).ifPresent(gaps);
+      for (SolverComparison comparison : comparisons) {
+        for (SolverAnswer answer : comparison.answers()) {
+          if (answer.solver().equals(solver) && answer.design().isPresent()) {
+            millis.add(SolverRows.millis(answer.time()));
+            if (answer.verified()) {
+              comparison.gap(answer).ifPresent(gaps);
             }
           }
-          rejected += entry.solver().equals(solver) && !entry.verified() ? 1 : 0;
+          rejected += answer.solver().equals(solver) && !answer.verified() ? 1 : 0;
         }
       }
       return new Results(
@@ -65,19 +66,25 @@ public final class RandomComparePage {
 
   private RandomComparePage() {}
 
-  public static Page of(List<Comparison> comparisons, Provenance provenance) {
+  public static Page of(
+      RandomProblems problems, List<SolverComparison> comparisons, String command) {
+    String kind =
+        "random "
+            + (problems.weighted() ? "weighted " : "")
+            + (problems.balanced() ? "balanced " : "")
+            + "problem";
     List<Results> solvers =
         comparisons.stream()
-            .flatMap(comparison -> comparison.entries().stream())
-            .map(Comparison.Entry::solver)
+            .flatMap(comparison -> comparison.answers().stream())
+            .map(SolverAnswer::solver)
             .distinct()
             .map(solver -> Results.of(solver, comparisons))
             .toList();
     long disputed = comparisons.stream().filter(comparison -> !comparison.agree()).count();
     Page page =
         new Page(
-            "Solvers compared on random problems",
-            verdict(solvers, comparisons.size(), disputed),
+            "Solvers compared on " + kind + "s",
+            verdict(solvers, Text.count(comparisons.size(), kind), disputed),
             disputed == 0 ? Page.Tone.GOOD : Page.Tone.BAD);
     PageTable table =
         new PageTable(
@@ -106,17 +113,13 @@ public final class RandomComparePage {
     page.figure(
         times(solvers),
         "The time for one problem, without the solver's start-up. The line is the median, the box spans the middle half, and the whiskers run from the 5th to the 95th percentile.");
-    page.reproduction(provenance, Map.of());
+    page.reproduction(command, Map.of("Seed", Long.toString(problems.seed())));
     return page;
   }
 
-  private static String verdict(List<Results> solvers, int problems, long disputed) {
+  private static String verdict(List<Results> solvers, String problems, long disputed) {
     if (disputed > 0) {
-      return "The solvers disagree on "
-          + Prose.whole(disputed)
-          + " of "
-          + Text.count(problems, "random problem")
-          + ".";
+      return "The solvers disagree on " + Prose.whole(disputed) + " of " + problems + ".";
     }
     List<String> best =
         solvers.stream()
@@ -134,7 +137,7 @@ public final class RandomComparePage {
                         + " of "
                         + Text.count(results.gaps.size(), "plan"))
             .toList();
-    String start = "On " + Text.count(problems, "random problem") + ", ";
+    String start = "On " + problems + ", ";
     if (best.isEmpty()) {
       return start + (dearer.isEmpty() ? "no solver found a plan" : Prose.list(dearer, 4)) + ".";
     }

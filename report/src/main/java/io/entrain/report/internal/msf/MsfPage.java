@@ -2,7 +2,6 @@ package io.entrain.report.internal.msf;
 
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Text;
-import io.entrain.report.internal.Provenance;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
@@ -37,7 +36,7 @@ public final class MsfPage {
   private MsfPage() {}
 
   public static Page of(
-      NodeModel model, MasterStability function, OptionalDouble qBar, Provenance provenance) {
+      NodeModel model, MasterStability function, OptionalDouble qBar, String command) {
     Page page =
         new Page(
             "Master stability function of " + Names.shown(model.name()),
@@ -67,7 +66,7 @@ public final class MsfPage {
             + Prose.number(function.time(), 6)
             + " with step "
             + Prose.number(function.dt(), 6));
-    page.reproduction(provenance, settings);
+    page.reproduction(command, settings);
     return page;
   }
 

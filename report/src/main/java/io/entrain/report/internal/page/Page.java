@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import io.entrain.Entrain;
+import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import io.entrain.io.internal.AtomicFile;
-import io.entrain.report.internal.Provenance;
 import io.entrain.report.internal.svg.Figure;
 import io.entrain.report.internal.svg.Ink;
 import io.entrain.report.internal.svg.Names;
@@ -22,9 +23,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A report being put together, from top to bottom. All text is escaped by the template. */
 public final class Page {
@@ -49,7 +52,13 @@ public final class Page {
     model.put("title", clean(title));
     model.put("verdict", clean(verdict));
     model.put("tone", Text.word(tone));
+    model.put("finding", "");
     model.put("blocks", blocks);
+  }
+
+  /** Puts a further sentence or two in the headline, below the verdict. */
+  public void finding(String text) {
+    model.put("finding", clean(text));
   }
 
   private static String clean(String text) {
@@ -109,29 +118,40 @@ public final class Page {
     addFigure(List.of(both, before, after), caption);
   }
 
-  /** Ends the page with the command, the version and further facts that reproduce it. */
-  public void reproduction(Provenance provenance, Map<String, String> more) {
+  /**
+   * Ends the page with the command, if there is one, the version and further facts that reproduce
+   * it.
+   */
+  public void reproduction(String command, Map<String, String> more) {
     heading("Reproduce it");
-    String command = Names.shortened(provenance.command(), LONGEST_COMMAND);
-    blocks.add(Map.of("code", command));
-    if (!command.equals(provenance.command())) {
+    String shown = Names.shortened(command, LONGEST_COMMAND);
+    if (!shown.isEmpty()) {
+      blocks.add(Map.of("code", shown));
+    }
+    if (!shown.equals(command)) {
       warning(
           "The command is not shown exactly: it is very long, or holds characters that cannot be printed.");
     }
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Version", "Entrain " + provenance.version());
+    facts.put("Version", "Entrain " + Entrain.version());
     facts.putAll(more);
     facts(facts);
   }
 
-  /** Writes the figures, whose file names begin with the prefix, and then the page. */
-  public void write(Path file, String prefix) {
+  /**
+   * Writes the figures, whose file names begin with the prefix, and then the page. An earlier
+   * report's figure among the reserved files goes, so that it is not taken for one of this page's.
+   */
+  public void write(Path file, String prefix, List<Path> reserved) {
     // A page sent to a pipe or a device has no folder in which its figures would belong.
     boolean withFigures =
         !Path.of("/dev").equals(file.toAbsolutePath().getParent())
             && (!Files.exists(file) || Files.isRegularFile(file));
+    Set<Path> unused = new HashSet<>(withFigures ? reserved : List.of());
+    unused.remove(file);
     for (Figure figure : withFigures ? figures : List.<Figure>of()) {
       String name = prefix + figure.name() + ".svg";
+      unused.remove(file.resolveSibling(name));
       AtomicFile.write(file.resolveSibling(name), out -> out.write(figure.standalone()));
       requireNonNull(figureLinks.get(figure.name()))
           .add(
@@ -150,6 +170,26 @@ public final class Page {
             .emptyStringIsFalse(true)
             .compile(resource("page.mustache"));
     AtomicFile.write(file, out -> out.write(template.execute(model)));
+    unused.forEach(Page::deleteIfOurs);
+  }
+
+  private static void deleteIfOurs(Path file) {
+    if (Files.isRegularFile(file)) {
+      try {
+        String start;
+        try (InputStream in = Files.newInputStream(file)) {
+          start = new String(in.readNBytes(512), UTF_8);
+        }
+        if (Figure.opens(start)) {
+          Files.delete(file);
+        }
+      } catch (IOException e) {
+        throw new InputException(
+            "cannot remove "
+                + file
+                + ", a figure of an earlier report; delete it, or write elsewhere");
+      }
+    }
   }
 
   private void addFigure(List<Figure> views, String caption) {

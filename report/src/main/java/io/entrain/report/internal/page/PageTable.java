@@ -19,8 +19,17 @@ public final class PageTable {
 
   public void row(String... texts) {
     List<Map<String, Object>> cells = new ArrayList<>();
-    for (int i = 0; i < texts.length; i++) {
-      cells.add(cell(texts[i], List.of(), columns.get(i).startsWith("#")));
+    addRow(cells, texts);
+  }
+
+  /** Adds a row that begins with a link. */
+  public void row(Link link, String... texts) {
+    addRow(new ArrayList<>(List.of(cell("", List.of(link), false))), texts);
+  }
+
+  private void addRow(List<Map<String, Object>> cells, String... texts) {
+    for (String text : texts) {
+      cells.add(cell(text, List.of(), columns.get(cells.size()).startsWith("#")));
     }
     rows.add(Map.of("cells", cells));
   }

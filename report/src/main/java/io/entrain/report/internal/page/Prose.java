@@ -6,6 +6,9 @@ import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
 import io.entrain.report.internal.svg.Names;
 import io.entrain.simulation.ClusterResult.Verdict;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +39,21 @@ public final class Prose {
   /** Returns a bound rounded up, so that what is printed is still safe. */
   public static String bound(double value, int digits) {
     return typeset(Text.roundedUp(value, digits));
+  }
+
+  /** Returns a lower bound rounded down, so that what is printed is still safe. */
+  public static String floor(double value, int digits) {
+    return number(
+        BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.FLOOR)).doubleValue(),
+        digits);
+  }
+
+  /** Returns a measurement with its uncertainty, if that is known. */
+  public static String measured(OptionalDouble value, OptionalDouble uncertainty) {
+    return number(value, 3)
+        + (value.isPresent() && Double.isFinite(uncertainty.orElse(Double.NaN))
+            ? "\u00a0±\u00a0" + bound(uncertainty.orElseThrow(), 1)
+            : "");
   }
 
   /** Returns a cost, with enough digits that a count of edits is never rounded. */
@@ -81,7 +99,7 @@ public final class Prose {
 
   /** Returns our own words with a capital and a full stop. */
   public static String sentence(String text) {
-    return text.isEmpty() ? "" : capital(text) + ".";
+    return text.isEmpty() ? "" : capital(text) + (text.endsWith(".") ? "" : ".");
   }
 
   /** Returns a model's name, parameters and coupling. */
@@ -91,10 +109,7 @@ public final class Prose {
       parameters.add(
           parameter.getKey() + "\u00a0=\u00a0" + typeset(Text.exact(parameter.getValue())));
     }
-    return Names.shown(model.name())
-        + parameters
-        + ", coupled through "
-        + list(model.coupling(), 12);
+    return Names.shown(model.name()) + parameters + ", " + model.describeCoupling();
   }
 
   public static String verdict(Verdict verdict) {

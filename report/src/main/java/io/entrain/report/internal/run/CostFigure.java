@@ -1,8 +1,9 @@
 package io.entrain.report.internal.run;
 
-import io.entrain.core.ClusterPlan;
-import io.entrain.core.Plan;
-import io.entrain.report.internal.CostPoint;
+import io.entrain.RunResult.CostPoint;
+import io.entrain.core.ClusterDesign;
+import io.entrain.core.Design;
+import io.entrain.report.internal.page.Captioned;
 import io.entrain.report.internal.page.Panels;
 import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
@@ -25,42 +26,52 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The least cost of each cluster against k̄, with the σ that each k̄ needs along the top. */
+/**
+ * The least cost of each cluster against what is asked for, with the σ that this needs along the
+ * top.
+ */
 final class CostFigure {
   private static final double TOP_AXIS = 44;
   private static final int MOST_MARKS = 120;
   private static final Mark POINT = new Mark(Shape.CIRCLE, Ink.BLUE, Ink.PAPER);
   private static final Mark CHOSEN = new Mark(Shape.DIAMOND, Ink.SAND, Ink.RED);
 
-  private final Plan plan;
-  private final List<CostPoint> points;
+  private final Design design;
+  private final List<? extends CostPoint> points;
   private final int panels;
   private final boolean withSigma;
   private final boolean withInfeasible;
 
-  CostFigure(Plan plan, List<CostPoint> curve) {
-    this.plan = plan;
-    panels = Math.min(Panels.MOST, plan.clusters().size());
+  private CostFigure(Design design, List<? extends CostPoint> curve) {
+    this.design = design;
+    panels = Math.min(Panels.MOST, design.clusters().size());
     points =
         curve.stream()
             .filter(point -> point.cluster() < panels)
-            .sorted(Comparator.comparingInt(CostPoint::minSuccessors))
+            .sorted(Comparator.comparingDouble(CostPoint::least))
             .toList();
     withSigma = points.stream().anyMatch(point -> point.sigmaAbove().isPresent());
     withInfeasible = points.stream().anyMatch(point -> point.cost().isEmpty());
   }
 
-  String caption() {
-    return "The least cost of giving "
-        + (panels == 1 ? "the" : "each")
-        + " cluster at least k̄ shared successors."
-        + (withSigma
-            ? " The upper axis gives the coupling strength σ above which so many are enough for the threshold, rounded up: a weaker coupling needs more successors."
-            : "")
-        + Panels.note(plan.clusters().size());
+  static Captioned draw(Design design, List<? extends CostPoint> curve) {
+    CostFigure figure = new CostFigure(design, curve);
+    return new Captioned(figure.figure(), figure.caption());
   }
 
-  Figure draw() {
+  private String caption() {
+    return "The least cost of giving "
+        + (panels == 1 ? "the" : "each")
+        + (design.weighted()
+            ? " cluster shared successors with a total weight of at least S."
+            : " cluster at least k̄ shared successors.")
+        + (withSigma
+            ? " The upper axis gives the coupling strength σ above which that is enough for the threshold, rounded up: a weaker coupling needs more."
+            : "")
+        + Panels.note(design.clusters().size());
+  }
+
+  private Figure figure() {
     Svg svg = new Svg();
     Legend legend =
         new Legend()
@@ -74,22 +85,28 @@ final class CostFigure {
     double bottom = top;
     for (int cluster = 0; cluster < panels; cluster++) {
       List<CostPoint> own = new ArrayList<>();
-      ClusterPlan chosen = plan.clusters().get(cluster);
-      Extent across = Extent.of(chosen.minSuccessors());
+      ClusterDesign chosen = design.clusters().get(cluster);
+      Extent across = Extent.of(chosen.minTotal());
       Extent up = Extent.of(0, chosen.cost());
       for (CostPoint point : points) {
         if (point.cluster() == cluster) {
           own.add(point);
-          across = across.with(point.minSuccessors());
+          across = across.with(point.least());
           up = up.with(point.cost().orElse(0));
         }
       }
       Axis successors =
-          Axis.whole(
-              across.low(),
-              across.high(),
-              panels == 1 ? 14 : 6,
-              Label.math("Least number of successors $k̄$"));
+          design.weighted()
+              ? Axis.exact(
+                  across.low() - across.span() / 30,
+                  across.high() + across.span() / 30,
+                  panels == 1 ? 8 : 4,
+                  Label.math("Least total of shared weights $S$"))
+              : Axis.whole(
+                  across.low(),
+                  across.high(),
+                  panels == 1 ? 14 : 6,
+                  Label.math("Least number of successors $k̄$"));
       Axis cost =
           Axis.exact(
               -0.06 * (up.high() == 0 ? 1 : up.high()),
@@ -108,28 +125,32 @@ final class CostFigure {
       }
       bottom = plot.box().bottom() + Plot.FOOT;
     }
-    return svg.finish("cost", "The least cost against the number of successors", bottom);
+    return svg.finish(
+        "cost",
+        "The least cost against the "
+            + (design.weighted() ? "total of shared weights" : "number of successors"),
+        bottom);
   }
 
-  private void panel(Plot plot, List<CostPoint> own, ClusterPlan chosen) {
+  private void panel(Plot plot, List<CostPoint> own, ClusterDesign chosen) {
     Svg svg = plot.svg();
     plot.rowGrid();
-    plot.upright(chosen.minSuccessors(), new Pen(Ink.FAINT, 0.9, "3 3"));
+    plot.upright(chosen.minTotal(), new Pen(Ink.FAINT, 0.9, "3 3"));
     double[] xs = new double[own.size()];
     double[] ys = new double[own.size()];
     for (int i = 0; i < xs.length; i++) {
-      xs[i] = own.get(i).minSuccessors();
+      xs[i] = own.get(i).least();
       ys[i] = own.get(i).cost().orElse(Double.NaN);
     }
     plot.curve(xs, ys, Pen.solid(Ink.BLUE, 1.5));
-    CHOSEN.draw(svg, plot.x(chosen.minSuccessors()), plot.y(chosen.cost()), 7.5);
+    CHOSEN.draw(svg, plot.x(chosen.minTotal()), plot.y(chosen.cost()), 7.5);
     double radius = Math.max(2, Math.min(4.5, plot.box().width() / Math.max(1, xs.length) / 3));
     for (int i = 0; i < xs.length; i += 1 + xs.length / MOST_MARKS) {
       CostPoint point = own.get(i);
       svg.group();
       svg.tooltip(
-          "k̄ = "
-              + point.minSuccessors()
+          (design.weighted() ? "S = " : "k̄ = ")
+              + Prose.cost(point.least())
               + ": "
               + (point.cost().isPresent() ? "cost " + Prose.cost(ys[i]) : "no plan")
               + (needsFiniteSigma(point)
@@ -152,7 +173,7 @@ final class CostFigure {
     return Double.isFinite(point.sigmaAbove().orElse(Double.NaN));
   }
 
-  private static void sigmaAxis(Plot plot, List<CostPoint> own) {
+  private void sigmaAxis(Plot plot, List<CostPoint> own) {
     Box box = plot.box();
     Set<Double> ticks = new HashSet<>();
     for (Axis.Tick tick : plot.horizontal().ticks()) {
@@ -160,16 +181,16 @@ final class CostFigure {
     }
     // Where the curve skips values of k̄, few of its points fall on a tick.
     boolean consecutive =
-        own.isEmpty()
-            || own.get(own.size() - 1).minSuccessors() - own.get(0).minSuccessors() < own.size();
+        !design.weighted()
+            && (own.isEmpty() || own.get(own.size() - 1).least() - own.get(0).least() < own.size());
     double free = Double.NEGATIVE_INFINITY;
     for (CostPoint point : own) {
       Label label =
           Label.plain(
               needsFiniteSigma(point) ? Prose.bound(point.sigmaAbove().orElseThrow(), 3) : "∞");
-      double x = plot.x(point.minSuccessors());
+      double x = plot.x(point.least());
       double half = label.width(Font.SMALL.size()) / 2;
-      if (x - half >= free && (!consecutive || ticks.contains((double) point.minSuccessors()))) {
+      if (x - half >= free && (!consecutive || ticks.contains(point.least()))) {
         plot.svg().line(x, box.top(), x, box.top() - 4.5, Plot.RULE);
         plot.svg().text(x, box.top() - 13, label, Font.SMALL.centred());
         free = x + half + 6;

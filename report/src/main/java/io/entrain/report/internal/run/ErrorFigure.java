@@ -1,5 +1,7 @@
 package io.entrain.report.internal.run;
 
+import io.entrain.RunResult;
+import io.entrain.report.internal.page.Captioned;
 import io.entrain.report.internal.page.Panels;
 import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
@@ -13,13 +15,15 @@ import io.entrain.report.internal.svg.Plot;
 import io.entrain.report.internal.svg.Svg;
 import io.entrain.simulation.Series;
 import io.entrain.simulation.Simulation;
+import java.util.Arrays;
 
 /** The synchronization error of each cluster on a logarithmic scale, with and without control. */
 final class ErrorFigure {
+  static final Pen WITH = Pen.solid(Ink.BLUE, 1.7);
+  static final Pen WITHOUT = new Pen(Ink.RED, 1.3, "5 2.5");
+  static final Pen TOLERANCE = new Pen(Ink.MUTED, 1, "1.5 3");
+
   private static final double FLOOR = 1e-16;
-  private static final Pen WITH = Pen.solid(Ink.BLUE, 1.7);
-  private static final Pen WITHOUT = new Pen(Ink.RED, 1.3, "5 2.5");
-  private static final Pen TOLERANCE = new Pen(Ink.MUTED, 1, "1.5 3");
 
   private final Simulation controlled;
   private final Simulation uncontrolled;
@@ -27,9 +31,13 @@ final class ErrorFigure {
   private final double end;
   private final Extent range;
 
-  ErrorFigure(Simulation controlled, Simulation uncontrolled) {
-    this.controlled = controlled;
-    this.uncontrolled = uncontrolled;
+  // An imperfect network is judged by its relative error, for which the tolerance is no line here.
+  private final boolean absolute;
+
+  private ErrorFigure(RunResult run) {
+    controlled = run.controlled().simulation();
+    uncontrolled = run.uncontrolled().simulation();
+    absolute = run.controlled().relativeTolerance().isEmpty();
     panels = Math.min(Panels.MOST, controlled.clusters().size());
     // A far longer run without control would squeeze the convergence into the margin.
     boolean settled = controlled.divergence().isEmpty();
@@ -37,7 +45,7 @@ final class ErrorFigure {
         Math.max(
             controlled.time(),
             settled ? Math.min(uncontrolled.time(), 2 * controlled.time()) : uncontrolled.time());
-    Extent extent = Extent.of(controlled.tolerance());
+    Extent extent = absolute ? Extent.of(controlled.tolerance()) : Extent.NONE;
     for (int cluster = 0; cluster < panels; cluster++) {
       extent =
           extent
@@ -47,17 +55,40 @@ final class ErrorFigure {
     range = extent;
   }
 
-  String caption() {
+  static Captioned draw(RunResult run) {
+    ErrorFigure figure = new ErrorFigure(run);
+    return new Captioned(figure.figure(), figure.caption());
+  }
+
+  /** Returns a logarithmic axis that covers these errors. */
+  static Axis axis(Extent errors, String title) {
+    return Axis.logarithmic(
+        Math.max(FLOOR, errors.low()) / 2,
+        Math.max(FLOOR, errors.high()) * 1.5,
+        7,
+        Label.plain(title));
+  }
+
+  /** Returns the errors, raised to the least that the axis shows. */
+  static double[] floored(double[] errors) {
+    return Arrays.stream(errors).map(error -> Math.max(FLOOR, error)).toArray();
+  }
+
+  static String floorNote(Extent errors) {
+    return !errors.empty() && errors.low() < FLOOR
+        ? " Errors below " + Prose.number(FLOOR, 1) + ", zero included, are drawn at that value."
+        : "";
+  }
+
+  private String caption() {
     return "The synchronization error is the largest difference between two nodes of the cluster in any variable"
         + (controlled.runs() > 1 ? ", here in the first run" : "")
-        + ". Nodes count as equal below the tolerance, "
-        + Prose.number(controlled.tolerance(), 3)
-        + "."
-        + (range.low() < FLOOR
-            ? " Errors below "
-                + Prose.number(FLOOR, 1)
-                + ", zero included, are drawn at that value."
-            : "")
+        + (absolute
+            ? ". Nodes count as equal below the tolerance, "
+                + Prose.number(controlled.tolerance(), 3)
+                + "."
+            : ".")
+        + floorNote(range)
         + (uncontrolled.time() > end
             ? " The run without control goes on until t = "
                 + Prose.number(uncontrolled.time(), 4)
@@ -66,20 +97,17 @@ final class ErrorFigure {
         + Panels.note(controlled.clusters().size());
   }
 
-  Figure draw() {
+  private Figure figure() {
     Svg svg = new Svg();
     Axis time = Axis.exact(0, end, panels == 1 ? 7 : 4, Label.math("Time $t$"));
-    Axis error =
-        Axis.logarithmic(
-            Math.max(FLOOR, range.low()) / 2,
-            Math.max(FLOOR, range.high()) * 1.5,
-            7,
-            Label.plain("Synchronization error"));
+    Axis error = axis(range, "Synchronization error");
     Legend legend =
         new Legend()
             .line(name("With control", controlled), WITH)
-            .line(name("Without control", uncontrolled), WITHOUT)
-            .line(Label.plain("Tolerance"), TOLERANCE);
+            .line(name("Without control", uncontrolled), WITHOUT);
+    if (absolute) {
+      legend.line(Label.plain("Tolerance"), TOLERANCE);
+    }
     double top = legend.draw(svg, error.margin(), Svg.WIDTH - 20, 2);
     double bottom = top;
     for (int cluster = 0; cluster < panels; cluster++) {
@@ -90,7 +118,9 @@ final class ErrorFigure {
               time,
               error);
       plot.rowGrid();
-      plot.level(controlled.tolerance(), TOLERANCE);
+      if (absolute) {
+        plot.level(controlled.tolerance(), TOLERANCE);
+      }
       curve(plot, errors(uncontrolled, cluster), WITHOUT);
       curve(plot, errors(controlled, cluster), WITH);
       plot.frame();
@@ -114,10 +144,6 @@ final class ErrorFigure {
   }
 
   private static void curve(Plot plot, Series errors, Pen pen) {
-    double[] values = errors.values();
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Math.max(FLOOR, values[i]);
-    }
-    plot.curve(errors.times(), values, pen);
+    plot.curve(errors.times(), floored(errors.values()), pen);
   }
 }

@@ -1,8 +1,11 @@
 package io.entrain.report.internal.run;
 
-import io.entrain.core.ClusterPlan;
-import io.entrain.core.Plan;
+import io.entrain.RunResult;
+import io.entrain.core.ClusterDesign;
+import io.entrain.core.Design;
+import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Captioned;
 import io.entrain.report.internal.page.Panels;
 import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
@@ -38,20 +41,24 @@ final class WaveformFigure {
   private static final double GUTTER = 22;
   private static final Pen OTHER = Pen.solid(Ink.FAINT, 0.6);
 
-  private final Plan plan;
+  private final Design design;
+  private final boolean angle;
+  private final boolean noisy;
   private final List<Simulation> columns;
   private final String variable;
   private final List<Integer> rows = new ArrayList<>();
   private final double end;
 
-  WaveformFigure(Plan plan, Simulation controlled, Simulation uncontrolled) {
-    this.plan = plan;
+  private WaveformFigure(RunResult run) {
+    design = run.design();
+    Simulation controlled = run.controlled().simulation();
+    Simulation uncontrolled = run.uncontrolled().simulation();
     columns = List.of(uncontrolled, controlled);
-    variable =
-        plan.dynamics().isPresent()
-            ? Names.shortened(plan.dynamics().get().model().variables().get(0), 16)
-            : "x";
-    for (int cluster = 0; cluster < Math.min(Panels.MOST, plan.clusters().size()); cluster++) {
+    NodeModel model = run.controlled().system().model();
+    variable = signal(model);
+    angle = startsWithAngle(model);
+    noisy = run.controlled().system().imperfections().noisy();
+    for (int cluster = 0; cluster < Math.min(Panels.MOST, design.clusters().size()); cluster++) {
       rows.add(cluster);
     }
     if (!traces(controlled, REST).isEmpty() || !traces(uncontrolled, REST).isEmpty()) {
@@ -60,11 +67,30 @@ final class WaveformFigure {
     end = window();
   }
 
-  String caption() {
+  static Captioned draw(RunResult run) {
+    WaveformFigure figure = new WaveformFigure(run);
+    return new Captioned(figure.figure(), figure.caption());
+  }
+
+  /** Returns the name of what is drawn: the first variable, or its sine if it is an angle. */
+  static String signal(NodeModel model) {
+    return (startsWithAngle(model) ? "sin " : "") + Names.shortened(model.variables().get(0), 16);
+  }
+
+  private static boolean startsWithAngle(NodeModel model) {
+    return model.angles().contains(model.variables().get(0));
+  }
+
+  private double[] signal(Waveform waveform) {
+    double[] values = waveform.series().values();
+    return angle ? Arrays.stream(values).map(StrictMath::sin).toArray() : values;
+  }
+
+  private String caption() {
     Simulation controlled = columns.get(1);
     StringBuilder text =
         new StringBuilder(
-            "The variable "
+            (angle ? "The value of " : "The variable ")
                 + variable
                 + " of the cluster's nodes"
                 + (rows.contains(REST) ? " and, below them, of other nodes" : "")
@@ -77,29 +103,29 @@ final class WaveformFigure {
       text.append(" The lines of a run that diverged end where they leave the scale.");
     }
     int members = 0;
-    for (ClusterPlan cluster : plan.clusters()) {
+    for (ClusterDesign cluster : design.clusters()) {
       members += cluster.nodes().size();
     }
     int others = traces(controlled, REST).size();
     int drawn = controlled.waveforms().size() - others;
-    if (drawn < members && plan.clusters().size() <= Panels.MOST) {
+    if (drawn < members && design.clusters().size() <= Panels.MOST) {
       text.append(" Drawn are ")
           .append(drawn)
           .append(" of the ")
           .append(Text.count(members, "cluster node"))
           .append('.');
     }
-    if (others > 0 && others < plan.origin().nodes() - members) {
+    if (others > 0 && others < design.origin().nodes() - members) {
       text.append(" The other nodes are a sample of ")
           .append(others)
           .append(" out of ")
-          .append(Prose.whole(plan.origin().nodes() - members))
+          .append(Prose.whole(design.origin().nodes() - members))
           .append('.');
     }
-    return text.append(Panels.note(plan.clusters().size())).toString();
+    return text.append(Panels.note(design.clusters().size())).toString();
   }
 
-  Figure draw() {
+  private Figure figure() {
     Svg svg = new Svg();
     Axis time = Axis.exact(0, end, 5, Label.math("Time $t$"));
     Axis values = values();
@@ -130,11 +156,11 @@ final class WaveformFigure {
   private String rowName(int row) {
     return row == REST
         ? "Other nodes"
-        : plan.clusters().size() == 1 ? "Cluster" : "Cluster " + (row + 1);
+        : design.clusters().size() == 1 ? "Cluster" : "Cluster " + (row + 1);
   }
 
   private boolean named() {
-    return plan.clusters().size() == 1 && plan.clusters().get(0).nodes().size() <= Pen.SERIES;
+    return design.clusters().size() == 1 && design.clusters().get(0).nodes().size() <= Pen.SERIES;
   }
 
   private Legend legend() {
@@ -155,7 +181,7 @@ final class WaveformFigure {
           row == REST
               ? (i == traces.size() - 1 ? Pen.solid(Ink.MUTED, 0.8) : OTHER)
               : named() ? namedPen(i) : Pen.solid(Ink.BLUE, 0.7);
-      double[] values = traces.get(i).series().values();
+      double[] values = signal(traces.get(i));
       int inside = 0;
       // Swings that are far off the scale would only fill the panel with upright lines.
       while (inside < values.length && plot.vertical().covers(values[inside])) {
@@ -195,7 +221,7 @@ final class WaveformFigure {
       for (Waveform waveform : simulation.waveforms()) {
         Series series = waveform.series();
         recorded = Math.max(recorded, series.size() == 0 ? 0 : series.time(series.size() - 1));
-        legible = Math.min(legible, timeOfTurn(series.times(), series.values()));
+        legible = Math.min(legible, timeOfTurn(series.times(), signal(waveform)));
       }
       longest = Math.max(longest, recorded);
       legible = diverged(simulation) ? legible : Math.min(legible, recorded);
@@ -213,10 +239,10 @@ final class WaveformFigure {
             .doubleValue();
   }
 
-  // A turn counts once the value has come back by a hundredth of its range, which rounding never
-  // does.
-  private static double timeOfTurn(double[] times, double[] values) {
-    double least = Extent.of(values).span() / 100;
+  // A turn counts once the value has come back by more of its range than rounding or noise
+  // explains.
+  private double timeOfTurn(double[] times, double[] values) {
+    double least = Extent.of(values).span() / (noisy ? 4 : 100);
     int turns = 0;
     int sign = 1;
     int peak = 0;
@@ -247,9 +273,7 @@ final class WaveformFigure {
       double until = diverged(simulation) ? Math.min(end, simulation.time() / 5) : end;
       for (Waveform waveform : simulation.waveforms()) {
         int found = Arrays.binarySearch(waveform.series().times(), until);
-        extent =
-            extent.with(
-                Arrays.copyOf(waveform.series().values(), found < 0 ? -found - 1 : found + 1));
+        extent = extent.with(Arrays.copyOf(signal(waveform), found < 0 ? -found - 1 : found + 1));
       }
     }
     double room = extent.span() / 20;

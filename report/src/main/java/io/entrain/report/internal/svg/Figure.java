@@ -8,6 +8,14 @@ package io.entrain.report.internal.svg;
  * @param content its SVG elements
  */
 public record Figure(String name, String title, int height, String content) {
+  private static final String STYLE =
+      "font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" stroke-linejoin=\"round\">\n";
+
+  /** Returns whether a file that starts so is a figure of ours which no editor has saved since. */
+  public static boolean opens(String start) {
+    return start.contains(STYLE + "<title>");
+  }
+
   /** Returns the figure as an element of a page. */
   public String inline() {
     StringBuilder out = root("<svg role=\"img\" aria-label=\"");
@@ -38,6 +46,7 @@ public record Figure(String name, String title, int height, String content) {
         + Svg.WIDTH
         + " "
         + height
-        + "\" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" stroke-linejoin=\"round\">\n";
+        + "\" "
+        + STYLE;
   }
 }

@@ -106,6 +106,17 @@ public record Plot(Svg svg, Box box, Axis horizontal, Axis vertical) {
     svg.stroke(outline, pen);
   }
 
+  /** Draws a mark at each point that lies on both axes. */
+  public void marks(double[] xs, double[] ys, Mark mark, double radius) {
+    Outline outline = new Outline();
+    for (int i = 0; i < xs.length; i++) {
+      if (horizontal.covers(xs[i]) && vertical.covers(ys[i])) {
+        mark.shape().trace(outline, x(xs[i]), y(ys[i]), radius);
+      }
+    }
+    mark.paint(svg, outline, radius);
+  }
+
   private Outline trace(double[] xs, double[] ys, double tolerance) {
     Polyline line = new Polyline(box, tolerance);
     for (int i = 0; i < xs.length && (i == 0 || xs[i - 1] <= horizontal.max()); i++) {

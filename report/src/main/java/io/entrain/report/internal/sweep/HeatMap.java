@@ -1,12 +1,11 @@
 package io.entrain.report.internal.sweep;
 
-import io.entrain.Sweep;
+import io.entrain.SweepResult;
 import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
 import io.entrain.report.internal.svg.Box;
 import io.entrain.report.internal.svg.ColourScale;
 import io.entrain.report.internal.svg.Evenly;
-import io.entrain.report.internal.svg.Extent;
 import io.entrain.report.internal.svg.Figure;
 import io.entrain.report.internal.svg.Font;
 import io.entrain.report.internal.svg.Ink;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A measure over the grid of a sweep, under the boundary that the threshold draws. */
@@ -37,51 +35,31 @@ final class HeatMap {
   private static final Pen BOUNDARY = Pen.solid(Ink.TEXT, 2);
   private static final Mark CERTIFIED = new Mark(Shape.CIRCLE, Ink.PAPER, Ink.TEXT);
 
-  private final Sweep sweep;
+  private final SweepResult sweep;
   private final List<Integer> columns;
   private final List<Integer> rows;
-  private final double[] columnEdges;
-  private final double[] rowEdges;
-  private final Axis across;
-  private final Axis up;
+  private final GridAxis across;
+  private final GridAxis up;
   private final double mu;
 
-  HeatMap(Sweep sweep) {
+  HeatMap(SweepResult sweep) {
     this.sweep = sweep;
     columns =
-        Evenly.sample(
-            IntStream.range(0, sweep.grid().sigmas().size()).boxed().toList(), MOST_COLUMNS);
-    rows = Evenly.sample(IntStream.range(0, sweep.grid().ks().size()).boxed().toList(), MOST_ROWS);
-    double[] sigmas = columns.stream().mapToDouble(sweep.grid().sigmas()::get).toArray();
-    double[] ks = rows.stream().mapToDouble(sweep.grid().ks()::get).toArray();
-    boolean logarithmic = evenerInRatios(sigmas);
-    columnEdges =
-        logarithmic
-            ? Arrays.stream(edges(Arrays.stream(sigmas).map(StrictMath::log).toArray(), 1))
-                .map(StrictMath::exp)
-                .toArray()
-            : edges(sigmas, sigmas[0] / 2);
-    columnEdges[0] = Math.max(0, columnEdges[0]);
-    rowEdges = edges(ks, 0.5);
-    rowEdges[0] = Math.max(-0.5, rowEdges[0]);
-    Label sigma = Label.math("Coupling strength $σ$");
-    across =
-        logarithmic
-            ? Axis.exactLogarithmic(columnEdges[0], columnEdges[sigmas.length], sigma)
-            : Axis.exact(columnEdges[0], columnEdges[sigmas.length], 7, sigma);
+        Evenly.sample(IntStream.range(0, sweep.sigmas().size()).boxed().toList(), MOST_COLUMNS);
+    rows = Evenly.sample(IntStream.range(0, sweep.leasts().size()).boxed().toList(), MOST_ROWS);
+    double[] sigmas = columns.stream().mapToDouble(sweep.sigmas()::get).toArray();
+    double[] ks = rows.stream().mapToDouble(sweep.leasts()::get).toArray();
+    across = GridAxis.ofSigmas(sigmas);
     up =
-        new Axis(
-            rowEdges[0],
-            rowEdges[ks.length],
-            false,
-            List.of(),
-            List.of(),
-            Label.math("Least number of successors $k$"));
-    mu = sweep.clusters().stream().mapToDouble(Sweep.Cluster::mu).min().orElse(0);
+        GridAxis.of(
+            ks,
+            sweep.weighted() && ks[ks.length - 1] > 0 ? ks[ks.length - 1] / (2 * ks.length) : 0.5,
+            Label.math(SweepTerms.least(sweep)));
+    mu = sweep.clusters().stream().mapToDouble(SweepResult.Cluster::mu).min().orElse(0);
   }
 
   Axis sigmaAxis() {
-    return across;
+    return across.axis();
   }
 
   /** Returns the sentences that explain what all heat maps of the sweep share. */
@@ -90,12 +68,14 @@ final class HeatMap {
         sweep.cells().stream()
             .anyMatch(
                 cell ->
-                    cell.certified() && cell.sigma() * (cell.k() + mu) <= sweep.qBar().orElse(0));
+                    cell.certified()
+                        && cell.sigma() * (cell.least().orElseThrow() + mu)
+                            <= sweep.qBar().orElse(0));
     return (sweep.qBar().isPresent()
             ? " The threshold is met above and to the right of the line."
             : "")
         + (beyond
-            ? " A cell on its other side is certified if the cheapest plan has more successors than were asked for, and so enough."
+            ? " A cell on its other side is certified if the cheapest plan gives more than was asked for, and so enough."
             : "")
         + (sweep.clusters().size() > 1 ? " A cell shows the worst of the clusters." : "")
         + (columns.size() * rows.size() < sweep.cells().size()
@@ -107,14 +87,11 @@ final class HeatMap {
             : "");
   }
 
-  Figure draw(
-      String name,
-      ColourScale scale,
-      Function<Sweep.Cell, OptionalDouble> measure,
-      String missing) {
+  Figure draw(Measure measure) {
+    ColourScale scale = measure.scale();
     Svg svg = new Svg();
     double height = Math.max(200, Math.min(340, 36.0 * rows.size()));
-    Axis vertical = up.withTicks(rowTicks(height));
+    Axis vertical = up.axis().withTicks(rowTicks(height));
     double right =
         Svg.WIDTH
             - 36
@@ -122,19 +99,19 @@ final class HeatMap {
                 .mapToDouble(row -> cost(row).width(Font.SMALL.size()))
                 .max()
                 .orElse(0);
-    double top = legend(measure, missing).draw(svg, vertical.margin(), right, 2) + 8;
+    double top = legend(measure).draw(svg, vertical.margin(), right, 2) + 8;
     Plot plot =
         new Plot(
             svg,
             new Box(vertical.margin(), top, right - vertical.margin(), height),
-            across,
+            across.axis(),
             vertical);
-    cells(plot, scale, measure);
+    cells(plot, measure);
     symbols(plot);
     if (sweep.qBar().isPresent()) {
       double[] sigmas =
           IntStream.rangeClosed(0, CURVE_POINTS)
-              .mapToDouble(i -> across.value((double) i / CURVE_POINTS))
+              .mapToDouble(i -> across.axis().value((double) i / CURVE_POINTS))
               .toArray();
       double[] ks =
           Arrays.stream(sigmas).map(sigma -> sweep.qBar().orElseThrow() / sigma - mu).toArray();
@@ -145,17 +122,17 @@ final class HeatMap {
     }
     plot.frame();
     for (int row : labelledRows(height)) {
-      double y = plot.y(sweep.grid().ks().get(row));
+      double y = plot.y(sweep.leasts().get(row));
       svg.line(right, y, right + 4.5, y, Plot.RULE);
       svg.text(right + 8, y, cost(row), Font.SMALL);
     }
     svg.turnedText(
         Svg.WIDTH - 11, plot.box().centreY(), 90, Label.plain("Cost"), Font.BODY.centred());
     double bottom = scale.drawBar(svg, plot.box().centreX(), plot.box().bottom() + Plot.FOOT + 10);
-    return svg.finish(name, scale.axis().title().text() + " over σ and k", bottom);
+    return svg.finish(measure.name(), scale.axis().title().text() + " over σ and k", bottom);
   }
 
-  private Legend legend(Function<Sweep.Cell, OptionalDouble> measure, String missing) {
+  private Legend legend(Measure measure) {
     Legend legend = new Legend();
     sweep
         .qBar()
@@ -167,18 +144,18 @@ final class HeatMap {
                             + " = $q̄$ = "
                             + Prose.bound(qBar, 5)),
                     BOUNDARY));
-    if (sweep.cells().stream().anyMatch(Sweep.Cell::certified)) {
-      legend.mark(Label.plain("Certified"), CERTIFIED, 2.2);
+    if (sweep.cells().stream().anyMatch(SweepResult.Cell::certified)) {
+      legend.mark(Label.plain(SweepTerms.certified(sweep)), CERTIFIED, 2.2);
     }
-    if (sweep.cells().stream().anyMatch(Sweep.Cell::diverged)) {
+    if (sweep.cells().stream().anyMatch(SweepResult.Cell::diverged)) {
       legend.add(
           Label.plain("Diverged"),
           10,
           (svg, x, y) -> svg.stroke(new Outline().cross(x, y, 3.5), Pen.solid(Ink.TEXT, 1.2)));
     }
     if (sweep.cells().stream()
-        .anyMatch(cell -> !cell.outcomes().isEmpty() && !known(measure.apply(cell)))) {
-      legend.patch(Label.plain(missing), Ink.GRID);
+        .anyMatch(cell -> !cell.outcomes().isEmpty() && Double.isNaN(measure.at(cell)))) {
+      legend.patch(Label.plain(measure.missing()), Ink.GRID);
     }
     if (sweep.cells().stream().anyMatch(cell -> cell.outcomes().isEmpty())) {
       legend.patch(Label.plain("No plan"), Ink.FAINT);
@@ -186,17 +163,18 @@ final class HeatMap {
     return legend;
   }
 
-  private void cells(Plot plot, ColourScale scale, Function<Sweep.Cell, OptionalDouble> measure) {
+  private void cells(Plot plot, Measure measure) {
     Svg svg = plot.svg();
     svg.group("shape-rendering", "crispEdges");
     Map<String, Outline> areas = new TreeMap<>();
     for (int column = 0; column < columns.size(); column++) {
       for (int row = 0; row < rows.size(); row++) {
-        Sweep.Cell cell = cell(column, row);
-        OptionalDouble value = measure.apply(cell);
+        SweepResult.Cell cell = cell(column, row);
+        double value = measure.at(cell);
+        boolean known = !Double.isNaN(value);
         String colour =
-            known(value)
-                ? scale.colour(value.orElseThrow())
+            known
+                ? measure.scale().colour(value)
                 : (cell.outcomes().isEmpty() ? Ink.FAINT : Ink.GRID).colour();
         if (columns.size() * rows.size() > MOST_TOOLTIPS) {
           areas.computeIfAbsent(colour, unused -> new Outline()).box(box(plot, column, row));
@@ -207,9 +185,9 @@ final class HeatMap {
             "σ = "
                 + Prose.number(cell.sigma(), 6)
                 + ", k = "
-                + cell.k()
+                + Prose.cost(cell.least().orElseThrow())
                 + ": "
-                + (known(value) ? Prose.number(value, 3) + ", " : "")
+                + (known ? Prose.number(value, 3) + ", " : "")
                 + cell.verdict().map(Prose::verdict).orElse("no plan")
                 + (cell.certified() ? ", certified" : ""));
         svg.fill(box(plot, column, row), colour);
@@ -247,7 +225,7 @@ final class HeatMap {
     List<Integer> labelled = new ArrayList<>();
     double free = Double.NEGATIVE_INFINITY;
     for (int row : rows) {
-      double at = height * up.fraction(sweep.grid().ks().get(row));
+      double at = height * up.axis().fraction(sweep.leasts().get(row));
       if (at >= free) {
         labelled.add(row);
         free = at + 17;
@@ -258,8 +236,8 @@ final class HeatMap {
 
   private List<Axis.Tick> rowTicks(double height) {
     return labelledRows(height).stream()
-        .map(sweep.grid().ks()::get)
-        .map(k -> new Axis.Tick(k, Label.plain(k.toString())))
+        .map(sweep.leasts()::get)
+        .map(k -> new Axis.Tick(k, Label.plain(Prose.number(k, k == Math.rint(k) ? 12 : 4))))
         .toList();
   }
 
@@ -269,44 +247,17 @@ final class HeatMap {
     return Label.plain(cost.isPresent() ? Prose.cost(cost.getAsDouble()) : Prose.NONE);
   }
 
-  private Sweep.Cell cell(int column, int row) {
+  private SweepResult.Cell cell(int column, int row) {
     return sweep.cell(columns.get(column), rows.get(row));
   }
 
   private Box box(Plot plot, int column, int row) {
-    double left = plot.x(columnEdges[column]);
-    double top = plot.y(rowEdges[row + 1]);
-    return new Box(left, top, plot.x(columnEdges[column + 1]) - left, plot.y(rowEdges[row]) - top);
-  }
-
-  private static boolean known(OptionalDouble value) {
-    return Double.isFinite(value.orElse(Double.NaN));
-  }
-
-  // Cells meet halfway between their values.
-  private static double[] edges(double[] values, double halfOfOnly) {
-    int last = values.length - 1;
-    double[] edges = new double[values.length + 1];
-    for (int i = 1; i <= last; i++) {
-      edges[i] = values[i - 1] / 2 + values[i] / 2;
-    }
-    edges[0] = values[0] - (last == 0 ? halfOfOnly : edges[1] - values[0]);
-    edges[last + 1] = values[last] + (last == 0 ? halfOfOnly : values[last] - edges[last]);
-    return edges;
-  }
-
-  private static boolean evenerInRatios(double[] values) {
-    return values.length > 2
-        && values[values.length - 1] >= 8 * values[0]
-        && unevenness(Arrays.stream(values).map(StrictMath::log).toArray()) < unevenness(values);
-  }
-
-  private static double unevenness(double[] values) {
-    Extent steps =
-        Extent.of(
-            IntStream.range(1, values.length)
-                .mapToDouble(i -> values[i] - values[i - 1])
-                .toArray());
-    return steps.high() / steps.low();
+    double left = plot.x(across.edges().get(column));
+    double top = plot.y(up.edges().get(row + 1));
+    return new Box(
+        left,
+        top,
+        plot.x(across.edges().get(column + 1)) - left,
+        plot.y(up.edges().get(row)) - top);
   }
 }

@@ -1,15 +1,13 @@
 package io.entrain.report.internal.sweep;
 
-import io.entrain.Sweep;
+import io.entrain.SweepResult;
 import io.entrain.core.Guarantee;
 import io.entrain.core.internal.Text;
-import io.entrain.report.internal.Provenance;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.PageTable;
 import io.entrain.report.internal.page.Panels;
 import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
-import io.entrain.report.internal.svg.ColourScale;
 import io.entrain.report.internal.svg.Evenly;
 import io.entrain.report.internal.svg.Extent;
 import io.entrain.report.internal.svg.Figure;
@@ -28,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -39,14 +36,23 @@ public final class SweepPage {
 
   private SweepPage() {}
 
-  public static Page of(Sweep sweep, Provenance provenance) {
-    long certified = count(sweep, Sweep.Cell::certified);
+  public static Page of(SweepResult sweep, String command) {
+    long certified = count(sweep, SweepResult.Cell::certified);
     long failed = count(sweep, cell -> cell.certified() && !cell.isSynchronized());
     Page page =
         new Page(
-            "Sweep over σ and k with " + Names.shown(sweep.model()),
+            "Sweep over σ "
+                + (sweep.leasts().isEmpty() ? "" : "and k ")
+                + "with "
+                + Names.shown(sweep.model()),
             verdict(sweep, certified, failed),
             failed > 0 ? Page.Tone.DOUBTFUL : certified > 0 ? Page.Tone.GOOD : Page.Tone.NEUTRAL);
+    if (!sweep.imperfections().isEmpty()) {
+      page.warning(
+          "The certificates are for the ideal network, and the simulations have "
+              + Prose.list(sweep.imperfections(), 3)
+              + ". A run counts as synchronized by its relative error.");
+    }
     warn(
         page,
         count(sweep, cell -> cell.certified() && cell.transverseExponent().orElse(0) > 0),
@@ -55,55 +61,61 @@ public final class SweepPage {
         page,
         count(
             sweep,
-            cell -> cell.certified() && cell.outcomes().stream().anyMatch(Sweep.Outcome::leftBox)),
+            cell ->
+                cell.certified()
+                    && cell.outcomes().stream().anyMatch(SweepResult.Outcome::leftBox)),
         "a cluster left the certificate's box, outside which the guarantee does not hold.");
     warn(
         page,
         count(sweep, cell -> cell.verdict().equals(Optional.of(Verdict.CONVERGING))),
         "a run was still converging when it ended, and counts as not synchronized.");
-    warn(page, count(sweep, Sweep.Cell::diverged), "a run diverged.");
+    warn(page, count(sweep, SweepResult.Cell::diverged), "a run diverged.");
     page.facts(summary(sweep));
 
-    HeatMap map = new HeatMap(sweep);
     page.heading("Synchronization");
-    ColourScale share =
-        ColourScale.ordered(Axis.exact(0, 1, 5, Label.plain("Fraction of runs that synchronized")));
-    page.figure(
-        map.draw("synchronized", share, Sweep.Cell::fractionSynchronized, "Not measured"),
-        "The fraction of runs that synchronized. The right axis gives the cost of each row's plan."
-            + map.caption());
-    Extent exponents = extent(sweep, Sweep.Cell::transverseExponent).with(0);
-    page.figure(
-        map.draw(
-            "exponent",
-            ColourScale.signed(
-                Axis.exact(
-                    exponents.low(), exponents.high(), 6, Label.plain("Transverse exponent"))),
-            Sweep.Cell::transverseExponent,
-            "Not measured"),
-        "The transverse Lyapunov exponent. Small differences within the cluster die out where it is negative (blue), and not where it is positive (orange).");
-    Function<Sweep.Cell, OptionalDouble> waited =
-        cell -> cell.timeToSynchronize().stream().filter(time -> time > 0).findFirst();
-    Extent times = extent(sweep, waited);
-    Axis time =
-        Axis.exactLogarithmic(
-            times.empty() ? 1 : times.low() / 1.05,
-            times.empty() ? 10 : times.high() * 1.05,
-            Label.plain("Time to synchronize"));
-    page.figure(
-        map.draw("time", ColourScale.ordered(time), waited, "Not synchronized"),
-        "The mean time to synchronize, over the runs that did.");
+    if (sweep.leasts().isEmpty()) {
+      curves(page, sweep);
+    } else {
+      maps(page, sweep);
+    }
+    page.reproduction(command, Map.of("Seed", Long.toString(sweep.seed())));
+    return page;
+  }
 
+  private static void curves(Page page, SweepResult sweep) {
+    Measure.of(sweep).forEach(measure -> page.figure(SigmaCurve.draw(sweep, measure)));
+    page.heading("What the guarantee costs");
+    page.figure(SigmaCurve.cost(sweep));
+    PageTable table =
+        new PageTable("#σ", "Plan", "#Cost", sweep.balanced() ? "#μ" : "#k", "Certified", "Result");
+    for (SweepResult.Cell cell : Evenly.sample(sweep.cells(), MOST_ROWS)) {
+      OptionalDouble total = cell.outcomes().stream().mapToDouble(SweepResult.Outcome::total).min();
+      table.row(
+          Prose.number(cell.sigma(), 4),
+          Text.word(cell.status()),
+          Prose.cost(cell.cost().orElse(Double.NaN)),
+          total.isPresent() ? Prose.floor(total.getAsDouble(), 4) : Prose.NONE,
+          cell.certified() ? "yes" : "no",
+          cell.verdict().map(Prose::verdict).orElse(Prose.NONE));
+    }
+    page.table(table);
+  }
+
+  private static void maps(Page page, SweepResult sweep) {
+    HeatMap map = new HeatMap(sweep);
+    String shared = " The right axis gives the cost of each row's plan." + map.caption();
+    for (Measure measure : Measure.of(sweep)) {
+      page.figure(map.draw(measure), measure.caption() + shared);
+      shared = "";
+    }
     page.heading("What the guarantee costs");
     page.figure(
         price(sweep, map.sigmaAxis()),
         "At each σ, the cost of the cheapest plan in the grid that is certified, and of the cheapest that synchronized in every run. The gap between them is the price of the guarantee. A line is absent where the grid has no such plan.");
     page.table(prices(sweep));
-    page.reproduction(provenance, Map.of("Seed", Long.toString(sweep.seed())));
-    return page;
   }
 
-  private static String verdict(Sweep sweep, long certified, long failed) {
+  private static String verdict(SweepResult sweep, long certified, long failed) {
     long unproved = count(sweep, cell -> !cell.certified() && cell.isSynchronized());
     String start = "Of " + Text.count(sweep.cells().size(), "cell") + ", ";
     String synchronize = unproved == 1 ? " synchronizes" : " synchronize";
@@ -134,7 +146,7 @@ public final class SweepPage {
     }
   }
 
-  private static Map<String, String> summary(Sweep sweep) {
+  private static Map<String, String> summary(SweepResult sweep) {
     Map<String, String> facts = new LinkedHashMap<>();
     int clusters = sweep.clusters().size();
     for (int i = 0; i < Math.min(clusters, Panels.MOST); i++) {
@@ -144,12 +156,19 @@ public final class SweepPage {
     }
     facts.put(
         "Grid",
-        Text.count(sweep.grid().sigmas().size(), "value")
-            + " of σ by "
-            + Prose.whole(sweep.grid().ks().size())
-            + " of k, with "
+        Text.count(sweep.sigmas().size(), "value")
+            + (sweep.leasts().isEmpty()
+                ? " of σ, each with its own plan, and "
+                : " of σ by " + Prose.whole(sweep.leasts().size()) + " of k, with ")
             + Text.count(sweep.runs(), "run")
             + " in each cell");
+    if (sweep.weighted() || sweep.balanced()) {
+      facts.put(
+          "Plans",
+          sweep.weighted() && sweep.balanced()
+              ? "Weighted and balanced"
+              : sweep.weighted() ? "Weighted" : "Balanced");
+    }
     boolean assumed = count(sweep, cell -> cell.guarantee() == Guarantee.ASSUMED) > 0;
     facts.put(
         "Threshold q̄",
@@ -159,10 +178,12 @@ public final class SweepPage {
     return facts;
   }
 
-  private static Figure price(Sweep sweep, Axis across) {
-    double[] sigmas = sweep.grid().sigmas().stream().mapToDouble(sigma -> sigma).toArray();
+  private static Figure price(SweepResult sweep, Axis across) {
+    double[] sigmas = sweep.sigmas().stream().mapToDouble(sigma -> sigma).toArray();
     List<double[]> costs =
-        List.of(costs(sweep, Sweep.Cell::certified), costs(sweep, Sweep.Cell::isSynchronized));
+        List.of(
+            costs(sweep, SweepResult.Cell::certified),
+            costs(sweep, SweepResult.Cell::isSynchronized));
     double highest = Extent.of(costs.get(0)).with(costs.get(1)).high();
     Axis up = Axis.exact(-0.05 * highest, 1.1 * highest, 5, Label.plain("Least cost"));
     List<Mark> marks =
@@ -171,7 +192,7 @@ public final class SweepPage {
     List<Pen> pens = List.of(Pen.series(1, 1.5), Pen.series(0, 1.5));
     Legend legend =
         new Legend()
-            .markedLine(Label.plain("Certified"), pens.get(0), marks.get(0), 4)
+            .markedLine(Label.plain(SweepTerms.certified(sweep)), pens.get(0), marks.get(0), 4)
             .markedLine(Label.plain("Synchronized in every run"), pens.get(1), marks.get(1), 2.6);
     Svg svg = new Svg();
     Plot plot =
@@ -197,7 +218,7 @@ public final class SweepPage {
         plot.box().bottom() + Plot.FOOT);
   }
 
-  private static PageTable prices(Sweep sweep) {
+  private static PageTable prices(SweepResult sweep) {
     PageTable table =
         new PageTable(
             "#σ",
@@ -207,12 +228,11 @@ public final class SweepPage {
             "#Its cost",
             "#Price of the guarantee");
     for (int column :
-        Evenly.sample(
-            IntStream.range(0, sweep.grid().sigmas().size()).boxed().toList(), MOST_ROWS)) {
-      Optional<Sweep.Cell> seen = cheapest(sweep, column, Sweep.Cell::isSynchronized);
-      Optional<Sweep.Cell> proved = cheapest(sweep, column, Sweep.Cell::certified);
+        Evenly.sample(IntStream.range(0, sweep.sigmas().size()).boxed().toList(), MOST_ROWS)) {
+      Optional<SweepResult.Cell> seen = cheapest(sweep, column, SweepResult.Cell::isSynchronized);
+      Optional<SweepResult.Cell> proved = cheapest(sweep, column, SweepResult.Cell::certified);
       table.row(
-          Prose.number(sweep.grid().sigmas().get(column), 4),
+          Prose.number(sweep.sigmas().get(column), 4),
           k(seen),
           Prose.cost(cost(seen)),
           k(proved),
@@ -222,35 +242,30 @@ public final class SweepPage {
     return table;
   }
 
-  private static String k(Optional<Sweep.Cell> cell) {
-    return cell.map(found -> Prose.whole(found.k())).orElse(Prose.NONE);
+  private static String k(Optional<SweepResult.Cell> cell) {
+    return cell.map(found -> Prose.cost(found.least().orElseThrow())).orElse(Prose.NONE);
   }
 
-  private static double cost(Optional<Sweep.Cell> cell) {
+  private static double cost(Optional<SweepResult.Cell> cell) {
     return cell.map(found -> found.cost().orElseThrow()).orElse(Double.NaN);
   }
 
-  private static double[] costs(Sweep sweep, Predicate<Sweep.Cell> wanted) {
-    return IntStream.range(0, sweep.grid().sigmas().size())
+  private static double[] costs(SweepResult sweep, Predicate<SweepResult.Cell> wanted) {
+    return IntStream.range(0, sweep.sigmas().size())
         .mapToDouble(column -> cost(cheapest(sweep, column, wanted)))
         .toArray();
   }
 
   // Asking for more successors never makes a plan cheaper.
-  private static Optional<Sweep.Cell> cheapest(
-      Sweep sweep, int column, Predicate<Sweep.Cell> wanted) {
-    return IntStream.range(0, sweep.grid().ks().size())
-        .mapToObj(row -> sweep.cell(column, row))
+  private static Optional<SweepResult.Cell> cheapest(
+      SweepResult sweep, int column, Predicate<SweepResult.Cell> wanted) {
+    return IntStream.range(0, sweep.leasts().size())
+        .<SweepResult.Cell>mapToObj(row -> sweep.cell(column, row))
         .filter(wanted)
         .findFirst();
   }
 
-  private static long count(Sweep sweep, Predicate<Sweep.Cell> wanted) {
+  private static long count(SweepResult sweep, Predicate<SweepResult.Cell> wanted) {
     return sweep.cells().stream().filter(wanted).count();
-  }
-
-  private static Extent extent(Sweep sweep, Function<Sweep.Cell, OptionalDouble> measure) {
-    return Extent.of(
-        sweep.cells().stream().flatMapToDouble(cell -> measure.apply(cell).stream()).toArray());
   }
 }

@@ -4,18 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.entrain.Entrain;
 import io.entrain.Request;
-import io.entrain.Scenario;
+import io.entrain.RunResult;
+import io.entrain.core.Imperfections;
 import io.entrain.core.Network;
-import io.entrain.core.Plan;
-import io.entrain.core.Status;
 import io.entrain.core.testing.Fixtures;
+import io.entrain.report.Reports;
 import io.entrain.simulation.SimulationSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -26,18 +24,17 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /** Makes real runs to report on, and reads their files back. */
-public final class Runs {
+public final class RealRuns {
   public static final Entrain ENTRAIN = Entrain.create();
-  public static final Provenance PROVENANCE =
-      new Provenance("entrain run links.csv --sigma 2", "9.9.9");
+  public static final Reports REPORTS = Reports.madeBy("entrain run links.csv --sigma 2");
   public static final SimulationSettings BRIEF =
       SimulationSettings.defaults().withTime(0.05).withExponent(false).withThreads(1);
 
-  private static RunReport example;
+  private static RunResult example;
 
-  private Runs() {}
+  private RealRuns() {}
 
-  public static synchronized RunReport example() {
+  public static synchronized RunResult example() {
     if (example == null) {
       example =
           of(
@@ -48,37 +45,24 @@ public final class Runs {
     return example;
   }
 
-  public static RunReport of(Network network, Request request, SimulationSettings settings) {
-    Plan plan = ENTRAIN.design(network, request);
-    List<CostPoint> curve = new ArrayList<>();
-    for (int least = 1;
-        least <= 4 && plan.clusters().size() == 1 && network.size() < 100;
-        least++) {
-      Plan other = ENTRAIN.design(network, request.withMinSuccessors(least));
-      OptionalDouble cost =
-          other.status() == Status.INFEASIBLE
-              ? OptionalDouble.empty()
-              : OptionalDouble.of(other.cost());
-      curve.add(new CostPoint(0, least, cost, OptionalDouble.of(4.5137 / least)));
-    }
-    return new RunReport(
-        "links.csv",
-        network,
-        plan,
-        ENTRAIN.verify(network, plan),
-        ENTRAIN.simulate(network, plan, settings),
-        ENTRAIN.simulate(network, Scenario.of(plan), settings),
-        curve,
-        PROVENANCE);
+  public static RunResult of(Network network, Request request, SimulationSettings settings) {
+    return ENTRAIN.runs().run(network, request, Imperfections.NONE, settings);
   }
 
   /** Writes the report, checks that every figure is sound XML, and returns the page. */
-  public static String write(Path folder, RunReport run) throws IOException {
-    Reports.run(folder, run);
-    for (String name : Reports.RUN_FILES.subList(1, Reports.RUN_FILES.size())) {
-      svg(folder.resolve(name));
+  public static String write(Path folder, RunResult run) throws IOException {
+    REPORTS.run(run, "links.csv", folder);
+    return read(Reports.runFiles(folder));
+  }
+
+  /** Checks those of a report's figures that were written, and returns its page. */
+  public static String read(List<Path> files) throws IOException {
+    for (Path figure : files.subList(1, files.size())) {
+      if (Files.exists(figure)) {
+        svg(figure);
+      }
     }
-    return Files.readString(folder.resolve(Reports.RUN_PAGE));
+    return Files.readString(files.get(0));
   }
 
   /** Parses a figure, and checks that nothing in it was placed by an undefined number. */

@@ -1,0 +1,77 @@
+package io.entrain.report.internal.matrix;
+
+import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Captioned;
+import io.entrain.report.internal.page.Prose;
+import io.entrain.report.internal.svg.Axis;
+import io.entrain.report.internal.svg.ColourScale;
+import io.entrain.report.internal.svg.Extent;
+import io.entrain.report.internal.svg.Label;
+import io.entrain.report.internal.svg.Svg;
+import io.entrain.simulation.Correlation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The correlation between the clusters' nodes, without and with control. */
+public final class CorrelationMatrix {
+  private static final Label TITLE = Label.plain("Correlation");
+
+  private CorrelationMatrix() {}
+
+  /** Draws two correlations of the same nodes. The sizes are those of all clusters. */
+  public static Captioned draw(
+      Correlation before, Correlation after, String signal, List<Integer> sizes) {
+    List<Header> nodes =
+        IntStream.range(0, after.size())
+            .mapToObj(
+                i ->
+                    new Header(
+                        i, after.node(i), Header.Group.cluster(after.cluster(i), sizes.size())))
+            .toList();
+    double[] values =
+        Stream.of(before, after)
+            .flatMapToDouble(
+                correlation ->
+                    IntStream.range(0, nodes.size() * nodes.size())
+                        .mapToDouble(i -> correlation.value(i / nodes.size(), i % nodes.size())))
+            .toArray();
+    double least = Extent.of(values).with(1).low();
+    // On the full scale, correlations of 0.9 and 0.999 would look the same.
+    double start = least < 0 ? -1 : least < 0.5 ? 0 : least < 0.9 ? 0.5 : least < 0.99 ? 0.9 : 0.99;
+    Axis axis = Axis.exact(start, 1, 4, TITLE);
+    ColourScale scale = start < 0 ? ColourScale.diverging(axis) : ColourScale.ordered(axis);
+    Svg svg = new Svg();
+    double bottom =
+        MatrixFrame.draw(
+            svg,
+            nodes,
+            nodes,
+            "Node",
+            List.of(
+                new MatrixFrame.Panel(
+                    "Without control", block -> block.shade(before::value, scale, true)),
+                new MatrixFrame.Panel(
+                    "With control", block -> block.shade(after::value, scale, true))));
+    int members = sizes.stream().mapToInt(size -> size).sum();
+    return new Captioned(
+        svg.finish(
+            "correlation",
+            "The correlation between nodes, without and with control",
+            scale.drawBar(svg, Svg.WIDTH / 2.0, bottom)),
+        "Pearson's correlation of "
+            + signal
+            + " between the cluster nodes, over the second half of the first run"
+            + (sizes.size() > 1
+                ? ", ordered by cluster. A synchronized cluster is a dark square on the diagonal."
+                : ".")
+            + (start > -1 ? " The scale starts at " + Prose.number(start, 2) + "." : "")
+            + (Arrays.stream(values).anyMatch(Double::isNaN)
+                ? " A node at rest has no correlation, and is left white."
+                : "")
+            + (nodes.size() < members
+                ? " Shown are " + nodes.size() + " of the " + Text.count(members, "node") + "."
+                : ""));
+  }
+}

@@ -1,0 +1,136 @@
+package io.entrain.report.internal.run;
+
+import io.entrain.RunResult;
+import io.entrain.core.internal.Text;
+import io.entrain.report.internal.page.Captioned;
+import io.entrain.report.internal.page.Panels;
+import io.entrain.report.internal.page.Prose;
+import io.entrain.report.internal.svg.Axis;
+import io.entrain.report.internal.svg.Evenly;
+import io.entrain.report.internal.svg.Extent;
+import io.entrain.report.internal.svg.Figure;
+import io.entrain.report.internal.svg.Ink;
+import io.entrain.report.internal.svg.Label;
+import io.entrain.report.internal.svg.Legend;
+import io.entrain.report.internal.svg.Mark;
+import io.entrain.report.internal.svg.Pen;
+import io.entrain.report.internal.svg.Plot;
+import io.entrain.report.internal.svg.Shape;
+import io.entrain.report.internal.svg.Svg;
+import io.entrain.simulation.SimulationResult;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The relative error with and without control, on a logarithmic scale. */
+final class RelativeErrorFigures {
+  private static final int MOST_POINTS = 1_000;
+  private static final Mark WITH = new Mark(Shape.CIRCLE, Ink.BLUE, Ink.BLUE);
+  private static final Mark WITHOUT = new Mark(Shape.SQUARE, Ink.PAPER, Ink.RED);
+
+  private RelativeErrorFigures() {}
+
+  /** Draws the error against the size of the imperfections. */
+  static Captioned bySize(RunResult run) {
+    List<? extends RunResult.ErrorPoint> points = run.errorCurve();
+    double[] scales = points.stream().mapToDouble(RunResult.ErrorPoint::scale).toArray();
+    double[] with =
+        points.stream().mapToDouble(point -> point.controlled().orElse(Double.NaN)).toArray();
+    double[] without =
+        points.stream().mapToDouble(point -> point.uncontrolled().orElse(Double.NaN)).toArray();
+    Extent range = Extent.of(Arrays.stream(scales).filter(scale -> scale > 0).toArray()).with(1);
+    Svg svg = new Svg();
+    Legend legend =
+        new Legend()
+            .markedLine(Label.plain("With control"), ErrorFigure.WITH, WITH, 3.5)
+            .markedLine(Label.plain("Without control"), ErrorFigure.WITHOUT, WITHOUT, 3.5);
+    Plot plot =
+        plot(
+            svg,
+            legend,
+            Axis.exactLogarithmic(
+                range.low() / 1.3,
+                range.high() * 1.3,
+                Label.plain("Size of the imperfections, as a multiple of this run's")),
+            with,
+            without,
+            run.tolerance());
+    plot.upright(1, new Pen(Ink.FAINT, 0.9, "3 3"));
+    plot.curve(scales, ErrorFigure.floored(without), ErrorFigure.WITHOUT);
+    plot.curve(scales, ErrorFigure.floored(with), ErrorFigure.WITH);
+    plot.marks(scales, ErrorFigure.floored(without), WITHOUT, 3.8);
+    plot.marks(scales, ErrorFigure.floored(with), WITH, 3.5);
+    return new Captioned(
+        finish(plot, "robustness", "The relative error against the size of the imperfections"),
+        "The "
+            + (run.design().clusters().size() > 1
+                ? "largest relative error among the clusters"
+                : "relative error")
+            + " when all imperfections are scaled alike, from the same start and with the same draws. This run is at 1."
+            + (DoubleStream.concat(Arrays.stream(with), Arrays.stream(without))
+                    .anyMatch(Double::isNaN)
+                ? " A point is missing where the simulation diverged or could not be made."
+                : "")
+            + ErrorFigure.floorNote(Extent.of(with).with(without)));
+  }
+
+  /** Draws the error of every cluster. */
+  static Captioned byCluster(RunResult run) {
+    int clusters = run.design().clusters().size();
+    List<Integer> shown = Evenly.sample(IntStream.range(0, clusters).boxed().toList(), MOST_POINTS);
+    double[] numbers = shown.stream().mapToDouble(index -> index + 1).toArray();
+    double[] with = errors(run.controlled(), shown);
+    double[] without = errors(run.uncontrolled(), shown);
+    Svg svg = new Svg();
+    Legend legend =
+        new Legend()
+            .mark(Label.plain("With control"), WITH, 3.5)
+            .mark(Label.plain("Without control"), WITHOUT, 3.5);
+    Plot plot =
+        plot(
+            svg,
+            legend,
+            Axis.whole(1, clusters, 10, Label.plain("Cluster")),
+            with,
+            without,
+            run.tolerance());
+    double radius = Math.max(1.2, Math.min(4, 240.0 / shown.size()));
+    plot.marks(numbers, ErrorFigure.floored(without), WITHOUT, radius);
+    plot.marks(numbers, ErrorFigure.floored(with), WITH, radius);
+    return new Captioned(
+        finish(plot, "relative-error", "The relative error of each cluster"),
+        "The relative error of "
+            + (shown.size() < clusters
+                ? "an even sample of " + Text.count(shown.size(), "cluster")
+                : "each cluster")
+            + "."
+            + ErrorFigure.floorNote(Extent.of(with).with(without)));
+  }
+
+  private static double[] errors(SimulationResult result, List<Integer> clusters) {
+    return clusters.stream()
+        .mapToDouble(index -> result.clusters().get(index).relativeError())
+        .toArray();
+  }
+
+  private static Plot plot(
+      Svg svg, Legend legend, Axis across, double[] with, double[] without, double tolerance) {
+    Axis up = ErrorFigure.axis(Extent.of(with).with(without).with(tolerance), "Relative error");
+    legend.line(Label.plain("Tolerance, " + Prose.number(tolerance, 3)), ErrorFigure.TOLERANCE);
+    Plot plot =
+        new Plot(
+            svg,
+            Panels.box(0, 1, legend.draw(svg, up.margin(), Svg.WIDTH - 20, 2), up.margin(), 8),
+            across,
+            up);
+    plot.rowGrid();
+    plot.level(tolerance, ErrorFigure.TOLERANCE);
+    return plot;
+  }
+
+  private static Figure finish(Plot plot, String name, String title) {
+    plot.frame();
+    return plot.svg().finish(name, title, plot.box().bottom() + Plot.FOOT);
+  }
+}

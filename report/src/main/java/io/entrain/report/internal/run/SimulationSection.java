@@ -1,0 +1,131 @@
+package io.entrain.report.internal.run;
+
+import io.entrain.RunResult;
+import io.entrain.core.internal.Text;
+import io.entrain.report.internal.matrix.CorrelationMatrix;
+import io.entrain.report.internal.page.Page;
+import io.entrain.report.internal.page.PageTable;
+import io.entrain.report.internal.page.Panels;
+import io.entrain.report.internal.page.Prose;
+import io.entrain.simulation.ClusterResult;
+import io.entrain.simulation.Correlation;
+import io.entrain.simulation.SimulatedCluster;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The motion with and without control: figures, and a table of what was measured. */
+final class SimulationSection {
+  private static final int MOST_CLUSTERS = 12;
+
+  private SimulationSection() {}
+
+  static void write(Page page, RunResult run) {
+    page.heading("Simulation");
+    page.figure(WaveformFigure.draw(run));
+    page.figure(ErrorFigure.draw(run));
+    if (run.design().clusters().size() > Panels.MOST) {
+      page.figure(RelativeErrorFigures.byCluster(run));
+    }
+    results(page, run);
+    if (!run.controlled().system().imperfections().isNone()) {
+      imperfections(page, run);
+    }
+  }
+
+  private static void results(Page page, RunResult run) {
+    List<SimulatedCluster> controlled = run.controlled().clusters();
+    int clusters = controlled.size();
+    boolean ensemble = run.controlled().simulation().runs() > 1;
+    PageTable table =
+        new PageTable(
+            "Simulation",
+            "Result",
+            "#Relative error",
+            "#Final error",
+            "#Transverse exponent",
+            "#Time to synchronize");
+    for (int i : shown(controlled)) {
+      String which = clusters == 1 ? "With" : "Cluster " + (i + 1) + " with";
+      row(table, which + " control", controlled.get(i), ensemble);
+      row(table, which + "out control", run.uncontrolled().clusters().get(i), ensemble);
+    }
+    page.table(table);
+    page.paragraph(
+        (clusters > MOST_CLUSTERS
+                ? "The table has the "
+                    + MOST_CLUSTERS
+                    + " of the "
+                    + Text.count(clusters, "cluster")
+                    + " that fared worst with control. "
+                : "")
+            + "The relative error is the root-mean-square distance of the nodes from their mean, over that of the mean from its own average in time, both in the second half of the run."
+            + " A negative transverse exponent means that small differences between the nodes die out. It exists only where they can move exactly as one."
+            + (run.design().balanced() && clusters > 1
+                ? " Balanced clusters disturb each other, so theirs is measured jointly."
+                : "")
+            + (ensemble
+                ? " Over the runs, the result and the errors are the worst, and the exponent and the time are means."
+                : ""));
+    List<String> joined = controlled.get(0).result().joined();
+    if (clusters == 1 && !joined.isEmpty()) {
+      page.paragraph(
+          "With control, "
+              + (joined.size() == 1 ? "node " : "nodes ")
+              + Prose.list(joined, 8)
+              + " also ended equal to the cluster.");
+    } else if (clusters > 1
+        && run.controlled().isSynchronized()
+        && run.controlled().merged().isEmpty()) {
+      page.paragraph("With control, no two clusters merged.");
+    }
+  }
+
+  private static List<Integer> shown(List<SimulatedCluster> clusters) {
+    Comparator<SimulatedCluster> worstFirst =
+        Comparator.comparing(SimulatedCluster::isSynchronized)
+            .thenComparing(Comparator.comparingDouble(SimulatedCluster::relativeError).reversed());
+    return IntStream.range(0, clusters.size())
+        .boxed()
+        .sorted(Comparator.comparing(clusters::get, worstFirst))
+        .limit(MOST_CLUSTERS)
+        .sorted()
+        .toList();
+  }
+
+  private static void row(
+      PageTable table, String name, SimulatedCluster cluster, boolean ensemble) {
+    ClusterResult result = cluster.result();
+    table.row(
+        name,
+        Prose.verdict(result.verdict())
+            + (ensemble
+                ? " (" + Prose.percent(result.fractionSynchronized()) + " of runs synchronized)"
+                : ""),
+        Prose.number(cluster.relativeError(), 2),
+        Prose.number(result.finalError(), 2),
+        Prose.measured(result.transverseExponent(), cluster.exponentUncertainty()),
+        Prose.number(result.timeToSynchronize(), 3));
+  }
+
+  private static void imperfections(Page page, RunResult run) {
+    Optional<Correlation> before = run.uncontrolled().correlation();
+    Optional<Correlation> after = run.controlled().correlation();
+    boolean correlated = before.isPresent() && after.isPresent();
+    if (correlated || !run.errorCurve().isEmpty()) {
+      page.heading("Imperfections");
+    }
+    if (!run.errorCurve().isEmpty()) {
+      page.figure(RelativeErrorFigures.bySize(run));
+    }
+    if (correlated) {
+      page.figure(
+          CorrelationMatrix.draw(
+              before.get(),
+              after.get(),
+              WaveformFigure.signal(run.controlled().system().model()),
+              run.design().clusters().stream().map(cluster -> cluster.nodes().size()).toList()));
+    }
+  }
+}
