@@ -90,7 +90,7 @@ class VerifyCommandTest {
   @Test
   void aNewerOrBrokenFileGetsOneClearLine() throws IOException {
     assertThat(
-            Outcome.of("verify %s %s", EXAMPLE, edited("--nodes 1,4 --k 1", "/formatVersion", "2"))
+            Outcome.of("verify %s %s", EXAMPLE, edited("--nodes 1,4 --k 1", "/formatVersion", "3"))
                 .expect(2)
                 .err())
         .contains("use a newer Entrain");

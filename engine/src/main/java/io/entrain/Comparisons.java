@@ -106,11 +106,11 @@ public final class Comparisons {
   }
 
   private SolverAnswer answer(Planner planner, Options solver) {
-    Comparison.Entry attempt = planner.attempt(solver);
+    Planner.Attempt attempt = planner.tryOut(solver);
     return new SolverAnswer(
         solver.name(),
         attempt.exact(),
-        attempt.plan().map(Plan::toDesign),
+        attempt.design(),
         attempt.verified(),
         attempt.note(),
         attempt.time());

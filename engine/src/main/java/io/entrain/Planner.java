@@ -1,52 +1,41 @@
 package io.entrain;
 
 import io.entrain.core.Design;
-import io.entrain.core.Dynamics;
+import io.entrain.core.DesignProblem;
+import io.entrain.core.DesignSolution;
 import io.entrain.core.Feature;
-import io.entrain.core.InternalLinks;
-import io.entrain.core.LinkCosts;
+import io.entrain.core.InputException;
 import io.entrain.core.Network;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.Options;
-import io.entrain.core.Plan;
-import io.entrain.core.Problem;
-import io.entrain.core.Solution;
 import io.entrain.core.Solver;
-import io.entrain.core.Spectrum;
 import io.entrain.core.Status;
 import io.entrain.core.UnsupportedProblemException;
 import io.entrain.core.Verification;
-import io.entrain.core.internal.Clusters;
+import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Messages;
-import io.entrain.core.internal.Text;
+import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.plan.PlanBuilder;
-import io.entrain.core.internal.verify.RewiringCheck;
+import io.entrain.core.internal.verify.BalanceCheck;
+import io.entrain.core.internal.verify.PlanCheck;
 import io.entrain.internal.Registry;
-import io.entrain.lmi.internal.ClusterSpectrum;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** Turns a request into one problem per cluster, and the solvers' answers into checked plans. */
+/** Poses a request's problem once, and turns each solver's answer into a checked plan. */
 final class Planner {
-
-  /** One cluster's problem, with the spectrum that lowered its k̄. */
-  private record Part(Problem problem, Optional<Spectrum> spectrum) {}
-
   /** What one solver made of the problem; the note says why there is no design, or a wrong one. */
-  record Attempt(Optional<Design> design, boolean verified, String note, Duration time) {}
+  record Attempt(
+      boolean exact, Optional<Design> design, boolean verified, String note, Duration time) {}
 
   private final Registry registry;
-  private final Network network;
   private final Request request;
-  private final Optional<Dynamics> dynamics;
-  private final LinkCosts costs;
-  private final List<Part> parts;
+  private final PosedProblem posed;
+  private final DesignProblem problem;
 
-  /** Cheap checks of the input come first, so a typing mistake never waits for a threshold. */
   Planner(
       Registry registry,
       Thresholds thresholds,
@@ -54,115 +43,116 @@ final class Planner {
       Network network,
       Request request) {
     this.registry = registry;
-    this.network = network;
     this.request = request;
-    List<int[]> clusters = Clusters.resolve(network, request.clusters());
-    registry.solver(request.solver());
-    this.costs = request.linkCosts().orElseGet(() -> registry.costs(network, request.cost()));
-    this.dynamics = thresholds.dynamics(request, listener);
-    this.parts = clusters.stream().map(cluster -> pose(cluster, listener)).toList();
+    this.posed = PosedProblem.of(network, request, registry, thresholds, listener);
+    this.problem = posed.problem();
   }
 
-  Plan design() {
+  DesignProblem problem() {
+    return problem;
+  }
+
+  Design design() {
     Options options = request.solver();
-    Plan plan;
+    DesignSolution solution;
     try {
-      plan = assemble(options, solve(options));
+      solution = solve(options);
     } catch (UnsupportedProblemException e) {
       throw new UnsupportedProblemException(
           "the solver "
               + options.name()
               + " declines: "
-              + e.commandLineMessage()
+              + Messages.of(e)
               + alternative(options.name()));
     }
+    Claims plan = assemble(options, solution, posed.unedited());
     Optional<String> fault = fault(plan);
     if (fault.isPresent()) {
       throw new NoAnswerException(
           "the solver " + options.name() + " gave a wrong plan: " + fault.get());
     }
-    return plan;
+    return DesignAccess.of(plan);
   }
 
   Attempt tryOut(Options options) {
-    Comparison.Entry entry = attempt(options);
-    return new Attempt(
-        entry.plan().map(Plan::toDesign), entry.verified(), entry.note(), entry.time());
-  }
-
-  Comparison.Entry attempt(Options options) {
     boolean exact = registry.solver(options).exact();
     try {
       long start = System.nanoTime();
-      List<Solution> solutions = solve(options);
+      DesignSolution solution = solve(options);
       Duration time = Duration.ofNanos(System.nanoTime() - start);
-      Plan plan = assemble(options, solutions);
+      Claims plan = assemble(options, solution, Optional.empty());
       Optional<String> fault = fault(plan);
-      return new Comparison.Entry(
-          options.name(), exact, Optional.of(plan), fault.isEmpty(), fault.orElse(""), time);
+      return new Attempt(
+          exact, Optional.of(DesignAccess.of(plan)), fault.isEmpty(), fault.orElse(""), time);
     } catch (UnsupportedProblemException | NoAnswerException e) {
-      return new Comparison.Entry(
-          options.name(), exact, Optional.empty(), true, Messages.of(e), Duration.ZERO);
+      return new Attempt(exact, Optional.empty(), true, Messages.of(e), Duration.ZERO);
     }
   }
 
-  private Part pose(int[] cluster, Listener listener) {
-    boolean spectral =
-        request.internal() == InternalLinks.KEEP
-            && dynamics.filter(known -> known.qBar().isPresent()).isPresent();
-    Optional<Spectrum> spectrum =
-        spectral ? Optional.of(ClusterSpectrum.of(network, cluster)) : Optional.empty();
-    if (spectrum.isPresent() && !spectrum.get().computed()) {
-      listener.notice(
-          "the spectrum of a cluster of "
-              + Text.count(cluster.length, "node")
-              + " is too costly, so μ = 0 is used");
-    }
-    int least =
-        request
-            .minSuccessors()
-            .orElseGet(
-                () -> dynamics.orElseThrow().minSuccessors(spectrum.map(Spectrum::mu).orElse(0.0)));
-    Problem problem =
-        Problem.of(network, Clusters.names(network, cluster), least)
-            .withCosts(costs)
-            .withConstraints(request.constraints())
-            .withInternal(request.internal());
-    return new Part(problem, spectrum);
-  }
-
-  private List<Solution> solve(Options options) {
+  private DesignSolution solve(Options options) {
     Solver solver = registry.solver(options);
-    parts.forEach(part -> part.problem().requireOnly(solver.features()));
-    return parts.stream().map(part -> solver.solve(part.problem(), options)).toList();
+    Optional<String> lacking = lacking(solver);
+    if (lacking.isPresent()) {
+      throw new UnsupportedProblemException("it does not support " + lacking.get());
+    }
+    DesignSolution solution =
+        problem.balanced()
+            ? new BalanceSearch(posed, registry).solve(solver, options)
+            : solver.design(problem, options);
+    if (request.needsSymmetry() && solution.status() != Status.INFEASIBLE) {
+      BalanceCheck.interactionFault(posed.model(), problem, solution.edits())
+          .ifPresent(
+              fault -> {
+                throw new InputException(
+                    "%s cannot be used here: %s; without it the internal links are removed"
+                        .formatted(request.symmetryOption(), fault));
+              });
+    }
+    return solution;
   }
 
-  private Plan assemble(Options solver, List<Solution> solutions) {
+  /** Returns the first option of the problem that the solver does not support. */
+  private Optional<String> lacking(Solver solver) {
+    if (problem.balanced() && !solver.supportsBalance()) {
+      return Optional.of("--balanced");
+    }
+    if (problem.weighted() && !solver.supportsWeights()) {
+      return Optional.of("--weighted");
+    }
+    return problem.features().stream()
+        .filter(feature -> !solver.features().contains(feature))
+        .map(Feature::flag)
+        .findFirst();
+  }
+
+  private Claims assemble(
+      Options solver, DesignSolution solution, Optional<Claims.Unedited> unedited) {
     Map<String, String> options = new HashMap<>(request.notes());
     options.put("solver", solver.toString());
     options.put("cost", request.cost().toString());
-    PlanBuilder builder = new PlanBuilder(dynamics, options);
-    for (int i = 0; i < parts.size(); i++) {
-      builder.add(parts.get(i).problem(), solutions.get(i), parts.get(i).spectrum());
+    if (problem.weighted()) {
+      options.put("weighted", "true");
     }
-    return builder.build();
+    return PlanBuilder.build(
+        problem,
+        solution,
+        new PlanBuilder.Context(posed.dynamics(), posed.spectra(), unedited, options));
   }
 
-  private Optional<String> fault(Plan plan) {
-    return plan.status() == Status.INFEASIBLE
-        ? Optional.empty()
-        : new Verification(RewiringCheck.run(network, plan, costs))
-            .failures().stream().map(Verification.Check::detail).findFirst();
+  private Optional<String> fault(Claims plan) {
+    if (plan.status() == Status.INFEASIBLE) {
+      return Optional.empty();
+    }
+    return PlanCheck.edits(problem.network(), plan, problem.costs()).failures().stream()
+        .map(Verification.Check::detail)
+        .findFirst();
   }
 
   private String alternative(String declined) {
-    Set<Feature> needed = parts.get(0).problem().features();
     List<String> able =
         registry.solvers().entrySet().stream()
             .filter(entry -> !entry.getKey().equals(declined))
-            .filter(
-                entry ->
-                    entry.getValue().exact() && entry.getValue().features().containsAll(needed))
+            .filter(entry -> entry.getValue().exact() && lacking(entry.getValue()).isEmpty())
             .map(Map.Entry::getKey)
             .toList();
     return able.isEmpty() ? "" : "; choose a --solver that takes this: " + String.join(", ", able);

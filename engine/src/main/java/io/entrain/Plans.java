@@ -31,7 +31,7 @@ public final class Plans {
    *     in time
    */
   public Design design(Network network, Request request) {
-    return planner(network, request).design().toDesign();
+    return planner(network, request).design();
   }
 
   /** Rechecks a plan without a solver, under the cost model that the plan names. */
@@ -54,12 +54,12 @@ public final class Plans {
 
   /** Reads a plan. It is only a claim until it is verified. */
   public Design read(Path file) {
-    return PlanFile.read(file).toDesign();
+    return PlanFile.read(file);
   }
 
   /** Writes a plan as JSON, in the lowest format that can hold it. */
   public void write(Design design, Path file) {
-    PlanFile.write(Plan.of(design), file);
+    PlanFile.write(design, file);
   }
 
   Plan plan(Network network, Request request) {

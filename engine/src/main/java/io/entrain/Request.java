@@ -156,7 +156,7 @@ public final class Request {
     return with(copy -> copy.solver = Options.parse(choice));
   }
 
-  /** Limits the search for each cluster, for solvers that can stop early. */
+  /** Limits the search for all clusters together, for solvers that can stop early. */
   public Request withTimeLimit(Duration limit) {
     return with(copy -> copy.timeLimit = Optional.of(limit));
   }

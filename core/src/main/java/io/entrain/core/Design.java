@@ -93,17 +93,17 @@ public final class Design {
 
   /** Returns all edits, in the natural order of their links; none if infeasible. */
   public List<Edit> edits() {
-    return claims.edits();
+    return claims.edits().all();
   }
 
   /** Returns the links whose weight rises from 0. */
   public List<Link> added() {
-    return claims.added();
+    return claims.edits().added();
   }
 
   /** Returns the links whose weight falls to 0. */
   public List<Link> removed() {
-    return claims.removed();
+    return claims.edits().removed();
   }
 
   /** Returns each cluster's part. */

@@ -119,6 +119,11 @@ public final class DesignProblem {
     return with(copy -> copy.minMu = OptionalDouble.of(leastMu));
   }
 
+  /** Returns this problem with shared successors as its goal. */
+  public DesignProblem withoutBalance() {
+    return with(copy -> copy.minMu = OptionalDouble.empty());
+  }
+
   /** Returns this problem with other costs, which are prices per unit of weight. */
   public DesignProblem withCosts(LinkCosts costs) {
     return with(copy -> copy.rules = rules.withCosts(costs));
@@ -356,13 +361,14 @@ public final class DesignProblem {
   }
 
   private void checkNumbers() {
+    double most = weighted ? MAX_TOTAL : Integer.MAX_VALUE;
     for (double least : minTotals) {
-      if (!(least >= 0 && least <= MAX_TOTAL)) {
+      if (!(least >= 0)) {
+        throw new InputException("--k must be 0 or more, not " + Text.number(least));
+      }
+      if (least > most) {
         throw new InputException(
-            "--k must be 0 or more"
-                + (least > 0 ? ", and at most " + Text.number(MAX_TOTAL) : "")
-                + ", not "
-                + Text.number(least));
+            "--k must be at most %s, not %s".formatted(Text.exact(most), Text.exact(least)));
       }
       if (!weighted && least != Math.rint(least)) {
         throw new InputException(

@@ -22,7 +22,8 @@ public record Dynamics(
     double sigma,
     OptionalDouble assumedQBar,
     Optional<StabilityCertificate> certificate) {
-  private static final BigDecimal MARGIN = new BigDecimal("1.000000000002");
+  private static final BigDecimal MARGIN = new BigDecimal("2e-9");
+  private static final BigDecimal ROUNDING = new BigDecimal("2e-12");
   private static final double TINY_TOTAL = 1e-12;
 
   /** Checks the numbers. */
@@ -57,19 +58,32 @@ public record Dynamics(
 
   /**
    * Returns the least total S ≥ 0 of shared weights with σ(S + μ) > q̄. It is rounded up in its
-   * twelfth digit, so that a sum which misses it by rounding still meets the condition.
+   * ninth digit, so that the condition can be proved in spite of rounding.
    *
    * @throws java.util.NoSuchElementException if there is no threshold
    */
   public double minTotal(double mu) {
     BigDecimal shortfall = shortfall(new BigDecimal(mu));
-    if (shortfall.signum() <= 0) {
-      return shortfall.signum() < 0 ? 0 : TINY_TOTAL;
+    if (shortfall.signum() < 0) {
+      return 0;
     }
-    return shortfall
-        .multiply(MARGIN)
-        .divide(BigDecimal.valueOf(sigma), new MathContext(12, RoundingMode.CEILING))
-        .doubleValue();
+    double total =
+        shortfall
+            .add(threshold().multiply(MARGIN))
+            .multiply(BigDecimal.ONE.add(ROUNDING))
+            .divide(BigDecimal.valueOf(sigma), new MathContext(12, RoundingMode.CEILING))
+            .doubleValue();
+    return total > 0 ? total : TINY_TOTAL;
+  }
+
+  /**
+   * Returns the least μ with σμ > q̄, which balanced clusters must reach.
+   *
+   * @throws java.util.NoSuchElementException if there is no threshold
+   */
+  public double minMu() {
+    double mu = threshold().divide(BigDecimal.valueOf(sigma), MathContext.DECIMAL128).doubleValue();
+    return Double.isInfinite(mu) || suffices(mu, 0) ? mu : Math.nextUp(mu);
   }
 
   /** Returns these oscillators at another coupling strength. */
@@ -108,10 +122,12 @@ public record Dynamics(
 
   // q̄ − σμ
   private BigDecimal shortfall(BigDecimal mu) {
-    BigDecimal threshold =
-        certificate.isPresent()
-            ? new BigDecimal(certificate.get().qBar())
-            : BigDecimal.valueOf(assumedQBar.orElseThrow());
-    return threshold.subtract(BigDecimal.valueOf(sigma).multiply(mu));
+    return threshold().subtract(BigDecimal.valueOf(sigma).multiply(mu));
+  }
+
+  private BigDecimal threshold() {
+    return certificate.isPresent()
+        ? new BigDecimal(certificate.get().qBar())
+        : BigDecimal.valueOf(assumedQBar.orElseThrow());
   }
 }

@@ -70,9 +70,8 @@ public record Plan(
    * answer becomes optimal if the bound proves it so.
    */
   public static Plan of(Problem problem, Solution solution) {
-    return new PlanBuilder(Optional.empty(), Map.of())
-        .add(problem, solution, Optional.empty())
-        .build();
+    DesignProblem general = DesignProblem.of(problem);
+    return of(new Design(PlanBuilder.build(general, DesignSolution.of(general, 0, solution))));
   }
 
   /**
@@ -111,7 +110,7 @@ public record Plan(
         new Claims(
             status,
             cost,
-            Claims.edits(added, removed),
+            Claims.Edits.of(added, removed),
             clusters.stream().map(Plan::claims).toList(),
             new Claims.Rules(false, internal, constraints, OptionalDouble.empty()),
             Optional.empty(),

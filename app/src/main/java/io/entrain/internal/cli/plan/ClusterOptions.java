@@ -1,9 +1,9 @@
 package io.entrain.internal.cli.plan;
 
+import io.entrain.Entrain;
 import io.entrain.internal.cli.frame.Arguments;
 import io.entrain.internal.cli.frame.Heading;
 import io.entrain.internal.cli.network.LoadedNetwork;
-import io.entrain.io.internal.Tables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +26,13 @@ public final class ClusterOptions {
   @Nullable Path file;
 
   public List<List<String>> clusters(LoadedNetwork loaded) {
+    return clusters(Entrain.create(), loaded);
+  }
+
+  public List<List<String>> clusters(Entrain entrain, LoadedNetwork loaded) {
     List<List<String>> clusters = new ArrayList<>(nodes.stream().map(Arguments::names).toList());
     if (file != null) {
-      clusters.addAll(Tables.clusters(file, loaded.network(), loaded.options()));
+      clusters.addAll(entrain.networks().readClusters(file, loaded.network(), loaded.options()));
     }
     return clusters;
   }

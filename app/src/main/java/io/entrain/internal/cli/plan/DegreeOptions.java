@@ -24,12 +24,13 @@ public final class DegreeOptions {
   @Option(
       names = "--k",
       paramLabel = "K",
-      description = "The least number of successors, taken as given.")
-  @Nullable Integer least;
+      description =
+          "The least number of successors, taken as given. With --weighted, their least total weight.")
+  @Nullable Double least;
 
   public Request applyTo(Request given) {
     Request request = sigma == null ? given : given.withSigma(sigma);
     request = threshold == null ? request : request.withQBar(threshold);
-    return least == null ? request : request.withMinSuccessors(least);
+    return least == null ? request : request.withMinTotal(least);
   }
 }

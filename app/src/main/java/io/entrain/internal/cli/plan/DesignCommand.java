@@ -3,7 +3,6 @@ package io.entrain.internal.cli.plan;
 import io.entrain.internal.cli.frame.BaseCommand;
 import io.entrain.internal.cli.frame.Output;
 import io.entrain.internal.cli.network.LoadedNetwork;
-import io.entrain.io.internal.NetworkWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "design",
-    description = "Finds the cheapest links to add and remove.",
+    description = "Finds the cheapest links to add and remove, or weights to change.",
     footer =
         "  entrain design examples/paper20/links.csv --nodes 1,4,16 --sigma 2 --plan plan.json")
 public final class DesignCommand extends BaseCommand {
@@ -32,7 +31,7 @@ public final class DesignCommand extends BaseCommand {
   @Option(
       names = "--rewired",
       paramLabel = "FILE",
-      description = "Save the new network as .csv, .graphml or .dot.")
+      description = "Save the new network as .csv, .graphml, .dot, .npy or .mat.")
   @Nullable Output rewiredFile;
 
   @Override
@@ -42,23 +41,23 @@ public final class DesignCommand extends BaseCommand {
 
   @Override
   protected int execute() {
-    paths(rewiredFile).forEach(NetworkWriter::checkExtension);
-    Designing design = Designing.start(this, file, problem, degree, solver);
+    paths(rewiredFile).forEach(entrain().networks()::requireWritable);
+    DesignStep step = DesignStep.start(this, file, problem, degree, solver);
     List<Path> written = new ArrayList<>();
-    if (planFile != null && design.plan().isPresent()) {
-      entrain().write(design.plan().get(), planFile.path());
+    if (planFile != null && step.design().isPresent()) {
+      entrain().plans().write(step.design().get(), planFile.path());
       written.add(planFile.path());
     }
-    if (rewiredFile != null && design.feasiblePlan().isPresent()) {
+    if (rewiredFile != null && step.feasibleDesign().isPresent()) {
       entrain()
-          .write(design.feasiblePlan().get().apply(design.loaded().network()), rewiredFile.path());
+          .write(step.feasibleDesign().get().apply(step.loaded().network()), rewiredFile.path());
       written.add(rewiredFile.path());
     }
     return finish(
-        design.feasiblePlan().isPresent(),
-        design::json,
+        step.feasibleDesign().isPresent(),
+        step::json,
         summary -> {
-          design.describe(summary, entrain());
+          step.describe(summary, entrain());
           summary.written(written);
         });
   }

@@ -1,96 +1,59 @@
 package io.entrain.internal.cli.plan;
 
-import io.entrain.Entrain;
-import io.entrain.Listener;
-import io.entrain.Request;
-import io.entrain.core.ClusterPlan;
+import io.entrain.core.ClusterDesign;
+import io.entrain.core.Design;
 import io.entrain.core.Dynamics;
 import io.entrain.core.Guarantee;
-import io.entrain.core.InputException;
-import io.entrain.core.InternalLinks;
 import io.entrain.core.Network;
-import io.entrain.core.NoAnswerException;
-import io.entrain.core.Plan;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.Status;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.cli.frame.Summary;
 import io.entrain.internal.cli.model.ModelOptions;
 import io.entrain.internal.cli.model.ThresholdView;
-import io.entrain.io.internal.json.JsonObject;
-import io.entrain.io.internal.plan.PlanFile;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** A plan as the commands show it. */
-public final class PlanView {
+final class PlanView {
+  // More clusters than this are summed up, not shown one by one.
+  private static final int MAX_SHOWN = 8;
+
   private PlanView() {}
 
-  static void describe(Summary summary, Plan plan) {
-    plan.dynamics().ifPresent(dynamics -> summary.line("Threshold", threshold(dynamics)));
-    for (int i = 0; i < plan.clusters().size(); i++) {
-      cluster(summary, plan, i);
+  static void describe(Summary summary, Network network, Design design) {
+    design.dynamics().ifPresent(dynamics -> summary.line("Threshold", threshold(dynamics)));
+    design.joiningNodes().ifPresent(others -> summary.line("Unedited", unedited(design, others)));
+    if (design.balanced() || design.clusters().size() > MAX_SHOWN) {
+      together(summary, design);
+    } else {
+      for (int i = 0; i < design.clusters().size(); i++) {
+        cluster(summary, design, i);
+      }
     }
-    if (plan.status() != Status.INFEASIBLE) {
-      summary.list("Add", plan.added()).list("Remove", plan.removed()).line("Cost", cost(plan));
-    }
-  }
-
-  /** Adds one line on what keeping the internal links would save, if it would. */
-  static void suggestKeeping(
-      Summary summary, Entrain entrain, Network network, Request request, Plan plan) {
-    if (plan.internal() == InternalLinks.KEEP
-        || plan.clusters().stream().noneMatch(cluster -> hasInternalLink(network, cluster))) {
-      return;
-    }
-    Request keeping = request.withInternal(InternalLinks.KEEP);
-    Plan kept;
-    try {
-      kept =
-          entrain
-              .withListener(Listener.SILENT)
-              .design(
-                  network,
-                  plan.constraints().maxEditsPerNode().isPresent()
-                      ? keeping
-                      : keeping.withSolver("greedy"));
-    } catch (InputException | NoAnswerException e) {
-      // Keeping is not open to this model, so there is nothing to suggest.
-      return;
-    }
-    if (kept.status() != Status.INFEASIBLE && plan.status() == Status.INFEASIBLE) {
-      summary.line("Tip", "--internal keep has a plan, at cost " + Text.number(kept.cost()));
-    } else if (kept.status() != Status.INFEASIBLE && kept.cost() < plan.cost()) {
-      summary.line(
-          "Tip",
-          "--internal keep would cost "
-              + Text.number(kept.cost())
-              + ", saving "
-              + Text.number(plan.cost() - kept.cost()));
+    if (design.status() != Status.INFEASIBLE) {
+      EditsView.describe(summary, network, design);
     }
   }
 
-  /**
-   * Returns the plan file's fixed keys for an answer that is no plan, such as a missing threshold.
-   */
-  static JsonObject withoutPlan(String reason, boolean impossible) {
-    return new JsonObject()
-        .put("formatVersion", PlanFile.FORMAT_VERSION)
-        .put("status", impossible ? Status.INFEASIBLE : null)
-        .put("cost", null)
-        .put("added", List.of())
-        .put("removed", List.of())
-        .put("clusters", List.of())
-        .put("reason", reason);
-  }
-
-  private static boolean hasInternalLink(Network network, ClusterPlan cluster) {
-    Set<Integer> nodes = cluster.nodes().stream().map(network::node).collect(Collectors.toSet());
-    return nodes.stream()
-        .anyMatch(node -> Arrays.stream(network.successors(node)).anyMatch(nodes::contains));
+  private static String unedited(Design design, int others) {
+    Optional<StabilityCertificate> certificate = design.dynamics().flatMap(Dynamics::certificate);
+    boolean several = design.clusters().size() > 1;
+    return "no edit is needed: the %s already proved to synchronize%s%s%s"
+        .formatted(
+            several ? "clusters are" : "cluster is",
+            several ? " as one" : "",
+            certificate
+                .map(proof -> proof.global() ? "" : ", within the box")
+                .orElse(", if the given threshold is right"),
+            others > 0
+                ? ", and " + Text.count(others, "other node") + " would join"
+                : ", and no other node would join");
   }
 
   private static String threshold(Dynamics dynamics) {
@@ -108,30 +71,101 @@ public final class PlanView {
         : "none for " + model;
   }
 
-  private static void cluster(Summary summary, Plan plan, int index) {
-    ClusterPlan cluster = plan.clusters().get(index);
-    boolean several = plan.clusters().size() > 1;
-    String sigma =
-        plan.dynamics().map(dynamics -> " at σ = " + Text.exact(dynamics.sigma())).orElse("");
+  private static void cluster(Summary summary, Design design, int index) {
+    ClusterDesign cluster = design.clusters().get(index);
+    boolean several = design.clusters().size() > 1;
     String mu =
         cluster.spectrum().map(spectrum -> " with μ = " + Text.number(spectrum.mu(), 4)).orElse("");
     summary.line(
         several ? "Cluster " + (index + 1) : "Cluster",
-        Text.list(cluster.nodes()) + "; k̄ = " + cluster.minSuccessors() + sigma + mu);
+        Text.list(cluster.nodes()) + "; " + goal(design, List.of(cluster)) + mu);
     if (cluster.status() == Status.INFEASIBLE) {
       summary.line("Infeasible", cluster.reason());
       return;
     }
-    String count = Text.count(cluster.successors().size(), "successor");
     summary.line(
         "Rewired to",
-        count
+        Text.count(cluster.successors().size(), "successor")
+            + (design.weighted() ? " with a total weight of " + Text.number(cluster.total()) : "")
             + (cluster.successors().isEmpty() ? "" : ": " + Text.list(cluster.successors()))
             + (several ? "; cost " + Text.number(cluster.cost()) : ""));
-    summary.line("Guarantee", guarantee(cluster.guarantee(), plan.dynamics()));
+    summary.line("Guarantee", guarantee(cluster.guarantee(), design));
   }
 
-  private static String guarantee(Guarantee guarantee, Optional<Dynamics> dynamics) {
+  private static void together(Summary summary, Design design) {
+    List<ClusterDesign> clusters = design.clusters();
+    String which =
+        clusters.size() == 1
+            ? Text.list(clusters.get(0).nodes())
+            : Text.count(clusters.size(), "cluster")
+                + " of "
+                + range(clusters, cluster -> cluster.nodes().size())
+                + " nodes";
+    summary.line(
+        clusters.size() == 1 ? "Cluster" : "Clusters", which + "; " + goal(design, clusters));
+    List<ClusterDesign> infeasible =
+        clusters.stream().filter(cluster -> cluster.status() == Status.INFEASIBLE).toList();
+    if (!infeasible.isEmpty()) {
+      ClusterDesign first = infeasible.get(0);
+      summary.line(
+          "Infeasible",
+          design.balanced()
+              ? first.reason()
+              : "%s, the first being %s: %s"
+                  .formatted(
+                      Text.count(infeasible.size(), "cluster"),
+                      Text.list(first.nodes()),
+                      first.reason()));
+      return;
+    }
+    if (design.balanced()) {
+      summary.line("Balanced", "with μ = " + Text.number(design.mu().orElseThrow(), 5));
+    } else {
+      summary.line(
+          "Rewired to",
+          range(clusters, cluster -> cluster.successors().size()) + " successors each");
+    }
+    Map<Guarantee, Long> counts =
+        clusters.stream()
+            .collect(
+                Collectors.groupingBy(
+                    ClusterDesign::guarantee, LinkedHashMap::new, Collectors.counting()));
+    counts.forEach(
+        (guarantee, count) ->
+            summary.line(
+                "Guarantee",
+                (clusters.size() == 1
+                        ? ""
+                        : counts.size() == 1
+                            ? "for each cluster, "
+                            : "for " + Text.count(count, "cluster") + ", ")
+                    + guarantee(guarantee, design)));
+  }
+
+  private static String goal(Design design, List<ClusterDesign> clusters) {
+    String sigma =
+        design.dynamics().map(dynamics -> " at σ = " + Text.exact(dynamics.sigma())).orElse("");
+    if (design.balanced()) {
+      return "μ must reach " + Text.number(Math.max(0, design.minMu().orElseThrow()), 5) + sigma;
+    }
+    return (design.weighted() ? "a shared weight of at least " : "k̄ = ")
+        + range(clusters, ClusterDesign::minTotal)
+        + sigma;
+  }
+
+  private static String range(
+      List<ClusterDesign> clusters, ToDoubleFunction<ClusterDesign> measure) {
+    DoubleSummaryStatistics all = clusters.stream().mapToDouble(measure).summaryStatistics();
+    return amount(all.getMin())
+        + (all.getMin() < all.getMax() ? " to " + amount(all.getMax()) : "");
+  }
+
+  private static String amount(double value) {
+    return value == Math.rint(value) ? Text.exact(value) : Text.number(value);
+  }
+
+  private static String guarantee(Guarantee guarantee, Design design) {
+    Optional<Dynamics> dynamics = design.dynamics();
     boolean boxed =
         dynamics
             .flatMap(Dynamics::certificate)
@@ -149,20 +183,14 @@ public final class PlanView {
               ? "none without --sigma"
               : dynamics.get().qBar().isEmpty()
                   ? "none without a threshold"
-                  : "none: too few successors for this σ";
+                  : "none: " + shortOf(design) + " for this σ";
     };
   }
 
-  private static String cost(Plan plan) {
-    double bound = plan.clusters().stream().mapToDouble(ClusterPlan::lowerBound).sum();
-    return "%s for %s; %s (solver %s, cost %s)"
-        .formatted(
-            Text.number(plan.cost(), 8),
-            Text.count(plan.added().size() + (long) plan.removed().size(), "edit"),
-            plan.status() == Status.OPTIMAL
-                ? "optimal"
-                : "feasible, and no plan costs less than " + Text.number(bound),
-            plan.origin().options().get("solver"),
-            plan.origin().options().get("cost"));
+  private static String shortOf(Design design) {
+    if (design.balanced()) {
+      return "μ is too small";
+    }
+    return design.weighted() ? "too little weight" : "too few successors";
   }
 }

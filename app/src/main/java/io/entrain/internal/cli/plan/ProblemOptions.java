@@ -11,7 +11,6 @@ import io.entrain.internal.cli.frame.Heading;
 import io.entrain.internal.cli.model.ModelOptions;
 import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.network.NetworkOptions;
-import io.entrain.io.internal.Tables;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
@@ -35,6 +34,12 @@ public final class ProblemOptions {
   InternalLinks internal = InternalLinks.REMOVE;
 
   @Option(
+      names = "--balanced",
+      description =
+          "Design the clusters together: their nodes only receive the same from each other cluster. It needs --sigma.")
+  public boolean balanced;
+
+  @Option(
       names = "--cost",
       paramLabel = "NAME[:OPTIONS]",
       description = "unit (default), constant:add=2,remove=1, distance, weight, or table:file=F.")
@@ -46,17 +51,29 @@ public final class ProblemOptions {
       description = "Stop a solver's search and take its best plan.")
   @Nullable Double timeLimit;
 
-  @Option(names = "--protect", paramLabel = "FILE", description = "Links that may not be removed.")
+  @Option(
+      names = "--protect",
+      paramLabel = "FILE",
+      description = "Links that may not be removed or lowered.")
   @Nullable Path protect;
 
-  @Option(names = "--forbid", paramLabel = "FILE", description = "Links that may not be added.")
+  @Option(
+      names = "--forbid",
+      paramLabel = "FILE",
+      description = "Links that may not be added or raised.")
   @Nullable Path forbid;
 
-  @Option(names = "--add-only", description = "Remove no link.")
+  @Option(names = "--add-only", description = "Remove no link, and lower no weight.")
   boolean addOnly;
 
-  @Option(names = "--remove-only", description = "Add no link.")
+  @Option(names = "--remove-only", description = "Add no link, and raise no weight.")
   boolean removeOnly;
+
+  @Option(
+      names = "--max-weight",
+      paramLabel = "W",
+      description = "Raise no weight above W; needs --weighted.")
+  @Nullable Double maxWeight;
 
   @Option(
       names = "--max-successors",
@@ -76,13 +93,16 @@ public final class ProblemOptions {
 
   public Request request(Entrain entrain, LoadedNetwork loaded) {
     Request request =
-        Request.ofClusters(cluster.clusters(loaded))
+        Request.ofClusters(cluster.clusters(entrain, loaded))
+            .withWeights(loaded.weighted())
+            .withBalance(balanced)
             .withInternal(internal)
             .withCost(costChoice(entrain))
-            .withConstraints(constraints(loaded))
+            .withConstraints(constraints(entrain, loaded))
             .withLyapunov(model.form)
             .withNotes(network.given());
     request = model.given() ? request.withModel(model.model(entrain)) : request;
+    request = maxWeight == null ? request : request.withMaxWeight(maxWeight);
     return timeLimit == null
         ? request
         : request.withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
@@ -106,19 +126,19 @@ public final class ProblemOptions {
     return choice.toString();
   }
 
-  private Constraints constraints(LoadedNetwork loaded) {
+  private Constraints constraints(Entrain entrain, LoadedNetwork loaded) {
     return new Constraints(
-        links(protect, loaded),
-        links(forbid, loaded),
+        links(entrain, protect, loaded),
+        links(entrain, forbid, loaded),
         addOnly,
         removeOnly,
         maxSuccessors == null ? OptionalInt.empty() : OptionalInt.of(maxSuccessors),
         maxEdits == null ? OptionalInt.empty() : OptionalInt.of(maxEdits));
   }
 
-  private static Set<Link> links(@Nullable Path file, LoadedNetwork loaded) {
+  private static Set<Link> links(Entrain entrain, @Nullable Path file, LoadedNetwork loaded) {
     return file == null
         ? Set.of()
-        : new HashSet<>(Tables.links(file, loaded.network(), loaded.options()));
+        : new HashSet<>(entrain.networks().readLinks(file, loaded.network(), loaded.options()));
   }
 }

@@ -1,9 +1,9 @@
 package io.entrain.internal.cli.plan;
 
+import io.entrain.core.Design;
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
 import io.entrain.core.Options;
-import io.entrain.core.Plan;
 import io.entrain.core.Verification;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.cli.frame.BaseCommand;
@@ -60,19 +60,19 @@ public final class VerifyCommand extends BaseCommand {
 
   @Override
   protected int execute() {
-    Plan plan = entrain().readPlan(planFile);
-    LoadedNetwork loaded = reading.loadFor(plan, this, file);
+    Design plan = entrain().plans().read(planFile);
+    Design.Origin origin = plan.origin();
+    LoadedNetwork loaded =
+        reading.loadFor(origin.options(), origin.direction(), origin.fingerprint(), this, file);
     Network network = loaded.network();
-    String positions = plan.origin().options().get("positions");
-    if (reading.positions == null
-        && positions != null
-        && network.fingerprint().equals(plan.origin().fingerprint())) {
+    String positions = origin.options().get("positions");
+    if (reading.positions == null && positions != null && plan.madeFor(network)) {
       Path table = Path.of(located(positions));
       network =
           Files.exists(table) ? entrain().readPositions(table, network, loaded.options()) : network;
     }
     Verification verification =
-        entrain().verify(network, plan, cost != null ? cost : recordedCost(plan));
+        entrain().plans().verify(network, plan, cost != null ? cost : recordedCost(plan));
     return finish(
         verification.valid(),
         () -> json(verification, loaded.network().direction()),
@@ -90,7 +90,7 @@ public final class VerifyCommand extends BaseCommand {
         });
   }
 
-  private String recordedCost(Plan plan) {
+  private String recordedCost(Design plan) {
     String recorded = plan.origin().options().getOrDefault("cost", "unit");
     String table = Options.parse(recorded).values().get("file");
     return table == null ? recorded : recorded.replace("file=" + table, "file=" + located(table));

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 public record Claims(
     Status status,
     double cost,
-    List<Edit> edits,
+    Edits edits,
     List<ClusterClaims> clusters,
     Rules rules,
     Optional<Balance> balance,
@@ -78,29 +78,44 @@ public record Claims(
     }
   }
 
-  public Claims {
-    edits = edits.stream().sorted(Comparator.comparing(Edit::link)).toList();
-    clusters = List.copyOf(clusters);
+  /** The edits, and the links that they are said to add and to remove. */
+  public record Edits(List<Edit> all, List<Link> added, List<Link> removed) {
+    public Edits {
+      all = sorted(all);
+      added = List.copyOf(added);
+      removed = List.copyOf(removed);
+    }
+
+    public static Edits of(List<Edit> edits) {
+      List<Edit> all = sorted(edits);
+      return new Edits(
+          all,
+          all.stream().filter(edit -> edit.before() == 0).map(Edit::link).toList(),
+          all.stream().filter(edit -> edit.after() == 0).map(Edit::link).toList());
+    }
+
+    /** Returns the edits of a network whose weights do not count. */
+    public static Edits of(List<Link> added, List<Link> removed) {
+      return new Edits(
+          Stream.concat(
+                  added.stream().map(link -> new Edit(link, 0, 1)),
+                  removed.stream().map(link -> new Edit(link, 1, 0)))
+              .toList(),
+          added,
+          removed);
+    }
+
+    private static List<Edit> sorted(List<Edit> edits) {
+      return edits.stream().sorted(Comparator.comparing(Edit::link)).toList();
+    }
   }
 
-  /** Returns the edits of a network whose weights do not count. */
-  public static List<Edit> edits(List<Link> added, List<Link> removed) {
-    return Stream.concat(
-            added.stream().map(link -> new Edit(link, 0, 1)),
-            removed.stream().map(link -> new Edit(link, 1, 0)))
-        .toList();
+  public Claims {
+    clusters = List.copyOf(clusters);
   }
 
   public boolean weighted() {
     return rules.weighted();
-  }
-
-  public List<Link> added() {
-    return edits.stream().filter(edit -> edit.before() == 0).map(Edit::link).toList();
-  }
-
-  public List<Link> removed() {
-    return edits.stream().filter(edit -> edit.after() == 0).map(Edit::link).toList();
   }
 
   public double lowerBound() {
@@ -109,14 +124,16 @@ public record Claims(
         .orElseGet(() -> clusters.stream().mapToDouble(ClusterClaims::lowerBound).sum());
   }
 
-  public Claims withUnedited(Optional<Unedited> finding) {
+  Claims withChecksum(String digest) {
     return new Claims(
-        status, cost, edits, clusters, rules, balance, dynamics, finding, source, checksum);
+        status, cost, edits, clusters, rules, balance, dynamics, unedited, source, digest);
   }
 
   /** Returns the network with the edits made. It must be the plan's. */
   public Network applyTo(Network network) {
-    return weighted() ? network.reweigh(edits) : network.rewire(added(), removed());
+    return weighted()
+        ? network.reweigh(edits.all())
+        : network.rewire(edits.added(), edits.removed());
   }
 
   /** Returns how the network differs from the plan's, if it does. */

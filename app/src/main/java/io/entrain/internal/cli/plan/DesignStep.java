@@ -1,0 +1,74 @@
+package io.entrain.internal.cli.plan;
+
+import io.entrain.Entrain;
+import io.entrain.Request;
+import io.entrain.core.Design;
+import io.entrain.core.NoAnswerException;
+import io.entrain.core.Status;
+import io.entrain.internal.cli.frame.BaseCommand;
+import io.entrain.internal.cli.frame.Summary;
+import io.entrain.internal.cli.network.LoadedNetwork;
+import io.entrain.io.internal.json.JsonObject;
+import io.entrain.io.internal.plan.PlanFile;
+import io.entrain.lmi.Threshold;
+import java.util.Optional;
+
+/**
+ * The first half of {@code design} and {@code run}: a network read, and its plan or why it has
+ * none.
+ */
+public record DesignStep(
+    LoadedNetwork loaded,
+    Request request,
+    Optional<Design> design,
+    String reason,
+    Optional<Threshold> missingThreshold) {
+  public static DesignStep start(
+      BaseCommand command,
+      String file,
+      ProblemOptions problem,
+      DegreeOptions degree,
+      SolverOption solver) {
+    Entrain entrain = command.entrain();
+    LoadedNetwork loaded = problem.network.load(command, file);
+    Request request = degree.applyTo(problem.request(entrain, loaded)).withSolver(solver.choice);
+    try {
+      Design design = entrain.plans().design(loaded.network(), request);
+      return new DesignStep(loaded, request, Optional.of(design), "", Optional.empty());
+    } catch (NoAnswerException e) {
+      Optional<Threshold> missing =
+          degree.least == null && degree.threshold == null
+              ? Optional.of(entrain.threshold(problem.model.model(entrain), problem.model.form))
+                  .filter(found -> found.certificate().isEmpty())
+              : Optional.empty();
+      return new DesignStep(loaded, request, Optional.empty(), e.commandLineMessage(), missing);
+    }
+  }
+
+  public Optional<Design> feasibleDesign() {
+    return design.filter(found -> found.status() != Status.INFEASIBLE);
+  }
+
+  public JsonObject json() {
+    boolean impossible =
+        missingThreshold
+            .filter(threshold -> threshold.status() == Threshold.Status.NONE)
+            .isPresent();
+    return design
+        .map(PlanFile::toJson)
+        .orElseGet(
+            () ->
+                PlanFile.withoutPlan(reason, impossible)
+                    .put("direction", loaded.network().direction()));
+  }
+
+  public void describe(Summary summary, Entrain entrain) {
+    loaded.describe(summary);
+    if (design.isPresent()) {
+      PlanView.describe(summary, loaded.network(), design.get());
+      new Tips(entrain, loaded.network(), request, design.get()).describe(summary);
+    } else {
+      summary.line("No plan", reason);
+    }
+  }
+}

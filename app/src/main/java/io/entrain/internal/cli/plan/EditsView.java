@@ -1,0 +1,97 @@
+package io.entrain.internal.cli.plan;
+
+import io.entrain.core.Design;
+import io.entrain.core.Edit;
+import io.entrain.core.Network;
+import io.entrain.core.Status;
+import io.entrain.core.internal.Text;
+import io.entrain.internal.cli.frame.Summary;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A plan's edits and their cost, as the commands show them. */
+final class EditsView {
+  private EditsView() {}
+
+  static void describe(Summary summary, Network network, Design design) {
+    if (design.weighted()) {
+      summary.line("Change", change(network, design));
+      if (!design.edits().isEmpty()) {
+        summary.list("Largest", largestFirst(design.edits()));
+      }
+    } else {
+      summary.list("Add", design.added()).list("Remove", design.removed());
+    }
+    summary.line("Cost", cost(design));
+  }
+
+  private static String change(Network network, Design design) {
+    List<Edit> edits = design.edits();
+    if (edits.isEmpty()) {
+      return "none";
+    }
+    double total = edits.stream().mapToDouble(edit -> Math.abs(edit.change())).sum();
+    double received =
+        design.clusters().stream()
+            .flatMap(cluster -> cluster.nodes().stream())
+            .mapToInt(network::node)
+            .mapToDouble(
+                node ->
+                    IntStream.range(0, network.successorCount(node))
+                        .mapToDouble(index -> network.successorWeight(node, index))
+                        .sum())
+            .sum();
+    String whom = design.clusters().size() > 1 ? "the clusters" : "the cluster";
+    long raised = edits.stream().filter(edit -> edit.change() > 0).count();
+    return "%s in total, %s; %s raised (%s from 0) and %s lowered (%s to 0)"
+        .formatted(
+            Text.number(total),
+            received > 0
+                ? "%s of the %s that %s received"
+                    .formatted(percent(total / received), Text.number(received), whom)
+                : "where " + whom + " received nothing",
+            Text.count(raised, "weight"),
+            design.added().size(),
+            edits.size() - raised,
+            design.removed().size());
+  }
+
+  private static List<String> largestFirst(List<Edit> edits) {
+    return edits.stream()
+        .sorted(Comparator.comparingDouble(edit -> -Math.abs(edit.change())))
+        .map(
+            edit ->
+                "%s (%s to %s)"
+                    .formatted(
+                        edit.link(), weight(edit.before(), edit), weight(edit.after(), edit)))
+        .toList();
+  }
+
+  // A small change to a large weight needs more digits to show.
+  private static String weight(double value, Edit edit) {
+    double ratio = Math.max(edit.before(), edit.after()) / Math.abs(edit.change());
+    return Text.number(value, Math.max(6, 2 + (int) Math.log10(ratio)));
+  }
+
+  private static String cost(Design design) {
+    String standing = "optimal";
+    if (design.status() != Status.OPTIMAL) {
+      standing = "feasible, and no plan costs less than " + Text.number(design.lowerBound());
+      if (design.lowerBound() > 0) {
+        standing += ", a gap of " + percent(design.cost() / design.lowerBound() - 1);
+      }
+    }
+    return "%s for %s; %s (solver %s, cost %s)"
+        .formatted(
+            Text.number(design.cost(), 8),
+            Text.count(design.edits().size(), "edit"),
+            standing,
+            design.origin().options().get("solver"),
+            design.origin().options().get("cost"));
+  }
+
+  private static String percent(double fraction) {
+    return Text.number(100 * fraction, fraction < 1 ? 2 : 3) + "%";
+  }
+}

@@ -1,0 +1,45 @@
+package io.entrain.core.internal.plan;
+
+import io.entrain.core.Dynamics;
+import io.entrain.core.internal.Digest;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The digest of a plan's certificates. Stored plans hold it, so what enters it must never change.
+ */
+public final class Checksum {
+  private Checksum() {}
+
+  public static String of(Claims plan) {
+    Digest digest = new Digest();
+    for (ClusterClaims cluster : plan.clusters()) {
+      digest.add(cluster.lambda().orElse(Double.NaN)).add(cluster.lowerBound());
+      cluster
+          .spectrum()
+          .ifPresent(spectrum -> digest.add(spectrum.mu()).add(spectrum.symmetricMu()));
+    }
+    plan.dynamics().ifPresent(known -> digest.add(known.qBar().orElse(Double.NaN)));
+    plan.dynamics()
+        .flatMap(Dynamics::certificate)
+        .ifPresent(
+            certificate -> {
+              digest.add(certificate.tau());
+              Stream.concat(Stream.of(certificate.lyapunov()), certificate.vertices().stream())
+                  .flatMap(List::stream)
+                  .flatMap(List::stream)
+                  .forEachOrdered(entry -> digest.add(entry.doubleValue()));
+              new TreeMap<>(certificate.box())
+                  .forEach((name, range) -> digest.add(name).add(range.low()).add(range.high()));
+            });
+    if (plan.weighted() || plan.balance().isPresent()) {
+      plan.clusters().forEach(cluster -> digest.add(cluster.minTotal()));
+      plan.balance()
+          .ifPresent(
+              balance -> digest.add(balance.minMu()).add(balance.mu()).add(balance.lowerBound()));
+      plan.unedited().ifPresent(unedited -> digest.add(unedited.mu()).add(unedited.others()));
+    }
+    return digest.hex();
+  }
+}

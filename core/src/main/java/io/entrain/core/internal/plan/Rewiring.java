@@ -1,0 +1,163 @@
+package io.entrain.core.internal.plan;
+
+import io.entrain.core.DesignProblem;
+import io.entrain.core.Edit;
+import io.entrain.core.Network;
+import io.entrain.core.internal.NetworkAccess;
+import io.entrain.core.internal.network.Adjacency;
+import io.entrain.core.internal.plan.bound.Cells;
+import io.entrain.core.internal.plan.bound.Cost;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Edits applied to the rows of the clusters' nodes, whether or not they are allowed. */
+public final class Rewiring {
+  // How far a weight may be off by rounding, as a part of the total that it had to make up.
+  private static final double SHARED_ROUNDING = 1e-12;
+  private static final double BALANCED_ROUNDING = 1e-14;
+
+  private final DesignProblem problem;
+  private final Cells cells;
+  private final Map<Integer, SortedMap<Integer, Double>> changes = new HashMap<>();
+  private final Network result;
+
+  public Rewiring(DesignProblem problem, List<Edit> edits) {
+    this.problem = problem;
+    this.cells = new Cells(problem);
+    for (Edit edit : edits) {
+      changes
+          .computeIfAbsent(problem.listener(edit), unused -> new TreeMap<>())
+          .put(problem.successor(edit), edit.after());
+    }
+    this.result = clusterRows();
+  }
+
+  public DesignProblem problem() {
+    return problem;
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  /**
+   * Returns the edited network with only the links by which cluster nodes listen. No other link
+   * bears on balance or on μ, and a large network is spared a copy.
+   */
+  public Network result() {
+    return result;
+  }
+
+  /** Returns the new weight of each edited link of the node, by successor. */
+  public SortedMap<Integer, Double> changes(int node) {
+    return changes.getOrDefault(node, Collections.emptySortedMap());
+  }
+
+  /** Returns the cells of one node that the cluster's first node listens to, with the weights. */
+  public SortedMap<Integer, Double> successors(int cluster) {
+    int node = problem.cluster(cluster)[0];
+    SortedMap<Integer, Double> weights = new TreeMap<>();
+    for (int index = 0; index < result.successorCount(node); index++) {
+      int other = result.successor(node, index);
+      if (problem.clusterOf(other) != cluster && !cells.isCluster(other)) {
+        weights.put(other, result.successorWeight(node, index));
+      }
+    }
+    return weights;
+  }
+
+  /** Returns what the cluster's first node receives from outside the cluster, rounded down. */
+  public double total(int cluster) {
+    int node = problem.cluster(cluster)[0];
+    return sumRoundedDown(
+        IntStream.range(0, result.successorCount(node))
+            .filter(index -> problem.clusterOf(result.successor(node, index)) != cluster)
+            .mapToDouble(index -> result.successorWeight(node, index)));
+  }
+
+  /** Returns the exact sum of finite weights, rounded down so that a guarantee may rest on it. */
+  public static double sumRoundedDown(DoubleStream weights) {
+    BigDecimal exact = weights.mapToObj(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
+    double nearest = Math.min(exact.doubleValue(), Double.MAX_VALUE);
+    return new BigDecimal(nearest).compareTo(exact) > 0 ? Math.nextDown(nearest) : nearest;
+  }
+
+  /** Returns the cost of the cluster's edits. Stored sweeps depend on the order of this sum. */
+  public Cost cost(int cluster) {
+    DoubleStream.Builder costs = DoubleStream.builder();
+    double rounding = 0;
+    for (int node : problem.cluster(cluster)) {
+      double noise = noise(cluster, node);
+      for (int sign : new int[] {1, -1}) {
+        for (Map.Entry<Integer, Double> change : changes(node).entrySet()) {
+          int other = change.getKey();
+          double amount = sign * (change.getValue() - problem.weight(node, other));
+          if (amount > 0) {
+            double price =
+                sign > 0 ? problem.addCost(node, other) : problem.removeCost(node, other);
+            costs.add(price * amount);
+            rounding += price * Math.min(amount, noise);
+          }
+        }
+      }
+    }
+    return new Cost(costs.build().sum(), rounding);
+  }
+
+  private double noise(int cluster, int node) {
+    if (!problem.weighted()) {
+      return 0;
+    }
+    return problem.balanced()
+        ? BALANCED_ROUNDING
+            * IntStream.range(0, result.successorCount(node))
+                .mapToDouble(index -> result.successorWeight(node, index))
+                .sum()
+        : SHARED_ROUNDING * problem.minTotal(cluster);
+  }
+
+  private Network clusterRows() {
+    Network network = problem.network();
+    int[] start = new int[network.size() + 1];
+    IntStream.Builder successors = IntStream.builder();
+    DoubleStream.Builder weights = DoubleStream.builder();
+    for (int node = 0; node < network.size(); node++) {
+      start[node + 1] = start[node];
+      if (problem.clusterOf(node) < 0) {
+        continue;
+      }
+      SortedMap<Integer, Double> edited = changes(node);
+      int[] others =
+          IntStream.concat(
+                  Arrays.stream(network.successors(node)),
+                  edited.keySet().stream().mapToInt(other -> other))
+              .toArray();
+      Arrays.sort(others);
+      for (int i = 0; i < others.length; i++) {
+        double weight = edited.getOrDefault(others[i], problem.weight(node, others[i]));
+        if (weight > 0 && others[i] != node && (i == 0 || others[i] != others[i - 1])) {
+          successors.add(others[i]);
+          if (problem.weighted()) {
+            weights.add(weight);
+          }
+          start[node + 1]++;
+        }
+      }
+    }
+    return NetworkAccess.of(
+        network.direction(),
+        new Adjacency(
+            network.names(),
+            start,
+            successors.build().toArray(),
+            problem.weighted() ? weights.build().toArray() : null));
+  }
+}

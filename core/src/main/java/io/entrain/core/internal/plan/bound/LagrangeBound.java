@@ -1,0 +1,135 @@
+package io.entrain.core.internal.plan.bound;
+
+import io.entrain.core.DesignProblem;
+import io.entrain.core.InternalLinks;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+
+/**
+ * The lower bound that a certificate λ gives for one cluster with shared successors: c̄ + λS + Σ
+ * minₛ (φᵥ(s) − λs) over the outside nodes v, where φᵥ(s) is the cost of giving v the shared weight
+ * s. S is the least total for λ ≥ 0 and the ceiling on successors for λ < 0. The budget of edits is
+ * ignored, which can only lower the bound.
+ */
+public final class LagrangeBound {
+  // A weight that passes a corner of φ by less than this part of S may do so by rounding alone.
+  private static final double NOISE = 1e-12;
+
+  private final DesignProblem problem;
+  private final int[] nodes;
+  private final double minTotal;
+  private final int maxSuccessors;
+  private final double internalCost;
+  private final SortedMap<Integer, CostCurve> curves;
+
+  // For the other outside nodes φ is a line up to one weight. Its slope is listed if it varies.
+  private final int strangers;
+  private final double strangerWeight;
+  private final double[] strangerSlopes;
+
+  public LagrangeBound(Blocks blocks, int cluster) {
+    this.problem = blocks.problem();
+    this.nodes = problem.cluster(cluster);
+    this.minTotal = problem.minTotal(cluster);
+    int outside = problem.network().size() - nodes.length;
+    this.maxSuccessors = Math.min(outside, problem.constraints().maxSuccessors().orElse(outside));
+    this.internalCost =
+        problem.internal() == InternalLinks.KEEP
+            ? 0
+            : Arrays.stream(nodes).mapToDouble(this::internalCost).sum();
+    // No cheapest plan needs to raise one weight above the whole total.
+    double reach = problem.weighted() ? minTotal : 1;
+    this.curves = blocks.curves(cluster, reach);
+    this.strangerWeight = Math.min(reach, blocks.newLinkCeiling());
+    this.strangers = strangerWeight > 0 ? outside - curves.size() : 0;
+    this.strangerSlopes =
+        strangers == 0 || problem.costs().uniformAdd().isPresent()
+            ? new double[0]
+            : IntStream.range(0, problem.network().size())
+                .filter(other -> problem.clusterOf(other) != cluster && !curves.containsKey(other))
+                .mapToDouble(this::strangerSlope)
+                .toArray();
+  }
+
+  /** Returns the bound at λ. */
+  public double at(double lambda) {
+    if (lambda < 0 && problem.weighted()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double gains =
+        strangers > 0 && strangerSlopes.length == 0
+            ? strangers * gain(uniformSlope(), lambda)
+            : Arrays.stream(strangerSlopes).map(slope -> gain(slope, lambda)).sum();
+    double sum = curves.values().stream().mapToDouble(curve -> curve.least(lambda)).sum();
+    return internalCost + lambda * (lambda >= 0 ? minTotal : maxSuccessors) + sum + gains;
+  }
+
+  /** Returns whether the bound at λ is the given value, up to rounding. */
+  public boolean gives(double lambda, double value) {
+    double bound = at(lambda);
+    return Double.isFinite(bound)
+        && (Cost.same(value, bound) || Math.abs(bound - value) <= 2 * rounding(lambda));
+  }
+
+  /**
+   * Returns whether λ shows that nothing is cheaper than this cost. The allowance for rounding
+   * depends on the edits alone, so a larger λ earns no larger one.
+   */
+  public boolean proves(double lambda, Cost cost) {
+    // Without weights, the λ of an optimum is never larger than its cost.
+    double allowance = problem.weighted() ? 0 : 2 * rounding(cost.value());
+    return cost.meets(at(lambda) - rounding(lambda) + allowance);
+  }
+
+  /** Returns the λ that proves these weights optimal if any does, by complementary slackness. */
+  public double likelyLambda(Map<Integer, Double> shared) {
+    double noise = problem.weighted() ? NOISE * minTotal : 0;
+    double dearestTaken = 0;
+    double cheapestLeft = 0;
+    for (Map.Entry<Integer, CostCurve> block : curves.entrySet()) {
+      double weight = shared.getOrDefault(block.getKey(), 0.0);
+      dearestTaken = Math.max(dearestTaken, block.getValue().slopeBelow(weight - noise));
+      cheapestLeft = Math.min(cheapestLeft, block.getValue().slopeAbove(weight));
+    }
+    for (Map.Entry<Integer, Double> taken : shared.entrySet()) {
+      if (!curves.containsKey(taken.getKey()) && taken.getValue() > noise) {
+        dearestTaken = Math.max(dearestTaken, strangerSlope(taken.getKey()));
+      }
+    }
+    return problem.weighted() || dearestTaken > -cheapestLeft ? dearestTaken : cheapestLeft;
+  }
+
+  private double gain(double slope, double lambda) {
+    return CostCurve.below(slope, slope, lambda) ? (slope - lambda) * strangerWeight : 0;
+  }
+
+  // λ enters the bound with the total and with each weight, and those terms cancel.
+  private double rounding(double lambda) {
+    boolean capped = problem.constraints().maxSuccessors().isPresent();
+    return 4 * Math.ulp(1.0) * Math.abs(lambda) * Math.max(minTotal, capped ? maxSuccessors : 0);
+  }
+
+  private double internalCost(int node) {
+    return Arrays.stream(problem.network().successors(node))
+        .filter(other -> problem.clusterOf(other) == problem.clusterOf(node))
+        .mapToDouble(other -> problem.removeCost(node, other) * problem.weight(node, other))
+        .sum();
+  }
+
+  private double uniformSlope() {
+    return nodes.length * problem.costs().uniformAdd().orElseThrow();
+  }
+
+  private double strangerSlope(int other) {
+    if (problem.costs().uniformAdd().isPresent()) {
+      return uniformSlope();
+    }
+    double slope = 0;
+    for (int node : nodes) {
+      slope += problem.addCost(node, other);
+    }
+    return slope;
+  }
+}

@@ -1,0 +1,204 @@
+package io.entrain.core.internal.verify;
+
+import io.entrain.core.DesignProblem;
+import io.entrain.core.Edit;
+import io.entrain.core.InputException;
+import io.entrain.core.InternalLinks;
+import io.entrain.core.Link;
+import io.entrain.core.LinkCosts;
+import io.entrain.core.Network;
+import io.entrain.core.Status;
+import io.entrain.core.internal.Text;
+import io.entrain.core.internal.plan.Claims;
+import io.entrain.core.internal.plan.ClusterClaims;
+import io.entrain.core.internal.plan.Rewiring;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+
+/** Applies a plan's edits, and checks that they are allowed and leave the structure it claims. */
+final class StructureCheck {
+  // A sum of real weights may miss the least total by this fraction. Stability gets no such slack.
+  private static final double SHORTFALL = 1e-12;
+
+  private StructureCheck() {}
+
+  /** Throws a {@link Rejection} or an {@link InputException} unless the structure is right. */
+  static Rewiring run(Network network, Claims plan, LinkCosts costs) {
+    DesignProblem problem = problem(network, plan, costs);
+    Set<Link> edited = new HashSet<>();
+    for (Edit edit : plan.edits().all()) {
+      checkEdit(problem, edit);
+      // By the network's own names, since two spellings of an accent name one node.
+      if (!edited.add(network.link(problem.listener(edit), problem.successor(edit)))) {
+        throw new Rejection("the plan %s %s twice", verb(edit), edit.link());
+      }
+    }
+    Claims.Edits implied = Claims.Edits.of(plan.edits().all());
+    if (!implied.added().equals(plan.edits().added().stream().sorted().toList())
+        || !implied.removed().equals(plan.edits().removed().stream().sorted().toList())) {
+      throw new Rejection(
+          "the links that the plan lists as added and removed do not match its changes");
+    }
+    Rewiring rewiring = new Rewiring(problem, plan.edits().all());
+    for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
+      checkBudget(rewiring, cluster);
+      Optional<String> imbalance = BalanceCheck.outside(rewiring, cluster);
+      if (imbalance.isPresent()) {
+        throw new Rejection("after the edits %s", imbalance.get());
+      }
+      checkSuccessors(rewiring, cluster, plan.clusters().get(cluster));
+      if (!problem.balanced()) {
+        checkShared(rewiring, cluster, plan.clusters().get(cluster));
+      }
+    }
+    if (problem.balanced() && !(plan.balance().orElseThrow().mu() >= problem.minMu())) {
+      throw new Rejection(
+          "the plan gives μ = %s, but must reach %s",
+          Text.number(plan.balance().orElseThrow().mu()), Text.number(problem.minMu()));
+    }
+    return rewiring;
+  }
+
+  private static DesignProblem problem(Network network, Claims plan, LinkCosts costs) {
+    if (plan.clusters().isEmpty()) {
+      throw new Rejection("the plan has no cluster");
+    }
+    if (plan.status() == Status.INFEASIBLE
+        || plan.clusters().stream().anyMatch(c -> c.status() == Status.INFEASIBLE)) {
+      throw new Rejection(
+          "the plan says that its problem is infeasible, so it has no edits to check");
+    }
+    Claims.Rules rules = plan.rules();
+    DesignProblem problem =
+        DesignProblem.of(network, plan.clusters().stream().map(ClusterClaims::nodes).toList())
+            .withWeights(rules.weighted())
+            .withMinTotals(plan.clusters().stream().mapToDouble(ClusterClaims::minTotal).toArray())
+            .withCosts(costs)
+            .withConstraints(rules.constraints())
+            .withInternal(rules.internal());
+    if (rules.maxWeight().isPresent()) {
+      problem = problem.withMaxWeight(rules.maxWeight().getAsDouble());
+    }
+    return plan.balance().isPresent() ? problem.withBalance(plan.balance().get().minMu()) : problem;
+  }
+
+  private static void checkEdit(DesignProblem problem, Edit edit) {
+    int node = problem.listener(edit);
+    int other = problem.successor(edit);
+    double weight = problem.weight(node, other);
+    String fault;
+    if (problem.clusterOf(node) < 0) {
+      fault = "by which no cluster node listens";
+    } else if (node == other) {
+      fault = "which is a self-loop";
+    } else if (edit.before() != weight) {
+      fault =
+          weight == 0
+              ? "which the network does not have"
+              : edit.before() == 0
+                  ? "which the network has already"
+                  : "whose weight is %s, not %s"
+                      .formatted(Text.exact(weight), Text.exact(edit.before()));
+    } else if (edit.after() < problem.lowest(node, other)) {
+      fault = "which its constraints keep";
+    } else if (edit.after() > problem.highest(node, other)) {
+      fault = "which its constraints rule out";
+    } else if (!problem.weighted() && edit.before() + edit.after() != 1) {
+      fault = "although its weights do not count";
+    } else {
+      return;
+    }
+    throw new Rejection("the plan %s %s, %s", verb(edit), edit.link(), fault);
+  }
+
+  private static String verb(Edit edit) {
+    if (edit.change() > 0) {
+      return edit.before() == 0 ? "adds" : "raises";
+    }
+    return edit.after() == 0 ? "removes" : "lowers";
+  }
+
+  private static void checkBudget(Rewiring rewiring, int cluster) {
+    DesignProblem problem = rewiring.problem();
+    int budget = problem.constraints().maxEditsPerNode().orElse(Integer.MAX_VALUE);
+    for (int node : problem.cluster(cluster)) {
+      int edits = rewiring.changes(node).size();
+      if (edits > budget) {
+        throw new Rejection(
+            "the plan edits %s at %s, over the budget of %d",
+            Text.count(edits, "link"), problem.network().name(node), budget);
+      }
+    }
+  }
+
+  private static void checkSuccessors(Rewiring rewiring, int cluster, ClusterClaims claims) {
+    Network network = rewiring.result();
+    int first = rewiring.problem().cluster(cluster)[0];
+    SortedMap<Integer, Double> unlisted = rewiring.successors(cluster);
+    Set<Integer> listed = new HashSet<>();
+    if (claims.weights().size() != claims.successors().size()) {
+      throw new Rejection(
+          "the cluster %s does not give one weight for each successor", Text.list(claims.nodes()));
+    }
+    for (int i = 0; i < claims.successors().size(); i++) {
+      String name = claims.successors().get(i);
+      int other = network.node(name);
+      if (rewiring.problem().clusterOf(other) == cluster
+          || rewiring.cells().isCluster(other)
+          || !listed.add(other)) {
+        throw new Rejection("successor %s is listed twice or lies inside a cluster", name);
+      }
+      Double weight = unlisted.remove(other);
+      if (weight == null) {
+        throw new Rejection("after the edits the network lacks %s", network.link(first, other));
+      }
+      if (!weight.equals(claims.weights().get(i))) {
+        throw new Rejection(
+            "after the edits %s has the weight %s, not %s",
+            network.link(first, other), Text.exact(weight), Text.exact(claims.weights().get(i)));
+      }
+    }
+    if (!unlisted.isEmpty()) {
+      throw new Rejection(
+          "after the edits the network has %s, but %s is not a successor of the cluster",
+          network.link(first, unlisted.firstKey()), network.name(unlisted.firstKey()));
+    }
+    if (claims.total() != rewiring.total(cluster)) {
+      throw new Rejection(
+          "the cluster %s receives a total of %s, not %s",
+          Text.list(claims.nodes()),
+          Text.exact(rewiring.total(cluster)),
+          Text.exact(claims.total()));
+    }
+  }
+
+  private static void checkShared(Rewiring rewiring, int cluster, ClusterClaims claims) {
+    DesignProblem problem = rewiring.problem();
+    Network network = rewiring.result();
+    for (int node : problem.cluster(cluster)) {
+      for (int other : network.successors(node)) {
+        if (problem.internal() == InternalLinks.REMOVE && problem.clusterOf(other) == cluster) {
+          throw new Rejection(
+              "after the edits the network has %s, a link inside the cluster",
+              network.link(node, other));
+        }
+      }
+    }
+    int outside = network.size() - claims.nodes().size();
+    int most = Math.min(outside, problem.constraints().maxSuccessors().orElse(outside));
+    if (claims.total() < claims.minTotal() * (1 - SHORTFALL) || claims.successors().size() > most) {
+      throw problem.weighted()
+          ? new Rejection(
+              "the cluster %s shares a total of %s, but must have %s",
+              Text.list(claims.nodes()), Text.exact(claims.total()), Text.exact(claims.minTotal()))
+          : new Rejection(
+              "the cluster %s gets %s, but must have from %s to %d",
+              Text.list(claims.nodes()),
+              Text.count(claims.successors().size(), "successor"),
+              Text.exact(claims.minTotal()),
+              most);
+    }
+  }
+}
