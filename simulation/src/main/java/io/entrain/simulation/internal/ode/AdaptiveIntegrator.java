@@ -1,0 +1,234 @@
+package io.entrain.simulation.internal.ode;
+
+import io.entrain.core.internal.Workers;
+
+/**
+ * Integrates with steps that keep the local error small, in the state and in its tangent. Every
+ * decision follows from the numbers alone, so the result does not depend on threads or clocks.
+ */
+public final class AdaptiveIntegrator implements Integrator {
+  private static final double SAFETY = 0.9;
+  private static final double MOST_GROWTH = 4;
+  private static final double RADIUS_MARGIN = 1.1;
+  private static final int STEPS_PER_PROBE = 25;
+  private static final int FEWEST_STEPS = 100;
+  private static final int TRIALS_TO_DROP_TANGENT = 8;
+  private static final int STEPS_TO_SLIDE = 50;
+
+  private final StepControl control;
+  private final StepCheck check;
+  private final Tangent tangent;
+  private final Workspace work;
+  private final ErrorNorm norm;
+  private final SpectrumProbe probe;
+  private final MethodChoice choice = new MethodChoice();
+  private double time;
+  private double lastStep;
+  private boolean lastWasStiff;
+  private double nextStep;
+  private double radius;
+  private long steps;
+  private long nextProbe;
+  private long evaluations;
+  private int tinySteps;
+  private boolean slopeKnown;
+  private int obstacle = -1;
+
+  /** Takes over the start. */
+  public AdaptiveIntegrator(
+      Linearized equation, double[] start, StepControl control, StepCheck check) {
+    this.control = control;
+    this.check = check;
+    tangent = new Tangent(equation);
+    work = new Workspace(start);
+    norm = new ErrorNorm(control.magnitudes(), equation.nodeLength(), tangent);
+    probe = new SpectrumProbe(tangent, equation.nodeLength(), control.magnitudes());
+    nextStep = control.firstStep();
+  }
+
+  /** Returns about how often a unit of time takes the derivative, given the eigenvalues' radius. */
+  public static double evaluationsPerTime(double radius, double accurateStep) {
+    Method stiff = new Chebyshev();
+    double step = Math.min(accurateStep, stiff.reach() / radius);
+    return Math.max(
+            DormandPrince.STAGES, Math.sqrt(step * radius / Chebyshev.REACH_PER_SQUARED_STAGE))
+        / step;
+  }
+
+  @Override
+  public String method() {
+    return choice.main().name();
+  }
+
+  /** Returns whether the stiff method is in use. */
+  public boolean isStiff() {
+    return choice.isStiff();
+  }
+
+  @Override
+  public double time() {
+    return time;
+  }
+
+  @Override
+  public long steps() {
+    return steps;
+  }
+
+  @Override
+  public long evaluations() {
+    return evaluations + probe.evaluations();
+  }
+
+  @Override
+  public double[] state() {
+    return work.state;
+  }
+
+  @Override
+  public void stateChanged() {
+    slopeKnown = false;
+  }
+
+  @Override
+  public Tangent tangent() {
+    return tangent;
+  }
+
+  @Override
+  public int obstacle() {
+    return obstacle;
+  }
+
+  @Override
+  public void advance(double until) {
+    if (!slopeKnown) {
+      tangent.derivative(time, work.state, work.slope);
+      evaluations++;
+      slopeKnown = true;
+    }
+    for (int i = 0; i < control.stepsPerAdvance() && time < until && obstacle < 0; i++) {
+      step(until);
+    }
+    if (tangent.groups() > 0) {
+      tangent.rescale(time, work.state, work.slope);
+    }
+  }
+
+  /** Interpolates within the last step: by a cubic or, since stiff slopes are rough, by a line. */
+  @Override
+  public double[] stateAt(double at) {
+    if (at >= time) {
+      return work.state;
+    }
+    double u = 1 - (time - at) / lastStep;
+    double[] between = new double[work.state.length];
+    double bend = lastWasStiff ? 0 : u * (u - 1);
+    for (int i = 0; i < between.length; i++) {
+      double change = work.state[i] - work.other[i];
+      double slopes = lastStep * ((u - 1) * work.otherSlope[i] + u * work.slope[i]);
+      between[i] = work.other[i] + u * change + bend * ((1 - 2 * u) * change + slopes);
+    }
+    return between;
+  }
+
+  private void step(double until) {
+    if (steps >= nextProbe) {
+      probe();
+    }
+    int spent = 0;
+    for (int trial = 1; ; trial++) {
+      Workers.stopIfInterrupted();
+      double wanted = Math.min(nextStep, longestStep());
+      boolean lands = time + 1.01 * wanted >= until;
+      double step = lands ? until - time : wanted;
+      if (!lands && !(step > Math.max(4 * Math.ulp(time), 1e-300))) {
+        obstacle = norm.worstIndex();
+        return;
+      }
+      Method method = choice.method();
+      int cost = method.attempt(tangent, work, time, step, stiffness());
+      spent += cost;
+      evaluations += cost;
+      norm.weigh(
+          work.other, work.error, choice.isStiff() ? control.stiffAccuracy() : control.accuracy());
+      boolean small = norm.overLimit() <= 1 || (sliding(step) && Double.isFinite(norm.overLimit()));
+      if (small && check.passes(work.state, work.other, time + step, step)) {
+        // A step cut short to land on a time says little about the next.
+        double next = step * growth(method, trial);
+        nextStep = lands && next >= step ? Math.max(wanted, next) : next;
+        accept(step, lands ? until : time + step, spent);
+        return;
+      }
+      reject(step, trial, small);
+    }
+  }
+
+  private double longestStep() {
+    double longest =
+        Math.min(control.longestStep(), Math.max(control.horizon(), time) / FEWEST_STEPS);
+    return Math.min(longest, choice.longestStep(stiffness()));
+  }
+
+  private double stiffness() {
+    return radius + tangent.addedStiffness();
+  }
+
+  // Where the field points at a jump from both sides, no step is small enough.
+  private boolean sliding(double step) {
+    return tinySteps >= STEPS_TO_SLIDE && step <= control.slidingStep();
+  }
+
+  private double growth(Method method, int trial) {
+    double excess = Math.max(norm.overAim(), 2 * norm.overLimit());
+    return Math.min(
+        trial > 1 ? 1 : MOST_GROWTH, SAFETY * Math.pow(excess, -1.0 / method.errorOrder()));
+  }
+
+  private void accept(double step, double end, int spent) {
+    work.accept();
+    tangent.book(1);
+    time = end;
+    lastStep = step;
+    lastWasStiff = choice.isStiff();
+    steps++;
+    choice.took(step, spent, stiffness());
+    tinySteps =
+        step > control.slidingStep()
+            ? Math.max(0, tinySteps - 1)
+            : Math.min(2 * STEPS_TO_SLIDE, tinySteps + 1);
+    if (tinySteps >= STEPS_TO_SLIDE) {
+      nextStep = Math.max(nextStep, control.slidingStep());
+    }
+  }
+
+  private void reject(double step, int trial, boolean errorWasSmall) {
+    nextStep = step * (errorWasSmall ? 0.3 : Math.max(0.1, 0.7 / Math.cbrt(norm.overLimit())));
+    if (tinySteps >= STEPS_TO_SLIDE && step > control.slidingStep()) {
+      nextStep = Math.max(nextStep, control.slidingStep());
+    }
+    if (trial >= TRIALS_TO_DROP_TANGENT
+        && norm.nodesPass()
+        && tangent.dropUndefined(work.state, work.slope)) {
+      nextStep = control.firstStep();
+    }
+    // A large error of the stiff method often means that the eigenvalues have outgrown its stages.
+    if (choice.isStiff() && trial == 1 && norm.overLimit() > 10) {
+      measureRadius(2);
+    }
+  }
+
+  private void probe() {
+    measureRadius(steps == 0 ? 6 : 3);
+    if (lastStep * radius > 1 && lastWasStiff == choice.isStiff()) {
+      probe
+          .oscillationInError(time, work)
+          .ifPresent(mode -> choice.damp(mode, lastStep, stiffness()));
+    }
+    nextProbe = steps + STEPS_PER_PROBE;
+  }
+
+  private void measureRadius(int iterations) {
+    radius = Math.max(control.leastRadius(), RADIUS_MARGIN * probe.radius(time, work, iterations));
+  }
+}

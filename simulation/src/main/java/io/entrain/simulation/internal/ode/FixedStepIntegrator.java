@@ -1,0 +1,157 @@
+package io.entrain.simulation.internal.ode;
+
+import io.entrain.core.internal.Workers;
+
+/**
+ * Takes equal steps with a {@link Stepper}, but for a shorter last one, and samples their error.
+ */
+public final class FixedStepIntegrator implements Integrator {
+  /** So many equal steps, of which step n starts at {@code origin + n * dt}. */
+  public record Stride(double origin, long first, double dt, int steps) {}
+
+  /**
+   * How to step.
+   *
+   * @param method the stepper's name
+   * @param dt the step
+   * @param stepsPerAdvance the most steps from one look to the next
+   * @param end a time at which a step must end; infinite if there is none
+   * @param repeatable whether a step may be taken again on a copy, as it may without noise or delay
+   */
+  public record Grid(
+      String method, double dt, int stepsPerAdvance, double end, boolean repeatable) {}
+
+  private static final int STAGES = 4;
+  // A sample costs three steps. The gaps are primes, so as not to keep time with a period.
+  private static final int GAP = 127;
+  private static final int LARGE_GAP = 509;
+  private static final int LARGE_LENGTH = 10_000;
+
+  private final Stepper stepper;
+  private final Grid grid;
+  private final double[] state;
+  private final Tangent tangent;
+  private final ErrorNorm norm;
+  private final long lastStep;
+  private long steps;
+  private double origin;
+  private long originStep;
+  private long sampledAt;
+  private double largestError;
+
+  /** Takes over the start. */
+  public FixedStepIntegrator(
+      Linearized equation, Stepper stepper, double[] start, Grid grid, Magnitudes magnitudes) {
+    this.stepper = stepper;
+    this.grid = grid;
+    state = start;
+    tangent = new Tangent(equation);
+    norm = new ErrorNorm(magnitudes, equation.nodeLength(), tangent);
+    lastStep = stepsTo(grid.end());
+  }
+
+  @Override
+  public String method() {
+    return grid.method();
+  }
+
+  @Override
+  public double time() {
+    return origin + (steps - originStep) * grid.dt();
+  }
+
+  @Override
+  public long steps() {
+    return steps;
+  }
+
+  @Override
+  public long evaluations() {
+    return STAGES * steps;
+  }
+
+  @Override
+  public double[] state() {
+    return state;
+  }
+
+  @Override
+  public void stateChanged() {}
+
+  @Override
+  public Tangent tangent() {
+    return tangent;
+  }
+
+  @Override
+  public double[] stateAt(double time) {
+    return state;
+  }
+
+  @Override
+  public int obstacle() {
+    return -1;
+  }
+
+  /** Returns the largest sampled error of one step, relative to the size of its variable. */
+  public double largestError() {
+    return largestError;
+  }
+
+  @Override
+  public void advance(double until) {
+    Workers.stopIfInterrupted();
+    Stride stride = nextStride(until);
+    stepper.advance(state, stride.origin(), stride.first(), stride.dt(), stride.steps(), null);
+    took(stride);
+  }
+
+  /** Returns the steps of the next advance, for a caller that takes them in another way. */
+  public Stride nextStride(double until) {
+    if (steps + 1 == lastStep) {
+      return new Stride(time(), 0, grid.end() - time(), 1);
+    }
+    long count = grid.stepsPerAdvance() - steps % grid.stepsPerAdvance();
+    if (steps < lastStep) {
+      count = Math.min(count, lastStep - 1 - steps);
+    }
+    count = Math.min(count, Math.max(1, stepsTo(until - origin) - (steps - originStep)));
+    return new Stride(origin, steps - originStep, grid.dt(), (int) count);
+  }
+
+  /** Takes note that the state has gone through the steps of {@link #nextStride}. */
+  public void took(Stride stride) {
+    steps += stride.steps();
+    if (steps == lastStep) {
+      origin = grid.end();
+      originStep = steps;
+    }
+    if (tangent.groups() > 0) {
+      tangent.rescale(time(), state, null);
+    }
+    boolean large = state.length > LARGE_LENGTH;
+    boolean due = steps - sampledAt >= (large ? LARGE_GAP : GAP) || (steps == lastStep && !large);
+    if (grid.repeatable() && due) {
+      sampleError();
+    }
+  }
+
+  // One step against two of half the size.
+  private void sampleError() {
+    double[] error = state.clone();
+    double[] finer = state.clone();
+    stepper.advance(error, time(), 0, grid.dt(), 1, null);
+    stepper.advance(finer, time(), 0, grid.dt() / 2, 2, null);
+    Vectors.add(error, error, -1, finer);
+    norm.weigh(finer, error, new Accuracy(1, 1, 1, Double.MAX_VALUE));
+    tangent.book((double) (steps - sampledAt));
+    sampledAt = steps;
+    if (Double.isFinite(norm.overLimit())) {
+      largestError = Math.max(largestError, norm.overLimit());
+    }
+  }
+
+  private long stepsTo(double time) {
+    return Math.max(1, (long) Math.ceil(time / grid.dt() * (1 - 1e-14)));
+  }
+}

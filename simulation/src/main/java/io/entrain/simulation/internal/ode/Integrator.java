@@ -1,0 +1,32 @@
+package io.entrain.simulation.internal.ode;
+
+/** Carries a state forward from time 0, a few steps at a time, so that a caller can look at it. */
+public interface Integrator {
+  /** Returns the name of the method that has covered most of the time. */
+  String method();
+
+  double time();
+
+  long steps();
+
+  /** Returns how often the derivative was taken, which measures the work done. */
+  long evaluations();
+
+  /** Returns the present state. The next advance may put it into another array. */
+  double[] state();
+
+  /** Takes note that the caller has changed the state. */
+  void stateChanged();
+
+  /** Returns the growth of the tangent so far. */
+  Tangent tangent();
+
+  /** Takes a few steps towards a time. A fixed step may end a little past it. */
+  void advance(double until);
+
+  /** Returns the state at a time within the last advance; a fixed step gives the present one. */
+  double[] stateAt(double time);
+
+  /** Returns the index of a value that no step, however small, can follow; -1 if there is none. */
+  int obstacle();
+}
