@@ -102,7 +102,7 @@ public final class FixedStepIntegrator implements Integrator {
   public void advance(double until) {
     Workers.stopIfInterrupted();
     Stride stride = nextStride(until);
-    stepper.advance(state, stride.origin(), stride.first(), stride.dt(), stride.steps(), null);
+    stepper.advance(state, stride.origin(), stride.first(), stride.dt(), stride.steps());
     took(stride);
   }
 
@@ -140,8 +140,8 @@ public final class FixedStepIntegrator implements Integrator {
   private void sampleError() {
     double[] error = state.clone();
     double[] finer = state.clone();
-    stepper.advance(error, time(), 0, grid.dt(), 1, null);
-    stepper.advance(finer, time(), 0, grid.dt() / 2, 2, null);
+    stepper.advance(error, time(), 0, grid.dt(), 1);
+    stepper.advance(finer, time(), 0, grid.dt() / 2, 2);
     Vectors.add(error, error, -1, finer);
     norm.weigh(finer, error, new Accuracy(1, 1, 1, Double.MAX_VALUE));
     tangent.book((double) (steps - sampledAt));
