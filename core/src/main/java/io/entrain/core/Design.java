@@ -201,7 +201,7 @@ public final class Design {
     if (mismatch.isPresent()) {
       throw new InputException(mismatch.get());
     }
-    return claims.applyTo(network);
+    return claims.edits().applyTo(network, weighted());
   }
 
   /**

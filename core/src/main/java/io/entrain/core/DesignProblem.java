@@ -1,5 +1,6 @@
 package io.entrain.core;
 
+import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
@@ -314,6 +315,15 @@ public final class DesignProblem {
           });
     }
     return edits;
+  }
+
+  /**
+   * Returns the network with edits made.
+   *
+   * @throws InputException if an edit is repeated or does not fit the network
+   */
+  public Network apply(List<Edit> edits) {
+    return Claims.Edits.of(edits).applyTo(network, weighted);
   }
 
   /**

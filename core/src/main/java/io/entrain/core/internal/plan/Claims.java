@@ -105,6 +105,10 @@ public record Claims(
           removed);
     }
 
+    public Network applyTo(Network network, boolean weighted) {
+      return weighted ? network.reweigh(all) : network.rewire(added, removed);
+    }
+
     private static List<Edit> sorted(List<Edit> edits) {
       return edits.stream().sorted(Comparator.comparing(Edit::link)).toList();
     }
@@ -127,13 +131,6 @@ public record Claims(
   Claims withChecksum(String digest) {
     return new Claims(
         status, cost, edits, clusters, rules, balance, dynamics, unedited, source, digest);
-  }
-
-  /** Returns the network with the edits made. It must be the plan's. */
-  public Network applyTo(Network network) {
-    return weighted()
-        ? network.reweigh(edits.all())
-        : network.rewire(edits.added(), edits.removed());
   }
 
   /** Returns how the network differs from the plan's, if it does. */
