@@ -1,10 +1,10 @@
 package io.entrain.core;
 
-import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.Weights;
+import io.entrain.core.internal.plan.Claims;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
