@@ -6,6 +6,7 @@ import io.entrain.core.CoupledSystem;
 import io.entrain.core.Imperfections;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -85,13 +86,17 @@ final class NodeParameters {
     return all;
   }
 
-  /** Returns the least and the greatest value that a parameter is likely to take. */
+  /**
+   * Returns the least and the greatest value that a parameter is likely to take in the whole
+   * network.
+   */
   Interval range(int parameter) {
     String name = names.get(parameter);
-    double low =
-        Arrays.stream(centres[parameter]).map(c -> c - FAR * deviation(name, c)).min().orElse(0);
-    double high =
-        Arrays.stream(centres[parameter]).map(c -> c + FAR * deviation(name, c)).max().orElse(0);
+    List<Double> all =
+        new ArrayList<>(imperfections.nodeParameters().getOrDefault(name, Map.of()).values());
+    all.add(requireNonNull(model.parameters().get(name)));
+    double low = all.stream().mapToDouble(c -> c - FAR * deviation(name, c)).min().orElseThrow();
+    double high = all.stream().mapToDouble(c -> c + FAR * deviation(name, c)).max().orElseThrow();
     return new Interval(low, high);
   }
 
