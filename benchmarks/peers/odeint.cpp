@@ -1,13 +1,12 @@
 // The Chua network with Boost.odeint's RK4: a flat state and compressed sparse rows.
-// Usage: odeint EDGES NODES SECONDS. Prints a checksum, then ns per node and step for each round.
 #include <algorithm>
 #include <boost/numeric/odeint.hpp>
-#include <chrono>
 #include <cmath>
-#include <cstdio>
 #include <fstream>
 #include <numeric>
 #include <vector>
+
+#include "protocol.hpp"
 
 using State = std::vector<double>;
 
@@ -45,17 +44,8 @@ int main(int, char** argv) {
   for (size_t i = 0; i < state.size(); i++) state[i] = 0.5 * std::sin(i);
   boost::numeric::odeint::runge_kutta4<State> stepper;
   auto advance = [&](int steps) {
-    boost::numeric::odeint::integrate_n_steps(std::ref(stepper), std::cref(network), state, 0.0, 0.005, steps);
+    boost::numeric::odeint::integrate_n_steps(std::ref(stepper), std::cref(network), state, 0.0, dt, steps);
   };
-  advance(10);
-  std::printf("%.17g\n", std::inner_product(state.begin(), state.end(), state.begin(), 0.0));
-
-  int steps = std::max(1, 3'000'000 / nodes);
-  for (double spent = 0; spent < std::stod(argv[3]);) {
-    auto begin = std::chrono::steady_clock::now();
-    advance(steps);
-    double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count();
-    std::printf("%g\n", seconds * 1e9 / steps / nodes);
-    spent += seconds;
-  }
+  report(nodes, std::stod(argv[3]), advance,
+         [&] { return std::inner_product(state.begin(), state.end(), state.begin(), 0.0); });
 }

@@ -59,13 +59,25 @@ public final class Workload {
   }
 
   static Network network(int nodes) {
+    return network(nodes, false);
+  }
+
+  /** Returns the same links, with or without weights from 0.5 to 1.5 that use all their bits. */
+  static Network network(int nodes, boolean weighted) {
     NetworkBuilder builder = Network.builder(Direction.LISTENS);
     String[] names = new String[nodes];
     Arrays.setAll(names, Integer::toString);
     Arrays.stream(names).forEach(builder::node);
     SplittableRandom random = new SplittableRandom(1);
+    SplittableRandom weights = new SplittableRandom(2);
     for (long link = 0; link < (long) DEGREE * nodes; link++) {
-      builder.link(names[random.nextInt(nodes)], names[random.nextInt(nodes)]);
+      String source = names[random.nextInt(nodes)];
+      String target = names[random.nextInt(nodes)];
+      if (weighted) {
+        builder.link(source, target, weights.nextDouble(0.5, 1.5));
+      } else {
+        builder.link(source, target);
+      }
     }
     return builder.build();
   }
