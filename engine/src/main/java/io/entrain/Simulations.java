@@ -11,6 +11,7 @@ import io.entrain.simulation.SimulationSettings;
 import io.entrain.simulation.internal.MasterStabilitySearch;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Simulates coupled systems, and measures their stability. */
 public final class Simulations {
@@ -62,8 +63,7 @@ public final class Simulations {
         range.low(),
         range.high(),
         points,
-        settings.seed(),
-        (done, total) -> listener.progress("msf", done, total),
-        settings.threads());
+        settings,
+        SimulationJob.relay(listener, "msf", Optional.empty()));
   }
 }

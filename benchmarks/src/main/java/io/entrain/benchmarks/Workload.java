@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.inject.Guice;
 import com.google.inject.Key;
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
@@ -94,7 +95,9 @@ public final class Workload {
   }
 
   static Simulation simulate(Network network, NodeModel model, SimulationSettings settings) {
-    return Simulator.simulate(network, model, SIGMA, List.of(), settings, SimulationObserver.NONE);
+    return Simulator.simulate(
+            CoupledSystem.of(network, model, SIGMA), List.of(), settings, SimulationObserver.NONE)
+        .simulation();
   }
 
   /** Returns where each node's successors start in {@link #successors}. */

@@ -1,110 +1,141 @@
 package io.entrain.simulation.internal;
 
-import io.entrain.simulation.internal.kernel.Lockstep;
-import io.entrain.simulation.internal.kernel.Rows;
-import io.entrain.simulation.internal.kernel.Stepper;
+import io.entrain.core.internal.Workers;
+import io.entrain.simulation.internal.kernel.Lanes;
+import io.entrain.simulation.internal.ode.FixedStepIntegrator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One run, or a few that share vector instructions, taken from their starts to their verdicts. */
 final class Batch {
-  // Steps that another run's stepper has taken for this one.
-  private static final Stepper CARRIED = (time, dt) -> {};
   private static final int FEWEST_WORTH_LANES = 3;
-  // Lanes speed up the sums, so they gain nothing with few links, or once they outgrow the cache.
-  private static final int LEAST_MEAN_DEGREE = 4;
-  private static final int MOST_ROWS = 20_000;
-  // Visits to links, of about two seconds in all, that repay the Vector API's warm-up.
-  private static final double LEAST_WORK = 1e9;
 
-  private final Schedule schedule;
-  private final List<Run> runs;
-  private final @Nullable Lockstep lockstep;
+  private final Experiment experiment;
+  private final int threads;
+  private final WorkMeter meter;
+  private final Recorder recorder;
+  private @Nullable Lanes lanes;
 
-  private Batch(Experiment experiment, List<Run> runs) {
-    this.runs = runs;
-    schedule = experiment.schedule;
-    lockstep =
-        runs.size() < FEWEST_WORTH_LANES
-            ? null
-            : new Lockstep(
-                experiment.oscillator.code().equations(),
-                experiment.nodes.layout(),
-                experiment.sigma);
+  /** Prepares a batch whose run 0, if it has that one, goes to the recorder. */
+  Batch(Experiment experiment, int threads, WorkMeter meter, Recorder recorder) {
+    this.experiment = experiment;
+    this.threads = threads;
+    this.meter = meter;
+    this.recorder = recorder;
   }
 
   /** Returns how many runs should make a batch. No result depends on it. */
   static int size(Experiment experiment) {
-    Rows rows = experiment.nodes.layout().rows();
     int runs = experiment.settings.runs();
-    double work = (double) runs * experiment.schedule.plannedSteps() * rows.linkCount();
+    OptionalDouble dt = experiment.stepping.fixedStep();
     boolean worthwhile =
-        runs >= FEWEST_WORTH_LANES * experiment.settings.threads()
-            && rows.linkCount() >= (long) LEAST_MEAN_DEGREE * rows.size()
-            && rows.size() <= MOST_ROWS
-            && work >= LEAST_WORK;
-    return worthwhile && Lockstep.available() ? Lockstep.LANES : 1;
+        dt.isPresent()
+            && runs >= FEWEST_WORTH_LANES * experiment.settings.threads()
+            && Lanes.worthwhile(
+                experiment.nodes, runs * experiment.schedule.plannedTime() / dt.getAsDouble());
+    return worthwhile && Lanes.available(experiment.nodes) ? Lanes.COUNT : 1;
   }
 
-  /** Completes the runs with numbers from {@code from} to before {@code to}, and records run 0. */
-  static List<Run.Outcome> complete(
-      Experiment experiment,
-      int from,
-      int to,
-      int threads,
-      StepCounter counter,
-      Recorder recorder) {
-    List<Run> runs = new ArrayList<>();
+  /** Completes the runs with numbers from {@code from} to before {@code to}. */
+  List<RunOutcome> complete(int from, int to) {
+    List<RunOutcome> outcomes = new ArrayList<>(attempt(from, to, 0));
+    for (int run = from; run < to; run++) {
+      for (int refinement = 1;
+          refinement <= experiment.stepping.refinements()
+              && outcomes.get(run - from).divergence().isPresent();
+          refinement++) {
+        meter.addRun();
+        outcomes.set(run - from, attempt(run, run + 1, refinement).get(0));
+      }
+    }
+    return outcomes;
+  }
+
+  private List<RunOutcome> attempt(int from, int to, int refinement) {
+    List<Examination> all = new ArrayList<>();
+    List<WorkMeter.Share> shares = new ArrayList<>();
     try {
-      for (int run = from; run < to; run++) {
-        runs.add(
+      for (int number = from; number < to; number++) {
+        shares.add(meter.share());
+        Run run =
             new Run(
                 experiment,
-                run + 1,
-                experiment.start(run, threads),
-                counter,
-                run == 0 ? recorder : null));
+                experiment.stepping,
+                number,
+                refinement,
+                threads,
+                shares.get(number - from));
+        all.add(new Examination(experiment, run));
+        if (number == 0) {
+          recorder.begin();
+          run.recordTo(recorder);
+        }
+        run.look();
       }
-      return new Batch(experiment, runs).complete();
+      follow(all);
+      return all.stream().map(examination -> conclude(examination, refinement)).toList();
     } finally {
-      runs.forEach(run -> run.integrator().close());
+      all.forEach(examination -> examination.run.close());
+      shares.forEach(WorkMeter.Share::finish);
     }
   }
 
-  private List<Run.Outcome> complete() {
-    runs.forEach(Run::look);
-    advance(runs, schedule.plannedSteps(), schedule.fixedTime().orElse(Double.POSITIVE_INFINITY));
-    if (schedule.fixedTime().isEmpty()) {
-      for (List<Run> open = undecided(runs); !open.isEmpty(); open = undecided(open)) {
-        advance(open, open.get(0).nextReview(schedule.mostSteps()), Double.POSITIVE_INFINITY);
-      }
+  private void follow(List<Examination> all) {
+    Schedule schedule = experiment.schedule;
+    if (schedule.fixedTime().isPresent()) {
+      advance(all, schedule.plannedTime(), Long.MAX_VALUE);
+      return;
     }
-    return runs.stream().map(Run::conclude).toList();
+    double review = schedule.plannedTime();
+    List<Examination> open = all;
+    while (!open.isEmpty()) {
+      advance(open, review, schedule.mostEvaluations());
+      review = Windows.nextBoundary(schedule.plannedTime(), review);
+      open = open.stream().filter(Examination::goesOn).toList();
+    }
   }
 
-  private List<Run> undecided(List<Run> among) {
-    return among.stream()
-        .filter(run -> run.shortOf(schedule.mostSteps()) && !run.decided())
-        .toList();
+  private RunOutcome conclude(Examination examination, int refinement) {
+    Run run = examination.run;
+    if (run.number == 0) {
+      recorder.finish(run.integrator, run.equation, run.divergence().isPresent());
+      run.recordTo(null);
+    }
+    if (refinement > 0 && run.divergence().isEmpty()) {
+      examination.note(Doubt.REFINED);
+    }
+    return examination.conclude();
   }
 
-  // The open runs have all taken the same steps, so they look and review at the same times.
-  private void advance(List<Run> open, long last, double endTime) {
-    open.forEach(run -> run.expect(last));
-    List<Run> moving = new ArrayList<>(open);
-    Predicate<Run> stopped = run -> !run.shortOf(last);
+  // Runs in lanes have all taken the same steps, so they look and review at the same times.
+  private void advance(List<Examination> open, double time, long evaluations) {
+    List<Run> moving = new ArrayList<>(open.stream().map(examination -> examination.run).toList());
+    moving.forEach(run -> run.expect(time));
+    Predicate<Run> stopped = run -> !run.shortOf(time, evaluations);
     moving.removeIf(stopped);
-    while (lockstep != null && moving.size() >= FEWEST_WORTH_LANES) {
-      moving.forEach(run -> lockstep.borrow(run.integrator()));
-      for (int i = 0; i < moving.size(); i++) {
-        moving.get(i).stride(i == 0 ? lockstep : CARRIED, last, endTime);
+    while (moving.size() >= FEWEST_WORTH_LANES) {
+      Workers.stopIfInterrupted();
+      lanes = lanes == null ? new Lanes(moving.get(0).equation) : lanes;
+      FixedStepIntegrator.Stride stride = fixed(moving.get(0)).nextStride(time);
+      lanes.advance(
+          moving.stream().map(run -> run.integrator.state()).toList(),
+          stride.origin(),
+          stride.first(),
+          stride.dt(),
+          stride.steps());
+      for (Run run : moving) {
+        fixed(run).took(stride);
+        run.look();
       }
-      lockstep.giveBack();
-      moving.forEach(Run::look);
       moving.removeIf(stopped);
     }
-    moving.forEach(run -> run.advanceTo(last, endTime));
+    moving.forEach(run -> run.advanceTo(time, evaluations));
+  }
+
+  private static FixedStepIntegrator fixed(Run run) {
+    return (FixedStepIntegrator) run.integrator;
   }
 }

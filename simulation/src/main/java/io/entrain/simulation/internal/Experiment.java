@@ -1,99 +1,139 @@
 package io.entrain.simulation.internal;
 
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.InputException;
-import io.entrain.core.Network;
+import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Text;
-import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationSettings;
-import io.entrain.simulation.internal.kernel.Integrator;
-import io.entrain.simulation.internal.kernel.Rows;
+import io.entrain.simulation.internal.kernel.NetworkEquation;
+import io.entrain.simulation.internal.kernel.Subnetwork;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What all runs of one simulation share. */
 final class Experiment {
+  final CoupledSystem system;
+  final SimulationSettings settings;
   final Oscillator oscillator;
   final Subnetwork nodes;
-  final double sigma;
-  final SimulationSettings settings;
+  final Stepping stepping;
   final Schedule schedule;
+  final Judge judge;
+
+  /** The error up to which nodes count as equal. */
+  final double tolerance;
+
+  /** The range that each variable should stay in, if any. */
+  final @Nullable Interval[] box;
+
   private final double @Nullable [] initial;
 
-  Experiment(
-      Network network,
-      NodeModel model,
-      double sigma,
-      List<int[]> clusters,
-      SimulationSettings settings) {
-    if (!(sigma >= 0 && sigma <= 1e100)) {
-      throw new InputException("--sigma must be a number from 0 up, not " + Text.exact(sigma));
+  Experiment(CoupledSystem system, List<int[]> clusters, SimulationSettings settings) {
+    this.system = system;
+    this.settings = settings;
+    NodeModel model = system.model();
+    box = boxByVariable(model, settings.box());
+    initial = settings.initial().orElse(null);
+    if (initial != null) {
+      checkInitial(initial.length, system.network().size(), model.dimension(), settings.runs());
     }
-    for (String variable : settings.box().keySet()) {
+    nodes = new Subnetwork(system, clusters, settings.scope());
+    Oscillator nominal = Oscillator.of(model);
+    for (NodeModel extreme : nodes.extremes()) {
+      nominal = nominal.asFastAs(Oscillator.of(extreme));
+    }
+    oscillator = initial == null ? nominal : nominal.startingFrom(initial);
+    tolerance = oscillator.scales().tolerance();
+    stepping = new Stepping(oscillator, nodes.couplingRadius(), settings.dt(), neededMethod());
+    Schedule ideal =
+        Schedule.of(oscillator, settings.time(), nodes.work(), stepping.evaluationsPerTime());
+    schedule = perfect() ? ideal : ideal.imperfect(nodes.longestDelay());
+    judge =
+        perfect()
+            ? new EqualityJudge(tolerance, schedule.leastTime())
+            : new ClosenessJudge(settings.tolerance());
+    stepping.requireFeasible(
+        settings.time().orElse(schedule.leastTime()),
+        settings.time().isPresent(),
+        nodes.work(),
+        remedy());
+  }
+
+  boolean perfect() {
+    return system.imperfections().isNone();
+  }
+
+  /** Returns the warnings that can be given before any run. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(nodes.notices());
+    stepping.stiffnessWarning(remedy()).ifPresent(warnings::add);
+    stepping.stepWarning().ifPresent(warnings::add);
+    if (perfect() && settings.tolerance() != SimulationSettings.defaults().tolerance()) {
+      warnings.add(
+          "--tolerance applies only with unequal nodes, noise or delay; here the nodes must become equal");
+    }
+    return warnings;
+  }
+
+  /** Returns the equation of a run, counted from 0. A tangent cannot cross a jump of the field. */
+  NetworkEquation equation(int run, int threads) {
+    return nodes.equation(
+        settings.seed(), run, threads, settings.exponent() && !oscillator.traits().jumpsInState());
+  }
+
+  /** Returns the state at the start of a run. */
+  double[] start(int run, NetworkEquation equation) {
+    double[] state = equation.newState();
+    Starts starts = new Starts(oscillator.model(), settings.seed(), run);
+    int dimension = oscillator.dimension();
+    for (int row = 0; row < equation.rows(); row++) {
+      if (initial == null) {
+        starts.place(nodes.node(row), equation, state, row);
+      } else {
+        for (int variable = 0; variable < dimension; variable++) {
+          state[equation.index(row, variable)] = initial[nodes.node(row) * dimension + variable];
+        }
+      }
+    }
+    return state;
+  }
+
+  /** Returns what to try about a divergence that is no fault of the step. */
+  String divergenceAdvice(boolean undefined) {
+    return "smaller steps diverge too; "
+        + (undefined ? "check that the equations are defined for all states reached; " : "")
+        + (initial == null ? "try another --seed" : "try an --initial state nearer the attractor")
+        + ", or another --sigma or --coupling";
+  }
+
+  private Optional<Stepping.Needed> neededMethod() {
+    double longest = settings.time().orElse(Double.POSITIVE_INFINITY) / 100;
+    String method = system.imperfections().noisy() ? "stochastic-rk4" : "rk4";
+    return nodes.fixedStepOnly()
+        ? Optional.of(
+            new Stepping.Needed(method, nodes.safeStep(oscillator.scales().fastest(), longest)))
+        : Optional.empty();
+  }
+
+  private String remedy() {
+    return "try --sigma "
+        + Text.number(system.sigma() * stepping.comfortableShare(), 1)
+        + (system.weighted() ? ", since σ multiplies the weights, or scale the weights down" : "");
+  }
+
+  private static @Nullable Interval[] boxByVariable(NodeModel model, Map<String, Interval> box) {
+    for (String variable : box.keySet()) {
       if (!model.variables().contains(variable)) {
         throw new InputException(
             "--bounds names '%s', but the model's variables are %s"
                 .formatted(variable, Text.list(model.variables())));
       }
     }
-    this.sigma = sigma;
-    this.settings = settings;
-    initial = settings.initial().orElse(null);
-    if (initial != null) {
-      checkInitial(initial.length, network.size(), model.dimension(), settings.runs());
-    }
-    oscillator = Oscillator.of(model);
-    nodes = new Subnetwork(network, clusters, settings.scope());
-    Pace pace = oscillator.pace();
-    Rows rows = nodes.layout().rows();
-    schedule =
-        Schedule.of(
-            initial == null ? pace : pace.covering(initial, oscillator.code()),
-            sigma * rows.laplacianRadius() * oscillator.couplingNorm(),
-            (long) rows.size() + rows.linkCount(),
-            settings);
-  }
-
-  /** Returns an integrator at the start of a run, counted from 0. */
-  Integrator start(int run, int threads) {
-    Integrator integrator =
-        new Integrator(oscillator.code().equations(), nodes.layout(), sigma, threads);
-    Starts starts = new Starts(oscillator.model(), settings.seed(), run);
-    int dimension = oscillator.dimension();
-    for (int row = 0; row < nodes.size(); row++) {
-      if (initial == null) {
-        starts.place(nodes.node(row), integrator, row);
-      } else {
-        for (int variable = 0; variable < dimension; variable++) {
-          integrator.set(row, variable, initial[nodes.node(row) * dimension + variable]);
-        }
-      }
-    }
-    return integrator;
-  }
-
-  /** Describes the divergence of a row. An extra row is reported as its cluster's first node. */
-  Simulation.Divergence divergence(int run, double time, int row, Integrator integrator) {
-    boolean notANumber = false;
-    for (int variable = 0; variable < oscillator.dimension(); variable++) {
-      notANumber |= Double.isNaN(integrator.get(row, variable));
-    }
-    int named = row;
-    for (Subnetwork.Cluster cluster : nodes.clusters()) {
-      named = cluster.reference == row ? cluster.rows[0] : named;
-    }
-    return new Simulation.Divergence(run, time, nodes.name(named), advice(notANumber));
-  }
-
-  private String advice(boolean notANumber) {
-    if (schedule.dt() > schedule.safeDt()) {
-      return "the step is too large; leave out --dt to use " + Text.number(schedule.safeDt());
-    }
-    return (notANumber ? "check that the equations are defined for all states reached; " : "")
-        + (initial == null ? "try another --seed" : "try an --initial state nearer the attractor")
-        + ", another --sigma or --coupling, or --dt "
-        + Text.number(schedule.dt() / 4, 2)
-        + " to rule out the step";
+    return model.variables().stream().map(box::get).toArray(Interval[]::new);
   }
 
   private static void checkInitial(int values, int nodes, int dimension, int runs) {

@@ -4,83 +4,61 @@ import io.entrain.simulation.Series;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
-/** A quantity over time in bounded memory: when full, neighbouring samples merge in pairs. */
+/**
+ * A quantity over time, to be drawn, in bounded memory. When it is full, samples merge so that each
+ * of a number of equal stretches of time keeps one.
+ */
 final class History {
-  static final int CAPACITY = 1_999;
+  static final int MOST_SAMPLES = 2_000;
 
   private final DoubleBinaryOperator merge;
-  private final double[] times = new double[CAPACITY];
-  private final double[] values = new double[CAPACITY];
+  private final double[] times;
+  private final double[] values;
   private int size;
-  private long width = 1;
-  private long room;
+  private double stretch;
 
-  private History(DoubleBinaryOperator merge) {
+  private History(int capacity, DoubleBinaryOperator merge) {
     this.merge = merge;
+    times = new double[capacity];
+    values = new double[capacity];
   }
 
   /** Returns a history whose samples are the largest value since the sample before. */
-  static History ofPeaks() {
-    return new History(Math::max);
+  static History ofPeaks(int capacity) {
+    return new History(capacity, Math::max);
   }
 
   /** Returns a history whose samples are the value at their time. */
   static History ofValues() {
-    return new History((earlier, later) -> later);
+    return new History(MOST_SAMPLES, (earlier, later) -> later);
   }
 
   void add(double time, double value) {
-    if (room > 0) {
-      room--;
-      times[size - 1] = time;
-      values[size - 1] = merge.applyAsDouble(values[size - 1], value);
-      return;
+    if (size == times.length) {
+      stretch = Math.max(1.3 * stretch, 1.5 * time / times.length);
+      int old = size;
+      size = 0;
+      for (int sample = 0; sample < old; sample++) {
+        append(times[sample], values[sample]);
+      }
     }
-    if (size == CAPACITY) {
-      halve();
-    }
-    times[size] = time;
-    values[size++] = value;
-    room = width - 1;
-  }
-
-  int size() {
-    return size;
-  }
-
-  double time(int sample) {
-    return times[sample];
-  }
-
-  double value(int sample) {
-    return values[sample];
-  }
-
-  /** Returns the sample that lies so far through the history, from 0 to 1. */
-  int sampleAt(double fraction) {
-    return (int) Math.round(fraction * (size - 1));
-  }
-
-  /** Returns the largest value between two fractions of the history. */
-  double peak(double from, double to) {
-    double peak = values[sampleAt(to)];
-    for (int sample = sampleAt(from); sample < sampleAt(to); sample++) {
-      peak = Math.max(peak, values[sample]);
-    }
-    return peak;
+    append(time, value);
   }
 
   Series toSeries() {
     return new Series(Arrays.copyOf(times, size), Arrays.copyOf(values, size));
   }
 
-  // The first sample, the start, stays as it is.
-  private void halve() {
-    size = CAPACITY / 2 + 1;
-    for (int sample = 1; sample < size; sample++) {
-      times[sample] = times[2 * sample];
-      values[sample] = merge.applyAsDouble(values[2 * sample - 1], values[2 * sample]);
+  // The start, at time 0, is alone in its stretch.
+  private void append(double time, double value) {
+    if (stretch > 0
+        && size > 0
+        && Math.ceil(time / stretch) == Math.ceil(times[size - 1] / stretch)) {
+      times[size - 1] = time;
+      values[size - 1] = merge.applyAsDouble(values[size - 1], value);
+    } else {
+      times[size] = time;
+      values[size++] = value;
     }
-    width *= 2;
   }
 }

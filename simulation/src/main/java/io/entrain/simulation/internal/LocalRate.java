@@ -2,36 +2,50 @@ package io.entrain.simulation.internal;
 
 import io.entrain.core.internal.expression.Expr;
 import io.entrain.simulation.internal.kernel.CompiledModel;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * How fast a model changes at one state: the spectral radius of |J|, which bounds J's eigenvalues
- * and ignores the variables' units, or the speed of the fastest angle under a sine or cosine.
+ * and ignores the variables' units, or the speed of the fastest angle.
  */
 final class LocalRate {
   private static final int ITERATIONS = 12;
   private static final double NUDGE = 1e-7;
 
   private final CompiledModel code;
-  private final List<Expr> angles = new ArrayList<>();
+  private final List<Expr> angles;
   private final double[][] magnitudes;
   private final double[] vector;
   private final double[] image;
+  private double radius;
 
-  LocalRate(CompiledModel code) {
+  LocalRate(CompiledModel code, ModelTraits traits) {
     this.code = code;
-    for (Expr component : code.field().components()) {
-      collectAngles(component);
-    }
+    angles = traits.turning();
     magnitudes = new double[code.dimension()][code.dimension()];
     vector = new double[code.dimension()];
     image = new double[code.dimension()];
   }
 
   double at(double[] state, double time) {
-    return Math.max(radius(state, time), angles.isEmpty() ? 0 : angularSpeed(state, time));
+    radius = radius(state, time);
+    return Math.max(radius, angles.isEmpty() ? 0 : angularSpeed(state, time));
+  }
+
+  /**
+   * Returns how fast a variable forgets its value at the last state: by its own damping or, without
+   * any, through the variables that it acts on and that act on it.
+   */
+  double damping(int variable) {
+    if (magnitudes[variable][variable] > 0 || radius == 0) {
+      return magnitudes[variable][variable];
+    }
+    double feedback = 0;
+    for (int other = 0; other < vector.length; other++) {
+      feedback += magnitudes[variable][other] * magnitudes[other][variable];
+    }
+    return feedback / radius;
   }
 
   // The mean growth over the later half of a power iteration, which also suits a cyclic matrix.
@@ -78,17 +92,5 @@ final class LocalRate {
       fastest = Math.max(fastest, Math.abs(turn) / NUDGE);
     }
     return fastest;
-  }
-
-  private void collectAngles(Expr tree) {
-    if (tree instanceof Expr.Binary binary) {
-      collectAngles(binary.left());
-      collectAngles(binary.right());
-    } else if (tree instanceof Expr.Unary unary) {
-      if (unary.op() == Expr.UnaryOp.SIN || unary.op() == Expr.UnaryOp.COS) {
-        angles.add(unary.argument());
-      }
-      collectAngles(unary.argument());
-    }
   }
 }

@@ -3,78 +3,95 @@ package io.entrain.simulation.internal;
 import io.entrain.core.InputException;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
-import io.entrain.core.internal.Progress;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.Workers;
 import io.entrain.simulation.MasterStability;
 import io.entrain.simulation.MasterStability.Point;
 import io.entrain.simulation.SimulationSettings;
-import io.entrain.simulation.internal.kernel.CompiledModel;
-import io.entrain.simulation.internal.kernel.Integrator;
-import io.entrain.simulation.internal.kernel.Layout;
-import io.entrain.simulation.internal.kernel.Rows;
-import io.entrain.simulation.internal.kernel.Tangent;
+import io.entrain.simulation.internal.kernel.NetworkEquation;
+import io.entrain.simulation.internal.ode.AdaptiveIntegrator;
+import io.entrain.simulation.internal.ode.Integrator;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
- * Computes the master stability function. All q share one free trajectory, so the curve is smooth
- * and its zeros are well defined, and they are integrated side by side in vector lanes.
+ * Computes the master stability function. Up to 128 values of q share one free trajectory, so the
+ * curve is smooth and its zeros are well defined, and they are integrated side by side.
  */
 public final class MasterStabilitySearch {
   public static final int DEFAULT_POINTS = 101;
 
   private static final int MAX_POINTS = 2_001;
+  private static final int POINTS_PER_TRAJECTORY = 128;
   private static final double TIME = 40_000;
+  private static final double PERIODS = 100;
   private static final double TRANSIENT = 0.05;
-  private static final double MOST_STEPS = 1e7;
-  private static final int STRIDE = 32;
+  // An average over the attractor bears coarser steps than a trajectory does.
+  private static final double LOOSENESS = 10;
+  private static final int STEPS_PER_LOOK = 8;
+  private static final long MOST_EVALUATIONS = 20_000_000;
   private static final int SUBDIVISIONS = 16;
   private static final int ATTEMPTS = 8;
 
+  /** Λ at some q, and how the trajectory was followed. */
+  private record Part(
+      List<Point> points, double time, double step, double stepError, boolean jumped) {}
+
   private final Oscillator oscillator;
-  private final long seed;
-  private final int threads;
-  private final double dt;
-  private final long looks;
-  private final StepCounter counter;
+  private final SimulationSettings settings;
+  private final SimulationObserver observer;
+  private final Stepping stepping;
+  private final double time;
+  private final WorkMeter meter;
 
   private MasterStabilitySearch(
       Oscillator oscillator,
       double largest,
-      int points,
-      long seed,
-      Progress progress,
-      int threads) {
+      SimulationSettings settings,
+      SimulationObserver observer) {
     this.oscillator = oscillator;
-    this.seed = seed;
-    this.threads = threads;
-    Pace pace = oscillator.pace();
-    // An average over the attractor bears a coarser step than a trajectory does.
-    dt = 2 * Schedule.safeStep(pace, 2 * largest * oscillator.couplingNorm());
-    double steps = TIME / pace.typical() / dt;
-    if (steps > 10 * MOST_STEPS) {
+    this.settings = settings;
+    this.observer = observer;
+    ModelScales scales = oscillator.scales();
+    stepping =
+        new Stepping(
+            oscillator,
+            largest * couplingNorm(oscillator.model()),
+            settings.dt(),
+            Optional.empty());
+    time = Math.max(TIME / scales.typical(), PERIODS * scales.period());
+    if (settings.dt().isEmpty() && largest > 1e6 * scales.typical()) {
       throw new InputException(
           "--q reaches " + Text.number(largest) + ", which needs too small a step; narrow it");
     }
-    looks = (long) (Math.min(steps, MOST_STEPS) / STRIDE);
-    counter = new StepCounter(progress, looks * (points + SUBDIVISIONS));
+    stepping.stepWarning().ifPresent(observer::notice);
+    meter = new WorkMeter(observer, 0, time, stepping.evaluationsPerTime() / 4, System::nanoTime);
   }
 
   /** Returns a range from 0 to a little past q̄ or, without a positive one, to suit the model. */
   public static Interval defaultRange(NodeModel model, OptionalDouble qBar) {
     double end =
-        qBar.orElse(0) > 0 ? 1.2 * qBar.getAsDouble() : 2 * Oscillator.of(model).pace().typical();
+        qBar.orElse(0) > 0 ? 1.2 * qBar.getAsDouble() : 2 * Oscillator.of(model).scales().typical();
     return new Interval(0, Schedule.rounded(end, 2, RoundingMode.CEILING));
   }
 
+  /** Refuses a model that has no master stability function in q alone. */
+  public static void requireDiffusive(NodeModel model) {
+    if (!model.diffusive()) {
+      throw new InputException(
+          model.name()
+              + " is coupled through an [interaction], so its stability depends on more than one number q and it has no master stability function; simulate a cluster to measure its transverse exponent");
+    }
+  }
+
   /**
-   * Computes Λ at evenly spaced q, both ends included, and its zeros between them.
+   * Computes Λ at evenly spaced q, both ends included, and its zeros between them. Of the settings,
+   * the seed, the step and the threads apply.
    *
    * @throws InputException if the range is unusable or the free node diverges
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
@@ -84,9 +101,9 @@ public final class MasterStabilitySearch {
       double from,
       double to,
       int points,
-      long seed,
-      Progress progress,
-      int threads) {
+      SimulationSettings settings,
+      SimulationObserver observer) {
+    requireDiffusive(model);
     if (!(from <= to && Math.abs(from) + Math.abs(to) < 1e100)) {
       throw new InputException(
           "--q must run from a low to a high number, not "
@@ -97,108 +114,168 @@ public final class MasterStabilitySearch {
     if (from < to && (points < 2 || points > MAX_POINTS)) {
       throw new InputException("--points must be from 2 to " + MAX_POINTS + ", not " + points);
     }
-    int checkedThreads = SimulationSettings.defaults().withThreads(threads).threads();
     double[] grid = from == to ? new double[] {from} : evenly(from, to, points - 1);
-    double largest = Math.max(-4 * from, to);
-    return new MasterStabilitySearch(
-            Oscillator.of(model), largest, grid.length, seed, progress, checkedThreads)
+    return new MasterStabilitySearch(Oscillator.of(model), Math.max(-from, to), settings, observer)
         .over(grid);
   }
 
   private MasterStability over(double[] grid) {
     for (int start = 0; start < ATTEMPTS; start++) {
-      List<Point> points = evaluate(grid, start);
+      List<Part> parts = evaluate(grid, start);
+      List<Point> points = points(parts);
       if (points.size() == grid.length) {
         List<Double> zeros = zeros(points, start);
-        counter.report();
-        return new MasterStability(points, zeros, (1 - TRANSIENT) * looks * STRIDE * dt, dt, seed);
+        meter.report();
+        double reached = parts.stream().mapToDouble(Part::time).min().orElseThrow();
+        warn(parts, reached);
+        return new MasterStability(
+            points, zeros, (1 - TRANSIENT) * reached, parts.get(0).step(), settings.seed());
       }
     }
     throw new InputException(
-        "a free node of this model diverges, so it has no master stability function;"
-            + " check the parameters and the model's [initial] ranges");
+        settings.dt().isPresent()
+            ? "a free node of this model diverges with --dt "
+                + Text.number(settings.dt().getAsDouble())
+                + "; leave it out to have the step chosen"
+            : "a free node of this model diverges, so it has no master stability function; check the parameters and the model's [initial] ranges");
+  }
+
+  private void warn(List<Part> parts, double reached) {
+    stepping
+        .errorWarning(parts.stream().mapToDouble(Part::stepError).max().orElse(0))
+        .ifPresent(observer::notice);
+    if (oscillator.traits().jumpsInState() || parts.stream().anyMatch(Part::jumped)) {
+      observer.notice(
+          "the field jumps, and Λ leaves the jumps out, so this exponent cannot be trusted; smooth them, as with tanh(1000*x) for sign(x)");
+    }
+    if (oscillator.traits().dependsOnTime()) {
+      observer.notice(
+          "the equations depend on time, so Λ is a mean that reaches only to t = "
+              + Text.number(reached, 3));
+    } else if (reached < Schedule.leastTime(oscillator)) {
+      observer.notice(
+          "the run reached its limit at t = "
+              + Text.number(reached, 3)
+              + ", which is short for this model, so Λ may show only a transient");
+    }
   }
 
   // A value that cannot be told from 0, as a limit cycle's at q = 0, starts or ends no bracket.
   private List<Double> zeros(List<Point> points, int start) {
-    DoubleStream.Builder finer = DoubleStream.builder();
+    List<List<Point>> brackets = new ArrayList<>();
     Point previous = null;
     for (Point point : points) {
-      double noise = 2 * point.standardError() + 1e-5 * oscillator.pace().typical();
-      if (Math.abs(point.exponent()) > noise) {
+      if (Math.abs(point.exponent()) > 3 * point.standardError()) {
         if (previous != null && differInSign(previous, point)) {
-          Arrays.stream(evenly(previous.q(), point.q(), SUBDIVISIONS - 1)).forEach(finer);
+          brackets.add(List.of(previous, point));
         }
         previous = point;
       }
     }
-    double[] grid = finer.build().toArray();
-    counter.revise(looks * (grid.length - SUBDIVISIONS));
-    List<Point> refined = evaluate(grid, start);
+    double[] grid =
+        brackets.stream()
+            .flatMapToDouble(
+                ends ->
+                    Arrays.stream(
+                        evenly(ends.get(0).q(), ends.get(1).q(), SUBDIVISIONS + 1),
+                        1,
+                        SUBDIVISIONS + 1))
+            .toArray();
+    List<Point> refined = points(evaluate(grid, start));
     List<Double> zeros = new ArrayList<>();
-    for (int bracket = 0; bracket < refined.size(); bracket += SUBDIVISIONS) {
-      for (int i = bracket + 1; i < bracket + SUBDIVISIONS; i++) {
-        Point a = refined.get(i - 1);
-        Point b = refined.get(i);
-        if (differInSign(a, b)) {
-          zeros.add(a.q() + (b.q() - a.q()) * a.exponent() / (a.exponent() - b.exponent()));
-          break;
-        }
+    for (List<Point> ends : brackets) {
+      List<Point> inside = new ArrayList<>(ends);
+      inside.addAll(
+          1,
+          refined.stream()
+              .filter(point -> point.q() > ends.get(0).q() && point.q() < ends.get(1).q())
+              .toList());
+      int i = 1;
+      while (!differInSign(inside.get(i - 1), inside.get(i))) {
+        i++;
       }
+      Point a = inside.get(i - 1);
+      Point b = inside.get(i);
+      zeros.add(a.q() + (b.q() - a.q()) * a.exponent() / (a.exponent() - b.exponent()));
     }
     return zeros;
   }
 
-  private List<Point> evaluate(double[] grid, int start) {
-    int parts = Math.min(threads, (grid.length + SUBDIVISIONS - 1) / SUBDIVISIONS);
-    IntFunction<List<Point>> job =
-        part -> {
-          int from = grid.length * part / parts;
-          return follow(Arrays.copyOfRange(grid, from, grid.length * (part + 1) / parts), start);
-        };
-    return parts == 0
-        ? List.of()
-        : Workers.map(parts, threads, job).stream().flatMap(List::stream).toList();
+  // The steps depend on which q are together, so the parts must not depend on the threads.
+  private List<Part> evaluate(double[] grid, int start) {
+    int parts = (grid.length + POINTS_PER_TRAJECTORY - 1) / POINTS_PER_TRAJECTORY;
+    IntStream.range(0, parts).forEach(unused -> meter.addRun());
+    return Workers.map(
+        parts,
+        settings.threads(),
+        part ->
+            follow(
+                Arrays.copyOfRange(
+                    grid, grid.length * part / parts, grid.length * (part + 1) / parts),
+                start));
   }
 
-  /** Returns Λ at each q, or nothing if the node diverges from this start. */
-  private List<Point> follow(double[] q, int start) {
-    CompiledModel code = oscillator.code();
-    Tangent tangent = Tangent.independent(code, 0, q);
-    History[] growth = new History[q.length];
-    Arrays.setAll(growth, i -> History.ofValues());
-    double limit = 1e12 * Math.max(1, oscillator.pace().amplitude());
-    try (Integrator node = new Integrator(code.equations(), new Layout(Rows.isolated(1)), 0, 1)) {
-      new Starts(oscillator.model(), seed, start).place(0, node, 0);
-      node.attach(tangent);
-      for (long look = 1; look <= looks; look++) {
-        Workers.stopIfInterrupted();
-        for (long step = (look - 1) * STRIDE; step < look * STRIDE; step++) {
-          node.step(step * dt, dt);
+  /** Returns Λ at each q, or at none if the node diverges from this start. */
+  private Part follow(double[] q, int start) {
+    WorkMeter.Share share = meter.share();
+    try (NetworkEquation equation = NetworkEquation.masterStability(oscillator.code(), q)) {
+      double[] state = equation.newState();
+      new Starts(oscillator.model(), settings.seed(), start).place(0, equation, state, 0);
+      int[] followed = oscillator.traits().jumpsInState() ? new int[0] : new int[] {0};
+      SteepnessCheck steepness = new SteepnessCheck(oscillator, equation, followed);
+      Integrator integrator =
+          stepping.fixedStep().isPresent()
+              ? stepping.fixed(equation, state, time, false, 0)
+              : new AdaptiveIntegrator(
+                  equation, state, stepping.control(time, 0, LOOSENESS, STEPS_PER_LOOK), steepness);
+      // Narrow windows to begin with, in case the limit on work comes early.
+      ExponentWatch growth = new ExponentWatch(integrator.tangent(), time / 0x1p20, TRANSIENT);
+      growth.look(0);
+      while (integrator.time() < time && integrator.evaluations() < MOST_EVALUATIONS) {
+        integrator.advance(time);
+        if (integrator.obstacle() >= 0
+            || equation.rowBeyond(integrator.state(), oscillator.scales().divergenceLimit()) >= 0) {
+          return new Part(List.of(), 0, 0, 0, false);
         }
-        if (node.rowBeyond(limit) >= 0) {
-          counter.revise((look - 1) * q.length);
-          return List.of();
-        }
-        tangent.normalize();
-        for (int i = 0; i < q.length; i++) {
-          growth[i].add(look * STRIDE * dt, tangent.logGrowth(i));
-        }
-        counter.advance(q.length);
+        growth.look(integrator.time());
+        share.reach(integrator.time());
       }
+      List<Point> points =
+          IntStream.range(0, q.length).mapToObj(i -> point(q[i], growth.exponent(i))).toList();
+      return new Part(
+          points,
+          integrator.time(),
+          integrator.step(),
+          integrator.uncontrolledError(),
+          steepness.jumped());
+    } finally {
+      share.finish();
     }
-    List<Point> points = new ArrayList<>();
-    for (int i = 0; i < q.length; i++) {
-      Exponent exponent =
-          Exponent.of(growth[i], TRANSIENT)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "the model's Jacobian is not finite along its trajectory; check for"
-                              + " sqrt, log or a division at 0"));
-      points.add(new Point(q[i], exponent.value(), exponent.standardError()));
-    }
-    return points;
+  }
+
+  private static Point point(double q, Optional<Exponent> measured) {
+    Exponent exponent =
+        measured.orElseThrow(
+            () ->
+                new InputException(
+                    "the model's Jacobian is not finite along its trajectory; check for sqrt, log or a division at 0"));
+    return new Point(q, exponent.value(), exponent.uncertainty());
+  }
+
+  private static List<Point> points(List<Part> parts) {
+    return parts.stream().flatMap(part -> part.points().stream()).toList();
+  }
+
+  /** Returns the most ones in a row of H, which bounds its eigenvalues. */
+  private static long couplingNorm(NodeModel model) {
+    return IntStream.range(0, model.dimension())
+        .mapToLong(
+            row ->
+                IntStream.range(0, model.dimension())
+                    .filter(column -> model.couples(row, column))
+                    .count())
+        .max()
+        .orElse(0);
   }
 
   private static boolean differInSign(Point a, Point b) {

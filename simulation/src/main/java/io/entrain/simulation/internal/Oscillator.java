@@ -3,22 +3,20 @@ package io.entrain.simulation.internal;
 import io.entrain.core.NodeModel;
 import io.entrain.simulation.internal.kernel.CompiledModel;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
-/** A node model made ready to simulate. Compiling and timing it is done once and remembered. */
-record Oscillator(NodeModel model, CompiledModel code, Pace pace) {
+/** A node model made ready to simulate. Compiling and surveying it is done once and remembered. */
+record Oscillator(NodeModel model, CompiledModel code, ModelTraits traits, ModelScales scales) {
   private static final int REMEMBERED = 32;
-  private static final Map<List<?>, Oscillator> CACHE = new LinkedHashMap<>(16, 0.75f, true);
+  private static final Map<NodeModel, Oscillator> CACHE = new LinkedHashMap<>(16, 0.75f, true);
 
   static synchronized Oscillator of(NodeModel model) {
-    // Models are equal whatever the order of their equations, but the state's order matters here.
-    List<?> key = List.of(model, model.variables());
-    Oscillator oscillator = CACHE.get(key);
+    Oscillator oscillator = CACHE.get(model);
     if (oscillator == null) {
-      CompiledModel code = new CompiledModel(model);
-      oscillator = new Oscillator(model, code, Pace.of(model, code));
-      CACHE.put(key, oscillator);
+      CompiledModel code = CompiledModel.of(model);
+      ModelTraits traits = new ModelTraits(model);
+      oscillator = new Oscillator(model, code, traits, Survey.of(model, code, traits));
+      CACHE.put(model, oscillator);
       if (CACHE.size() > REMEMBERED) {
         CACHE.remove(CACHE.keySet().iterator().next());
       }
@@ -26,20 +24,31 @@ record Oscillator(NodeModel model, CompiledModel code, Pace pace) {
     return oscillator;
   }
 
-  /** Returns the most ones in a row of H, which bounds its eigenvalues. */
-  int couplingNorm() {
-    int most = 0;
-    for (int row = 0; row < dimension(); row++) {
-      int ones = 0;
-      for (int column = 0; column < dimension(); column++) {
-        ones += model.couples(row, column) ? 1 : 0;
-      }
-      most = Math.max(most, ones);
-    }
-    return most;
+  /** Returns this oscillator with scales that also cover given starts. */
+  Oscillator startingFrom(double[] initial) {
+    return new Oscillator(
+        model, code, traits, scales.covering(initial, new LocalRate(code, traits)));
+  }
+
+  /** Returns this oscillator, with steps fit also for one with other parameters. */
+  Oscillator asFastAs(Oscillator other) {
+    return new Oscillator(
+        model, code, traits, scales.atLeast(other.scales.fastest(), scales.amplitude()));
   }
 
   int dimension() {
     return model.dimension();
+  }
+
+  /** Returns a − b; for an angle, the shorter way round. */
+  double difference(int variable, double a, double b) {
+    return traits.isAngle(variable)
+        ? a - b - 2 * Math.PI * Math.rint((a - b) / (2 * Math.PI))
+        : a - b;
+  }
+
+  /** Returns the first variable in a form that can be compared: of an angle, its sine. */
+  double signal(double first) {
+    return traits.isAngle(0) ? Math.sin(first) : first;
   }
 }

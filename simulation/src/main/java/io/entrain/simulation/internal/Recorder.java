@@ -2,125 +2,176 @@ package io.entrain.simulation.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.entrain.simulation.ClusterResult;
+import io.entrain.simulation.Correlation;
 import io.entrain.simulation.NetworkState;
 import io.entrain.simulation.Series;
+import io.entrain.simulation.Simulation;
 import io.entrain.simulation.Simulation.Waveform;
-import io.entrain.simulation.internal.SimulationObserver.TrajectorySink;
-import io.entrain.simulation.internal.kernel.Integrator;
+import io.entrain.simulation.internal.kernel.NetworkEquation;
+import io.entrain.simulation.internal.kernel.Subnetwork;
+import io.entrain.simulation.internal.ode.Integrator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what is shown of the first run, and streams its trajectory, both in bounded size. */
 final class Recorder {
   private static final int WAVEFORMS = 20;
-  private static final double COARSEST_WAVEFORM = 1.25;
-  private static final int MOST_SAMPLES = 2_000;
-  private static final double MOST_VALUES = 1e6;
+  private static final double WAVEFORM_TIME = 1_200;
+  private static final double WAVEFORM_PERIODS = 25;
+  private static final int CORRELATED = 120;
+  private static final int ERROR_SAMPLES = 400_000;
+  private static final int FEWEST_ERROR_SAMPLES = 50;
 
   private record Trace(int row, OptionalInt cluster, History history) {}
 
   private final Experiment experiment;
-  private final @Nullable TrajectorySink sink;
-  private final List<Trace> traces = new ArrayList<>();
-  private final long waveformLooks;
-  private final int samples;
-  private long looks;
-  private long looksPerSample;
-  private double lastSampled = Double.NaN;
+  private final Optional<TrajectoryStream> trajectory;
+  private final double waveformEnd;
+  private List<Trace> waveforms = List.of();
+  private List<Trace> correlated = List.of();
+  private List<History> errors = List.of();
+  private String method = "";
   private double time;
+  private double dt;
   private long steps;
   private @Nullable NetworkState finalState;
-  private List<Series> errors = List.of();
 
-  Recorder(Experiment experiment, Optional<TrajectorySink> sink) {
+  Recorder(Experiment experiment, Optional<SimulationObserver.TrajectorySink> sink) {
     this.experiment = experiment;
-    this.sink = sink.orElse(null);
-    chooseTraces();
-    Schedule schedule = experiment.schedule;
-    double perLook = schedule.stride() * schedule.dt() * schedule.pace().typical();
-    long widest = Long.highestOneBit((long) Math.max(1, COARSEST_WAVEFORM / perLook));
-    waveformLooks = widest * (History.CAPACITY - 1);
-    double values = (double) experiment.nodes.size() * experiment.oscillator.dimension();
-    samples = (int) Math.max(4, Math.min(MOST_SAMPLES, MOST_VALUES / values));
-    looksPerSample = schedule.plannedSteps() / schedule.stride() / samples + 1;
+    trajectory =
+        sink.map(
+            given ->
+                new TrajectoryStream(given, experiment.nodes, experiment.schedule.plannedTime()));
+    ModelScales scales = experiment.oscillator.scales();
+    waveformEnd = Math.max(WAVEFORM_TIME / scales.typical(), WAVEFORM_PERIODS * scales.period());
   }
 
-  void look(double now, Integrator integrator) {
-    if (looks <= waveformLooks) {
-      for (int i = 0; i < traces.size(); i++) {
-        traces.get(i).history.add(now, integrator.get(traces.get(i).row, 0));
-      }
+  /** Starts with the run, or starts again. */
+  void begin() {
+    waveforms = new ArrayList<>(clusterTraces(WAVEFORMS));
+    waveforms.addAll(otherTraces());
+    correlated = clusterTraces(experiment.settings.correlation() ? CORRELATED : 0);
+    int clusters = experiment.nodes.clusters().size();
+    int samples =
+        Math.min(
+            History.MOST_SAMPLES,
+            Math.max(FEWEST_ERROR_SAMPLES, ERROR_SAMPLES / Math.max(1, clusters)));
+    errors = Stream.generate(() -> History.ofPeaks(samples)).limit(clusters).toList();
+    finalState = null;
+    trajectory.ifPresent(TrajectoryStream::begin);
+  }
+
+  void look(Integrator integrator, NetworkEquation equation, List<ClusterWatch> watches) {
+    double now = integrator.time();
+    double[] state = integrator.state();
+    for (int i = 0; now <= waveformEnd && i < waveforms.size(); i++) {
+      waveforms.get(i).history.add(now, state[equation.index(waveforms.get(i).row, 0)]);
     }
-    if (sink != null && looks % looksPerSample == 0) {
-      sink.sample(now, experiment.nodes.state(integrator, experiment.oscillator.dimension()));
-      lastSampled = now;
-      // A run that outlasts its plan is sampled half as often each time that its length doubles.
-      if (looks / looksPerSample >= samples) {
-        looksPerSample *= 2;
-      }
+    for (int i = 0; i < correlated.size(); i++) {
+      correlated
+          .get(i)
+          .history
+          .add(now, experiment.oscillator.signal(state[equation.index(correlated.get(i).row, 0)]));
     }
-    looks++;
-  }
-
-  void finish(
-      double end, long stepCount, Integrator integrator, List<Series> errors, boolean diverged) {
-    time = end;
-    steps = stepCount;
-    this.errors = errors;
-    finalState = experiment.nodes.state(integrator, experiment.oscillator.dimension());
-    if (sink != null && !diverged && lastSampled != end) {
-      sink.sample(end, finalState);
+    for (int i = 0; i < errors.size(); i++) {
+      errors.get(i).add(now, watches.get(i).error());
+    }
+    if (trajectory.isPresent()) {
+      trajectory.get().look(integrator, equation);
     }
   }
 
-  double time() {
-    return time;
+  void finish(Integrator integrator, NetworkEquation equation, boolean diverged) {
+    method = integrator.method();
+    time = integrator.time();
+    steps = integrator.steps();
+    dt = integrator.step();
+    finalState = experiment.nodes.state(equation, integrator.state());
+    if (trajectory.isPresent() && !diverged) {
+      trajectory.get().end(time, finalState);
+    }
   }
 
-  long steps() {
-    return steps;
+  String method() {
+    return method;
   }
 
-  NetworkState finalState() {
-    return requireNonNull(finalState);
+  Simulation simulation(Optional<Simulation.Divergence> divergence, List<ClusterResult> clusters) {
+    return new Simulation(
+        dt,
+        steps,
+        time,
+        experiment.settings.seed(),
+        experiment.settings.runs(),
+        experiment.tolerance,
+        requireNonNull(finalState),
+        divergence,
+        clusters,
+        waveforms(waveforms));
   }
 
   Series errors(int cluster) {
-    return errors.get(cluster);
+    return errors.get(cluster).toSeries();
   }
 
-  List<Waveform> waveforms() {
-    List<Waveform> waveforms = new ArrayList<>();
-    for (Trace trace : traces) {
-      String name = experiment.nodes.name(trace.row);
-      waveforms.add(new Waveform(name, trace.cluster, trace.history.toSeries()));
-    }
-    return waveforms;
+  Optional<Correlation> correlation() {
+    double still = 1e-7 * experiment.oscillator.scales().magnitudes().range(0);
+    return experiment.settings.correlation()
+        ? Optional.of(CorrelationMatrix.of(waveforms(correlated), still))
+        : Optional.empty();
   }
 
-  // An equal share of each cluster, and other nodes spread evenly through the network.
-  private void chooseTraces() {
+  private List<Waveform> waveforms(List<Trace> traces) {
+    return traces.stream()
+        .map(
+            trace ->
+                new Waveform(
+                    experiment.nodes.name(trace.row), trace.cluster, trace.history.toSeries()))
+        .toList();
+  }
+
+  // Whole clusters if they fit; otherwise an equal share of each, spread evenly through it.
+  private List<Trace> clusterTraces(int most) {
     List<Subnetwork.Cluster> clusters = experiment.nodes.clusters();
-    BitSet others = new BitSet();
-    others.set(0, experiment.nodes.size());
+    boolean fit = clusters.stream().mapToInt(cluster -> cluster.rows().length).sum() <= most;
+    List<Trace> traces = new ArrayList<>();
     for (int index = 0; index < clusters.size(); index++) {
-      int[] rows = clusters.get(index).rows;
-      for (int i = 0; i < rows.length; i++) {
-        others.clear(rows[i]);
-        if (i < Math.max(2, WAVEFORMS / clusters.size()) && traces.size() < WAVEFORMS) {
-          traces.add(new Trace(rows[i], OptionalInt.of(index), History.ofValues()));
-        }
+      int[] rows = clusters.get(index).rows();
+      int count = fit ? rows.length : Math.min(rows.length, Math.max(2, most / clusters.size()));
+      if (traces.size() + count > most) {
+        break;
+      }
+      for (long i = 0; i < count; i++) {
+        traces.add(
+            new Trace(
+                rows[(int) (i * rows.length / count)], OptionalInt.of(index), History.ofValues()));
       }
     }
+    return traces;
+  }
+
+  private List<Trace> otherTraces() {
+    BitSet others = new BitSet();
+    others.set(0, experiment.nodes.size());
+    experiment
+        .nodes
+        .clusters()
+        .forEach(cluster -> Arrays.stream(cluster.rows()).forEach(others::clear));
     int[] rows = others.stream().toArray();
     int count = Math.min(WAVEFORMS, rows.length);
-    for (long i = 0; i < count; i++) {
-      int row = rows[(int) (i * rows.length / count)];
-      traces.add(new Trace(row, OptionalInt.empty(), History.ofValues()));
-    }
+    return LongStream.range(0, count)
+        .mapToObj(
+            i ->
+                new Trace(
+                    rows[(int) (i * rows.length / count)], OptionalInt.empty(), History.ofValues()))
+        .toList();
   }
 }

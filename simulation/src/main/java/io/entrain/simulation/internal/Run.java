@@ -1,223 +1,187 @@
 package io.entrain.simulation.internal;
 
-import io.entrain.core.internal.Workers;
-import io.entrain.simulation.ClusterResult.Verdict;
-import io.entrain.simulation.Series;
+import io.entrain.core.InputException;
 import io.entrain.simulation.Simulation.Divergence;
-import io.entrain.simulation.internal.kernel.Integrator;
-import io.entrain.simulation.internal.kernel.Rows;
-import io.entrain.simulation.internal.kernel.Stepper;
+import io.entrain.simulation.internal.kernel.NetworkEquation;
+import io.entrain.simulation.internal.kernel.Subnetwork;
+import io.entrain.simulation.internal.ode.AdaptiveIntegrator;
+import io.entrain.simulation.internal.ode.Integrator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One integration from one start, up to its verdict. */
-final class Run {
-  record Outcome(Optional<Divergence> divergence, List<ClusterOutcome> clusters) {}
+/** One integration from one start, and all that watches it. */
+final class Run implements AutoCloseable {
+  private static final double TRANSIENT = 0.2;
+  private static final int MOST_TIMED_CLUSTERS = 32;
 
-  private static final double REVIEW_GROWTH = 1.1;
-  private static final double KICK = 10;
-  private static final double DRIFTED = 1e4;
-  private static final double OVERTIME_WORK = 2e9;
-
+  final int number;
+  final NetworkEquation equation;
+  final Integrator integrator;
+  final List<ClusterWatch> watches = new ArrayList<>();
   private final Experiment experiment;
-  private final Schedule schedule;
-  private final int number;
-  private final Integrator integrator;
-  private final StepCounter counter;
-  private final List<ClusterWatch> watches = new ArrayList<>();
+  private final SteepnessCheck steepness;
+  private final ExponentWatch growth;
+  private final SlowestMotion motion;
+  private final WorkMeter.Share share;
   private @Nullable Recorder recorder;
-  private long steps;
-  private long expectedSteps;
-  private double time;
-  // Time is counted from here by multiplication, since repeated addition drifts.
-  private double originTime;
-  private long originStep;
   private @Nullable Divergence divergence;
 
+  /**
+   * Sets a run at its start.
+   *
+   * @param number which run, from 0
+   * @param refinement how often the run has diverged with larger steps
+   */
   Run(
       Experiment experiment,
+      Stepping stepping,
       int number,
-      Integrator integrator,
-      StepCounter counter,
-      @Nullable Recorder recorder) {
+      int refinement,
+      int threads,
+      WorkMeter.Share share) {
     this.experiment = experiment;
     this.number = number;
-    this.integrator = integrator;
-    this.counter = counter;
-    this.recorder = recorder;
-    schedule = experiment.schedule;
-    expectedSteps = schedule.plannedSteps();
-    for (Subnetwork.Cluster cluster : experiment.nodes.clusters()) {
-      watches.add(new ClusterWatch(experiment, cluster, integrator));
+    this.share = share;
+    equation = experiment.equation(number, threads);
+    List<Subnetwork.Cluster> clusters = experiment.nodes.clusters();
+    clusters.forEach(cluster -> watches.add(new ClusterWatch(experiment, cluster, equation)));
+    int[] followed =
+        IntStream.range(0, clusters.size())
+            .filter(i -> equation.groupOf(i) >= 0)
+            .map(i -> clusters.get(i).reference())
+            .toArray();
+    steepness = new SteepnessCheck(experiment.oscillator, equation, followed);
+    double planned = experiment.schedule.plannedTime();
+    try {
+      double[] start = experiment.start(number, equation);
+      integrator =
+          stepping.fixedStep().isPresent()
+              ? stepping.fixed(
+                  equation, start, planned, experiment.schedule.fixedTime().isPresent(), refinement)
+              : new AdaptiveIntegrator(
+                  equation, start, stepping.control(planned, refinement, 1, 1), steepness);
+    } catch (InputException e) {
+      equation.close();
+      throw e;
     }
+    growth = new ExponentWatch(integrator.tangent(), planned, TRANSIENT);
+    int[] timed =
+        clusters.stream()
+            .limit(MOST_TIMED_CLUSTERS)
+            .mapToInt(cluster -> cluster.rows()[0])
+            .toArray();
+    motion = new SlowestMotion(experiment.oscillator.traits(), equation, timed, planned);
   }
 
-  Integrator integrator() {
-    return integrator;
+  /** Shows every look from now on to a recorder, or to none. */
+  void recordTo(@Nullable Recorder next) {
+    recorder = next;
   }
 
-  /** Returns whether the run has not reached this step and can go on. */
-  boolean shortOf(long step) {
-    return divergence == null && steps < step;
+  double time() {
+    return integrator.time();
   }
 
-  /** Takes the results, and then tests their stability. */
-  Outcome conclude() {
-    Optional<Divergence> diverged = Optional.ofNullable(divergence);
-    List<ClusterOutcome> outcomes = new ArrayList<>();
-    for (ClusterWatch watch : watches) {
-      outcomes.add(watch.outcome(diverged.isPresent()));
-    }
-    if (recorder != null) {
-      List<Series> errors = watches.stream().map(ClusterWatch::errors).toList();
-      recorder.finish(time, steps, integrator, errors, diverged.isPresent());
-      recorder = null;
-    }
-    if (experiment.settings.exponent()) {
-      testStability(outcomes);
-    }
-    counter.revise(steps - expectedSteps);
-    return new Outcome(diverged, outcomes);
-  }
-
-  boolean decided() {
-    boolean decided = !watches.isEmpty() || steps >= schedule.leastSteps();
-    for (ClusterWatch watch : watches) {
-      if (!watch.decided(time)) {
-        decided = false;
-        expect(Math.min(schedule.mostSteps(), (long) (watch.expectedEnd(time) / schedule.dt())));
-      }
-    }
-    // A state far beyond the model's usual size is probably on its way out; wait and see a while.
-    return decided
-        && (steps >= 10 * schedule.leastSteps()
-            || integrator.rowBeyond(1e3 * schedule.pace().amplitude()) < 0);
+  Optional<Divergence> divergence() {
+    return Optional.ofNullable(divergence);
   }
 
   /**
-   * Equal nodes stay equal even where their state is unstable, so equality is put to the test. That
-   * may go on past the end of the run, whose results are already taken.
+   * Returns whether the run has reached neither this time nor so many evaluations, and can go on.
    */
-  private void testStability(List<ClusterOutcome> outcomes) {
-    long last = endOfOvertime();
-    List<Integer> withoutExponent = new ArrayList<>();
-    for (int i = 0; i < outcomes.size(); i++) {
-      if (outcomes.get(i).verdict() != Verdict.SYNCHRONIZED) {
-        continue;
-      }
-      ClusterWatch watch = watches.get(i);
-      while (shortOf(last)
-          && watch.exponent().isPresent()
-          && (steps < schedule.earliestSteps() || !watch.exponent().get().clear())) {
-        advanceToReview(last);
-      }
-      Optional<Exponent> exponent = watch.exponent();
-      if (exponent.isPresent()) {
-        outcomes.set(i, outcomes.get(i).tested(attracts(exponent.get()), exponent));
-      } else {
-        withoutExponent.add(i);
-      }
-    }
-    if (!withoutExponent.isEmpty()) {
-      testByKick(outcomes, withoutExponent);
-    }
+  boolean shortOf(double time, long evaluations) {
+    return divergence == null
+        && time() < time * (1 - 1e-13)
+        && integrator.evaluations() < evaluations;
   }
 
-  /** Disturbs every node a little, and sees whether the clusters' nodes meet again. */
-  private void testByKick(List<ClusterOutcome> outcomes, List<Integer> clusters) {
-    kick();
-    long last = endOfOvertime();
-    advanceTo(Math.min(last, steps + schedule.leastSteps()), Double.POSITIVE_INFINITY);
-    for (int i : clusters) {
-      ClusterWatch watch = watches.get(i);
-      while (shortOf(last) && !watch.equal() && watch.error() < DRIFTED * schedule.tolerance()) {
-        advanceToReview(last);
-      }
-      outcomes.set(
-          i, outcomes.get(i).tested(divergence == null && watch.equal(), Optional.empty()));
-    }
-  }
-
-  // As long again as the run so far, or a few seconds' work if that is more.
-  private long endOfOvertime() {
-    Rows rows = experiment.nodes.layout().rows();
-    long affordable = (long) (OVERTIME_WORK / (1L + rows.size() + rows.linkCount()));
-    return steps + Math.min(schedule.mostSteps(), Math.max(steps, affordable));
-  }
-
-  // RK4 itself damps a neutral oscillation a little, which must not pass for attraction.
-  private boolean attracts(Exponent exponent) {
-    return exponent.value() + 2 * exponent.standardError() < -1e-5 * schedule.pace().typical();
-  }
-
-  private void kick() {
-    SplittableRandom random = new SplittableRandom(experiment.settings.seed());
-    double size = KICK * schedule.tolerance();
-    for (int row = 0; row < experiment.nodes.size(); row++) {
-      for (int variable = 0; variable < experiment.oscillator.dimension(); variable++) {
-        integrator.set(
-            row, variable, integrator.get(row, variable) + random.nextDouble(-size, size));
-      }
-    }
-  }
-
-  private void advanceToReview(long last) {
-    advanceTo(nextReview(last), Double.POSITIVE_INFINITY);
-  }
-
-  long nextReview(long last) {
-    long looks = (long) (steps * REVIEW_GROWTH / schedule.stride()) + 1;
-    return Math.min(last, looks * schedule.stride());
-  }
-
-  /** Takes steps up to the given one, which ends exactly at {@code endTime} if that is finite. */
-  void advanceTo(long last, double endTime) {
-    expect(last);
-    while (shortOf(last)) {
-      stride(integrator, last, endTime);
+  void advanceTo(double time, long evaluations) {
+    expect(time);
+    while (shortOf(time, evaluations)) {
+      integrator.advance(time);
       look();
     }
   }
 
-  /** Takes the steps up to the next look. */
-  void stride(Stepper stepper, long last, double endTime) {
-    long before = steps;
-    long next = Math.min(last, (steps / schedule.stride() + 1) * schedule.stride());
-    while (steps < next) {
-      Workers.stopIfInterrupted();
-      if (++steps == last && Double.isFinite(endTime)) {
-        stepper.step(time, endTime - time);
-        originTime = endTime;
-        originStep = steps;
-      } else {
-        stepper.step(time, schedule.dt());
-      }
-      time = originTime + (steps - originStep) * schedule.dt();
-    }
-    counter.advance(steps - before);
-  }
-
-  void expect(long total) {
-    if (total > expectedSteps) {
-      counter.revise(total - expectedSteps);
-      expectedSteps = total;
-    }
+  /** Raises the estimate of the time that the run will reach. */
+  void expect(double time) {
+    share.expect(time);
   }
 
   void look() {
-    int row = integrator.rowBeyond(schedule.divergenceLimit());
-    if (row >= 0) {
-      divergence = experiment.divergence(number, time, row, integrator);
+    double time = time();
+    double[] state = integrator.state();
+    int row = equation.rowBeyond(state, experiment.oscillator.scales().divergenceLimit());
+    if (row >= 0 || integrator.obstacle() >= 0) {
+      diverge(row >= 0 ? row : rowAt(integrator.obstacle()), state);
       return;
     }
     for (int i = 0; i < watches.size(); i++) {
-      watches.get(i).look(time);
+      watches.get(i).look(time, state);
+      if (watches.get(i).alignReference(state)) {
+        integrator.stateChanged();
+      }
     }
+    growth.look(time);
+    motion.look(time, state);
     if (recorder != null) {
-      recorder.look(time, integrator);
+      recorder.look(integrator, equation, watches);
     }
+    share.reach(time);
+  }
+
+  /** Returns the slowest time scale that the clusters have shown; 0 if they are at rest. */
+  double period() {
+    return motion.period(experiment.oscillator.scales().magnitudes()::range);
+  }
+
+  /** Returns whether the field has proved to jump, although its form did not show it. */
+  boolean jumped() {
+    return steepness.jumped();
+  }
+
+  /** Returns each cluster's exponent: the largest of its own group's and those that drive it. */
+  List<Optional<Exponent>> exponents() {
+    List<Optional<Exponent>> ofGroups = new ArrayList<>();
+    for (int group = 0; group < equation.groups(); group++) {
+      Optional<Exponent> largest = jumped() ? Optional.empty() : growth.exponent(group);
+      for (int heard : equation.groupsHeardBy(group)) {
+        Optional<Exponent> other = ofGroups.get(heard);
+        if (largest.isPresent()
+            && (other.isEmpty() || other.get().value() > largest.get().value())) {
+          largest = other;
+        }
+      }
+      ofGroups.add(largest);
+    }
+    return IntStream.range(0, watches.size())
+        .map(equation::groupOf)
+        .mapToObj(group -> group < 0 ? Optional.<Exponent>empty() : ofGroups.get(group))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    equation.close();
+  }
+
+  private int rowAt(int index) {
+    return IntStream.range(0, equation.rows())
+        .filter(row -> equation.index(row, 0) == index % equation.rows())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void diverge(int row, double[] state) {
+    double large = 1e3 * experiment.oscillator.scales().amplitude();
+    boolean undefined =
+        IntStream.range(0, equation.dimension())
+            .noneMatch(variable -> Math.abs(state[equation.index(row, variable)]) > large);
+    divergence =
+        new Divergence(
+            number + 1, time(), experiment.nodes.name(row), experiment.divergenceAdvice(undefined));
   }
 }

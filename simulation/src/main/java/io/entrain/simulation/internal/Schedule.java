@@ -1,137 +1,99 @@
 package io.entrain.simulation.internal;
 
-import io.entrain.core.InputException;
-import io.entrain.core.internal.Text;
-import io.entrain.simulation.SimulationSettings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The step, the length and the thresholds of a run.
+ * How long a run goes on. Work is counted in evaluations of the derivative, never by the clock.
  *
- * @param dt the step
- * @param safeDt the step that would be chosen by default
- * @param stableDt the step above which RK4 may be unstable
  * @param fixedTime the time asked for, if any
- * @param stride the steps from one look at the state to the next
- * @param earliestSteps the steps before a run may end in success; fewer on a large network
- * @param leastSteps the steps before a run may end in failure
- * @param mostSteps the steps after which a run stops waiting for a clear verdict
- * @param pace the pace of the model
+ * @param earliestTime the time before which a run does not end in success; less on a large network
+ * @param leastTime the time before which a run does not end in failure
+ * @param mostTime the time after which a run waits only for a time scale that it has seen
+ * @param patience the evaluations, of a few seconds, that such waiting may take
+ * @param mostEvaluations the evaluations after which a run stops in any case
  */
 record Schedule(
-    double dt,
-    double safeDt,
-    double stableDt,
     OptionalDouble fixedTime,
-    int stride,
-    long earliestSteps,
-    long leastSteps,
-    long mostSteps,
-    Pace pace) {
-  // RK4 is stable in the left half of the disc |dt·λ| ≤ 2.6.
-  private static final double STABLE_RADIUS = 2.6;
-  private static final double STEPS_PER_RATE = 10;
-  private static final double BRIEF_TIME = 60;
+    double earliestTime,
+    double leastTime,
+    double mostTime,
+    long patience,
+    long mostEvaluations) {
+  /** The periods of the slowest motion that a run should cover. */
+  static final double PERIODS = 12;
+
+  // Times are in units of the inverse of the model's mean rate, and work in visits to nodes and
+  // links.
   private static final double LEAST_TIME = 600;
   private static final double MOST_TIME = 100_000;
-  private static final double SLIGHT_WORK = 2e8;
-  private static final double MOST_WORK = 1e11;
-  private static final double STEP_LIMIT = 1e12;
+  private static final double MOST_PERIODS = 300;
+  private static final double LONGEST_WAIT = 1e5;
+  private static final double DELAYS = 20;
+  private static final double SLIGHT_WORK = 8e8;
+  private static final double PATIENT_WORK = 8e9;
+  private static final double MOST_WORK = 4e11;
+  // What an evaluation costs however small the network is.
+  private static final double OVERHEAD = 400;
+  private static final double FEWEST_EVALUATIONS = 40_000;
+
+  /** Returns the time that a model needs to show what it does. */
+  static double leastTime(Oscillator oscillator) {
+    ModelScales scales = oscillator.scales();
+    return rounded(
+        Math.max(LEAST_TIME / scales.typical(), PERIODS * scales.period()),
+        1,
+        RoundingMode.HALF_UP);
+  }
 
   /**
    * Plans a run.
    *
-   * @param stiffness a bound on the eigenvalues that the coupling adds
-   * @param work the nodes and links that a step visits
+   * @param work the nodes and links that an evaluation visits
+   * @param evaluationsPerTime about how many evaluations a unit of time takes
    */
-  static Schedule of(Pace pace, double stiffness, long work, SimulationSettings settings) {
-    OptionalDouble time = settings.time();
-    double safeDt = safeStep(pace, stiffness);
-    double dt = settings.dt().orElse(Math.min(safeDt, time.orElse(Double.MAX_VALUE) / 100));
-    double leastTime = rounded(LEAST_TIME / pace.typical(), 1, RoundingMode.HALF_UP);
-    double mostTime = rounded(MOST_TIME / pace.typical(), 1, RoundingMode.HALF_UP);
-    double steps = time.orElse(leastTime) / dt;
-    if (!(steps <= STEP_LIMIT)) {
-      throw new InputException(
-          "a time of %s in steps of %s takes more than 1e12 steps; lower --time or %s"
-              .formatted(
-                  Text.number(time.orElse(leastTime)),
-                  Text.number(dt),
-                  settings.dt().isPresent() ? "raise --dt" : "--sigma"));
-    }
-    long most = stepsTo(Math.min(mostTime, dt * Math.max(1e4, MOST_WORK / Math.max(1, work))), dt);
-    long least = Math.min(most, stepsTo(leastTime, dt));
-    // At most 16 steps, in which a difference cannot shrink to below the rounding of the others.
-    double stride = Math.min(Math.min(16, 0.55 / pace.fastest() / dt), steps / 500);
+  static Schedule of(
+      Oscillator oscillator, OptionalDouble time, long work, double evaluationsPerTime) {
+    ModelScales scales = oscillator.scales();
+    double least = leastTime(oscillator);
+    double cost = work + OVERHEAD;
+    double affordable = rounded(SLIGHT_WORK / cost / evaluationsPerTime, 1, RoundingMode.HALF_UP);
     return new Schedule(
-        dt,
-        safeDt,
-        STABLE_RADIUS / (stiffness + pace.fastest()),
         time,
-        (int) Math.max(1, stride),
-        Math.min(least, Math.max(least / 4, (long) (SLIGHT_WORK / Math.max(1, work)))),
+        Math.min(least, Math.max(least / 4, affordable)),
         least,
-        most,
-        pace);
+        rounded(
+            Math.max(MOST_TIME / scales.typical(), MOST_PERIODS * scales.period()),
+            1,
+            RoundingMode.HALF_UP),
+        (long) (PATIENT_WORK / cost),
+        (long) Math.max(FEWEST_EVALUATIONS, MOST_WORK / cost));
   }
 
-  /** Returns a step that resolves the model's own motion and keeps dt·stiffness below 2. */
-  static double safeStep(Pace pace, double stiffness) {
-    double step = 1 / (STEPS_PER_RATE * pace.fastest() + stiffness / 2);
-    return rounded(step, 2, RoundingMode.FLOOR);
+  /**
+   * Returns the plan for an imperfect network. Its length does not depend on the links, so that
+   * runs with and without control can be compared; only the second half is judged, so it is twice
+   * as long.
+   */
+  Schedule imperfect(double longestDelay) {
+    double length =
+        Math.max(2 * leastTime, rounded(DELAYS * longestDelay, 1, RoundingMode.CEILING));
+    return new Schedule(fixedTime, length, length, 16 * length, patience, mostEvaluations);
   }
 
   static double rounded(double value, int digits, RoundingMode mode) {
     return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
   }
 
-  /** Returns the steps to the time asked for or, without one, the least that a run takes. */
-  long plannedSteps() {
-    return fixedTime.isPresent() ? stepsTo(fixedTime.getAsDouble(), dt) : earliestSteps;
+  /** Returns the time asked for or, without one, the least that a run takes. */
+  double plannedTime() {
+    return fixedTime.orElse(earliestTime);
   }
 
-  /** Returns the error up to which nodes count as equal: 1e-6, unless the units are extreme. */
-  double tolerance() {
-    double unit = Math.pow(10, Math.rint(Math.log10(pace.amplitude())));
-    return rounded(1e-6 * Math.max(Math.min(1, unit), unit / 1e3), 1, RoundingMode.HALF_UP);
-  }
-
-  /** Returns the size at which a variable has diverged. */
-  double divergenceLimit() {
-    return 1e12 * Math.max(1, pace.amplitude());
-  }
-
-  /** Returns a warning if the step is too large to trust. */
-  Optional<String> warning() {
-    if (dt <= stableDt && dt * pace.fastest() <= 1) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "--dt %s is too large: %s; leave it out to use %s"
-            .formatted(
-                Text.number(dt),
-                dt > stableDt
-                    ? "above " + Text.number(stableDt, 2) + " RK4 may be unstable on this network"
-                    : "it is too coarse to follow this model accurately",
-                Text.number(safeDt)));
-  }
-
-  /** Returns a caution if the time asked for is too short to tell failure from a transient. */
-  Optional<String> brevity() {
-    return fixedTime.stream()
-        .filter(time -> time * pace.typical() < BRIEF_TIME)
-        .mapToObj(
-            time ->
-                "--time %s is short for this model, so the verdict and exponent may show only a transient; leave it out to run until they are clear"
-                    .formatted(Text.number(time)))
-        .findFirst();
-  }
-
-  private static long stepsTo(double time, double dt) {
-    return Math.max(1, (long) Math.ceil(time / dt * (1 - 1e-14)));
+  /** Returns whether a run can afford to wait until a time that its slowest motion asks for. */
+  boolean waitsFor(double wanted, double time, long evaluations) {
+    return time < Math.min(wanted, LONGEST_WAIT * mostTime) && evaluations < patience;
   }
 }

@@ -1,120 +1,121 @@
 package io.entrain.simulation.internal;
 
 import io.entrain.core.CoupledSystem;
-import io.entrain.core.InputException;
-import io.entrain.core.Network;
-import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Workers;
-import io.entrain.simulation.ClusterResult;
 import io.entrain.simulation.SimulatedCluster;
-import io.entrain.simulation.Simulation;
+import io.entrain.simulation.Simulation.Divergence;
 import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
-import io.entrain.simulation.internal.kernel.Integrator;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
- * Integrates xᵢ' = f(xᵢ) + σ Σⱼ aᵢⱼ H (xⱼ − xᵢ) and judges whether clusters synchronize. The result
- * is a function of the arguments alone, bit for bit, whatever the number of threads. Any number of
- * threads may call it at once.
+ * Integrates a coupled system and judges whether clusters synchronize. The result is a function of
+ * the arguments alone, bit for bit, whatever the number of threads. Any number of threads may call
+ * it at once.
  */
 public final class Simulator {
   private Simulator() {}
 
   /**
-   * Simulates a network. A divergence is a result, not an exception.
+   * Simulates a system. A divergence is a result, not an exception.
    *
-   * @param clusters the node numbers of each cluster; there may be no cluster
-   * @throws InputException if the arguments do not fit together
+   * @param clusters the node numbers of each cluster, as {@link
+   *     io.entrain.core.internal.Clusters#resolve} checks them; there may be no cluster
+   * @throws io.entrain.core.InputException if the arguments do not fit together
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
-  public static Simulation simulate(
-      Network network,
-      NodeModel model,
-      double sigma,
-      List<int[]> clusters,
-      SimulationSettings settings,
-      SimulationObserver observer) {
-    Experiment experiment = new Experiment(network, model, sigma, clusters, settings);
-    Schedule schedule = experiment.schedule;
-    schedule.warning().ifPresent(observer::notice);
-    Recorder recorder = new Recorder(experiment, observer.trajectory());
-    StepCounter counter =
-        new StepCounter(observer.progress(), schedule.plannedSteps() * settings.runs());
-    // A large network takes all threads for each run in turn, so memory does not grow with runs.
-    int withinRun = Integrator.usefulThreads(experiment.nodes.layout().rows(), settings.threads());
-    int size = Batch.size(experiment);
-    List<Run.Outcome> runs =
-        Workers.map(
-                (settings.runs() + size - 1) / size,
-                settings.threads() / withinRun,
-                batch ->
-                    Batch.complete(
-                        experiment,
-                        batch * size,
-                        Math.min(settings.runs(), (batch + 1) * size),
-                        withinRun,
-                        counter,
-                        recorder))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
-    counter.report();
-    List<ClusterResult> results = summarize(experiment.nodes, runs, recorder);
-    if (results.stream()
-        .anyMatch(result -> result.verdict() == ClusterResult.Verdict.NOT_SYNCHRONIZED)) {
-      schedule.brevity().ifPresent(observer::notice);
-    }
-    return new Simulation(
-        schedule.dt(),
-        recorder.steps(),
-        recorder.time(),
-        settings.seed(),
-        settings.runs(),
-        schedule.tolerance(),
-        recorder.finalState(),
-        runs.stream().flatMap(run -> run.divergence().stream()).findFirst(),
-        results,
-        recorder.waveforms());
-  }
-
-  /** Simulates a system. */
   public static SimulationResult simulate(
       CoupledSystem system,
       List<int[]> clusters,
       SimulationSettings settings,
       SimulationObserver observer) {
-    Simulation simulation =
-        simulate(system.network(), system.model(), system.sigma(), clusters, settings, observer);
-    List<SimulatedCluster> results = new ArrayList<>();
-    for (ClusterResult result : simulation.clusters()) {
-      results.add(
-          new Findings.OfCluster(
-              results.size(), result, Double.NaN, OptionalDouble.empty(), List.of()));
-    }
+    Experiment experiment = new Experiment(system, clusters, settings);
+    experiment.warnings().forEach(observer::notice);
+    Recorder recorder = new Recorder(experiment, observer.trajectory());
+    WorkMeter meter =
+        new WorkMeter(
+            observer,
+            settings.runs(),
+            experiment.schedule.plannedTime(),
+            experiment.stepping.evaluationsPerTime() / 4,
+            System::nanoTime);
+    List<RunOutcome> runs = runAll(experiment, meter, recorder);
+    Optional<Divergence> divergence =
+        runs.stream()
+            .flatMap(run -> run.divergence().stream())
+            .findFirst()
+            .map(first -> blamed(first, experiment, meter));
+    meter.report();
+    List<String> caveats = Caveats.of(experiment, runs);
+    caveats.forEach(observer::notice);
+    Ensemble ensemble = new Ensemble(experiment.nodes, runs);
+    List<SimulatedCluster> results = ensemble.clusters(recorder::errors);
     return new Findings(
         system,
-        "rk4",
-        simulation,
+        recorder.method(),
+        recorder.simulation(divergence, results.stream().map(SimulatedCluster::result).toList()),
         results,
-        List.of(),
-        List.of(),
-        List.of(),
-        OptionalDouble.empty(),
-        Optional.empty());
+        ensemble.merged(),
+        Stream.concat(experiment.stepping.stepWarning().stream(), caveats.stream()).toList(),
+        Caveats.uncovered(experiment),
+        experiment.perfect() ? OptionalDouble.empty() : OptionalDouble.of(settings.tolerance()),
+        recorder.correlation());
   }
 
-  private static List<ClusterResult> summarize(
-      Subnetwork nodes, List<Run.Outcome> runs, Recorder recorder) {
-    List<ClusterResult> results = new ArrayList<>();
-    for (Subnetwork.Cluster cluster : nodes.clusters()) {
-      int index = results.size();
-      List<ClusterOutcome> outcomes = runs.stream().map(run -> run.clusters().get(index)).toList();
-      results.add(ClusterOutcome.summarize(outcomes, nodes, cluster, recorder.errors(index)));
+  // A large network takes all threads for each run in turn, so memory does not grow with runs.
+  private static List<RunOutcome> runAll(
+      Experiment experiment, WorkMeter meter, Recorder recorder) {
+    int runs = experiment.settings.runs();
+    int threads = experiment.settings.threads();
+    int withinRun = experiment.nodes.usefulThreads(threads);
+    int size = Batch.size(experiment);
+    IntFunction<List<RunOutcome>> job =
+        batch ->
+            new Batch(experiment, withinRun, meter, recorder)
+                .complete(batch * size, Math.min(runs, (batch + 1) * size));
+    return Workers.map((runs + size - 1) / size, threads / withinRun, job).stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Finds out whether a given step is to blame for a divergence, by going as far without it. */
+  private static Divergence blamed(Divergence divergence, Experiment experiment, WorkMeter meter) {
+    if (experiment.settings.dt().isEmpty()) {
+      return divergence;
     }
-    return results;
+    if (experiment.stepping.stepWarning().isEmpty() || experiment.nodes.work() < 100_000) {
+      meter.addRun();
+      WorkMeter.Share share = meter.share();
+      int threads = experiment.settings.threads();
+      try (Run run =
+          new Run(
+              experiment,
+              experiment.stepping.automatic(),
+              divergence.run() - 1,
+              0,
+              threads,
+              share)) {
+        run.look();
+        run.advanceTo(2 * divergence.time(), experiment.schedule.patience());
+        if (run.divergence().isPresent()) {
+          return new Divergence(
+              divergence.run(),
+              divergence.time(),
+              divergence.node(),
+              run.divergence().get().advice());
+        }
+      } finally {
+        share.finish();
+      }
+    }
+    return new Divergence(
+        divergence.run(),
+        divergence.time(),
+        divergence.node(),
+        "the step is to blame, not the system; leave out --dt to have it chosen");
   }
 }

@@ -2,7 +2,7 @@ package io.entrain.simulation.internal;
 
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
-import io.entrain.simulation.internal.kernel.Integrator;
+import io.entrain.simulation.internal.kernel.NetworkEquation;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -17,12 +17,12 @@ final class Starts {
     key = mix(mix(seed) + run);
   }
 
-  void place(int node, Integrator integrator, int row) {
+  void place(int node, NetworkEquation equation, double[] state, int row) {
     SplittableRandom random = new SplittableRandom(mix(key + node));
     for (int variable = 0; variable < ranges.length; variable++) {
       Interval range = ranges[variable];
-      integrator.set(
-          row, variable, range.low() + (range.high() - range.low()) * random.nextDouble());
+      state[equation.index(row, variable)] =
+          range.low() + (range.high() - range.low()) * random.nextDouble();
     }
   }
 

@@ -3,25 +3,21 @@ package io.entrain.simulation.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.simulation.SimulationSettings;
-import io.entrain.simulation.internal.kernel.Lockstep;
+import io.entrain.simulation.internal.kernel.Lanes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Runs that share vector lanes end as they do alone, to the last bit. */
 class BatchTest {
-  private static final SimulationSettings FOUR = SimulationSettings.defaults().withRuns(4);
-
-  @BeforeEach
-  void needsTheVectorApi() {
-    assumeTrue(Lockstep.available(), "this JVM or processor has no vectors of four doubles");
-  }
+  private static final SimulationSettings FOUR =
+      SimulationSettings.defaults().withRuns(4).withDt(0.01);
 
   @Test
   void acrossBlocksAndWithAShortLastStep() {
@@ -34,7 +30,7 @@ class BatchTest {
 
   @Test
   void whenRunsEndAtDifferentTimes() {
-    List<Run.Outcome> outcomes =
+    List<RunOutcome> outcomes =
         assertSameAsAlone(Fixtures.network("a>p b>p"), Models.CHUA, 0.78, FOUR);
 
     assertThat(
@@ -48,7 +44,7 @@ class BatchTest {
   void whenOnlySomeRunsDiverge() {
     NodeModel runaway = Models.of("x", "x = x^3 - 0.07 * x");
 
-    List<Run.Outcome> outcomes =
+    List<RunOutcome> outcomes =
         assertSameAsAlone(Fixtures.network("a>p b>p"), runaway, 1, FOUR.withTime(30).withSeed(2));
 
     assertThat(outcomes)
@@ -56,22 +52,25 @@ class BatchTest {
         .anyMatch(run -> run.divergence().isEmpty());
   }
 
-  private static List<Run.Outcome> assertSameAsAlone(
+  private static List<RunOutcome> assertSameAsAlone(
       Network network, NodeModel model, double sigma, SimulationSettings settings) {
     Experiment experiment =
-        new Experiment(network, model, sigma, List.of(new int[] {0, 1}), settings);
-    StepCounter counter = new StepCounter((done, total) -> {}, 0);
+        new Experiment(
+            CoupledSystem.of(network, model, sigma), List.of(new int[] {0, 1}), settings);
+    assumeTrue(
+        Lanes.available(experiment.nodes), "this JVM or processor has no vectors of four doubles");
+    WorkMeter meter = new WorkMeter(SimulationObserver.NONE, 0, 1, 1, () -> 0);
     Recorder alone = new Recorder(experiment, Optional.empty());
     Recorder together = new Recorder(experiment, Optional.empty());
-    List<Run.Outcome> expected = new ArrayList<>();
+    List<RunOutcome> expected = new ArrayList<>();
     for (int run = 0; run < settings.runs(); run++) {
-      expected.addAll(Batch.complete(experiment, run, run + 1, 1, counter, alone));
+      expected.addAll(new Batch(experiment, 1, meter, alone).complete(run, run + 1));
     }
 
-    assertThat(Batch.complete(experiment, 0, settings.runs(), 1, counter, together))
+    assertThat(new Batch(experiment, 1, meter, together).complete(0, settings.runs()))
         .isEqualTo(expected);
-    assertThat(together.finalState()).isEqualTo(alone.finalState());
-    assertThat(together.waveforms()).isEqualTo(alone.waveforms());
+    assertThat(together.simulation(Optional.empty(), List.of()))
+        .isEqualTo(alone.simulation(Optional.empty(), List.of()));
     return expected;
   }
 }

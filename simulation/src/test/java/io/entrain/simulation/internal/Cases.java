@@ -2,6 +2,7 @@ package io.entrain.simulation.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
@@ -9,6 +10,7 @@ import io.entrain.core.NodeModel;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.simulation.ClusterResult;
 import io.entrain.simulation.Simulation;
+import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
 import java.util.Arrays;
 import java.util.List;
@@ -28,8 +30,13 @@ final class Cases {
       double sigma,
       SimulationSettings settings,
       String... clusters) {
+    return simulate(CoupledSystem.of(network, model, sigma), settings, clusters).simulation();
+  }
+
+  static SimulationResult simulate(
+      CoupledSystem system, SimulationSettings settings, String... clusters) {
     return Simulator.simulate(
-        network, model, sigma, numbers(network, clusters), settings, SimulationObserver.NONE);
+        system, numbers(system.network(), clusters), settings, SimulationObserver.NONE);
   }
 
   static ClusterResult judge(

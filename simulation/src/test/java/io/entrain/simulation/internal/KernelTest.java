@@ -6,18 +6,11 @@ import static io.entrain.simulation.internal.Cases.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sun.management.ThreadMXBean;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationSettings;
-import io.entrain.simulation.internal.kernel.CompiledModel;
-import io.entrain.simulation.internal.kernel.Integrator;
-import io.entrain.simulation.internal.kernel.Layout;
-import io.entrain.simulation.internal.kernel.Rows;
-import io.entrain.simulation.internal.kernel.Tangent;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -127,7 +120,6 @@ class KernelTest {
   @Test
   void givesTheSameBitsOnAnyNumberOfThreads() {
     Network network = Cases.random(41_000, 90_000, 2);
-    assertThat(Integrator.usefulThreads(rows(network), 3)).isEqualTo(3);
     SimulationSettings settings = DEFAULTS.withTime(0.2).withDt(0.01).withRuns(2);
     Simulation alone = simulate(network, Models.CHUA, 0.5, settings.withThreads(1), "0,1");
 
@@ -135,27 +127,6 @@ class KernelTest {
       assertThat(simulate(network, Models.CHUA, 0.5, settings.withThreads(threads), "0,1"))
           .isEqualTo(alone);
     }
-  }
-
-  @Test
-  void allocatesNothingInAStep() {
-    CompiledModel code = new CompiledModel(Models.CHUA);
-    Layout layout = new Layout(rows(Cases.random(200, 2_000, 1)));
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    try (Integrator integrator = new Integrator(code.equations(), layout, 1, 1)) {
-      integrator.attach(Tangent.independent(code, 0, new double[] {1}));
-      integrator.step(0, 1e-3);
-      long before = threads.getCurrentThreadAllocatedBytes();
-      for (int step = 0; step < 5_000; step++) {
-        integrator.step(0, 1e-3);
-      }
-
-      assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(5_000);
-    }
-  }
-
-  private static Rows rows(Network network) {
-    return new Subnetwork(network, List.of(), SimulationSettings.Scope.NETWORK).layout().rows();
   }
 
   private static void assertMatchesNaive(Network network, NodeModel model) {

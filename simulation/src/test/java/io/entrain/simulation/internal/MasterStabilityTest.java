@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.entrain.core.InputException;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
-import io.entrain.core.internal.Progress;
 import io.entrain.simulation.MasterStability;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -60,7 +59,14 @@ class MasterStabilityTest {
 
     assertThat(range.contains(4.5137)).isTrue();
     assertZeros(result, 3, 0.73);
-    assertThat(MasterStabilitySearch.search(Models.CHUA, 0, range.high(), 20, 1, Progress.NONE, 1))
+    assertThat(
+            MasterStabilitySearch.search(
+                Models.CHUA,
+                0,
+                range.high(),
+                20,
+                Cases.DEFAULTS.withThreads(1),
+                SimulationObserver.NONE))
         .isEqualTo(result);
   }
 
@@ -82,7 +88,8 @@ class MasterStabilityTest {
   }
 
   private static MasterStability search(NodeModel model, double from, double to, int points) {
-    return MasterStabilitySearch.search(model, from, to, points, 1, Progress.NONE, 2);
+    return MasterStabilitySearch.search(
+        model, from, to, points, Cases.DEFAULTS.withThreads(2), SimulationObserver.NONE);
   }
 
   private static void assertZeros(MasterStability result, double percent, double... expected) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.Direction;
 import io.entrain.core.InputException;
 import io.entrain.core.Interval;
@@ -130,12 +131,16 @@ class SimulatorTest {
 
     Simulation result =
         Simulator.simulate(
-            EXAMPLE, Models.CHUA, 2, Cases.numbers(EXAMPLE, "1,4,16"), settings, observer);
+                CoupledSystem.of(EXAMPLE, Models.CHUA, 2),
+                Cases.numbers(EXAMPLE, "1,4,16"),
+                settings,
+                observer)
+            .simulation();
 
     assertThat(times).isSorted().doesNotHaveDuplicates().startsWith(0.0).endsWith(result.time());
     assertThat(times).hasSizeBetween(100, 2_002);
     assertThat(states).endsWith(result.finalState());
-    assertThat(progress[0]).isEqualTo(progress[1]).isGreaterThanOrEqualTo(result.steps());
+    assertThat(progress[0]).isEqualTo(progress[1]).isPositive();
     Series errors = result.clusters().get(0).errors();
     assertThat(errors.times()).hasSizeBetween(100, 2_000).startsWith(0).endsWith(result.time());
     assertThat(result.waveforms()).hasSize(20);
@@ -147,7 +152,7 @@ class SimulatorTest {
 
   @Test
   void thinningKeepsThePeaksOfTheError() {
-    History history = History.ofPeaks();
+    History history = History.ofPeaks(100);
     for (int i = 0; i < 100_000; i++) {
       history.add(i, i == 12_345 ? 7 : 1);
     }
@@ -173,7 +178,9 @@ class SimulatorTest {
     SimulationSettings endless = DEFAULTS.withTime(1e8).withRuns(runs).withThreads(2);
 
     assertThatThrownBy(
-            () -> Simulator.simulate(EXAMPLE, Models.CHUA, 2, List.of(), endless, interrupter))
+            () ->
+                Simulator.simulate(
+                    CoupledSystem.of(EXAMPLE, Models.CHUA, 2), List.of(), endless, interrupter))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }
@@ -199,8 +206,6 @@ class SimulatorTest {
     refuses("--bounds", DEFAULTS.withBox(Map.of("w", new Interval(0, 1))));
     refuses("--sigma", () -> simulate(EXAMPLE, Models.CHUA, -1, DEFAULTS));
     refuses("--sigma", () -> simulate(EXAMPLE, Models.CHUA, 1e30, DEFAULTS));
-    refuses("--nodes", () -> simulate(EXAMPLE, Models.CHUA, 1, DEFAULTS, "1"));
-    refuses("'4'", () -> simulate(EXAMPLE, Models.CHUA, 1, DEFAULTS, "1,4", "4,5"));
   }
 
   private static void refuses(String words, SimulationSettings settings) {

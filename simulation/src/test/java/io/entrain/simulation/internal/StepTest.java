@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
@@ -14,7 +15,7 @@ import io.entrain.core.internal.Progress;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationSettings;
-import io.entrain.simulation.internal.kernel.Rows;
+import io.entrain.simulation.internal.kernel.Subnetwork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -55,9 +56,10 @@ class StepTest {
       radius *= Math.pow(norm, root);
       power = power.scalarMultiply(1 / norm).power(2);
     }
-    Rows rows = new Subnetwork(network, List.of(), DEFAULTS.scope()).layout().rows();
+    Subnetwork all =
+        new Subnetwork(CoupledSystem.of(network, Models.CHUA, 1), List.of(), DEFAULTS.scope());
 
-    assertThat(rows.laplacianRadius()).isGreaterThanOrEqualTo(radius - 1e-6);
+    assertThat(all.couplingRadius()).isGreaterThanOrEqualTo(radius - 1e-6);
   }
 
   @Test
@@ -100,11 +102,14 @@ class StepTest {
         };
     SimulationSettings settings = DEFAULTS.withTime(2);
 
-    Simulator.simulate(STAR, Models.CHUA, 2, List.of(), settings.withDt(0.005), observer);
+    Simulator.simulate(
+        CoupledSystem.of(STAR, Models.CHUA, 2), List.of(), settings.withDt(0.005), observer);
     assertThat(events).containsOnly("progress");
     events.clear();
     Simulation unstable =
-        Simulator.simulate(STAR, Models.CHUA, 2, List.of(), settings.withDt(0.008), observer);
+        Simulator.simulate(
+                CoupledSystem.of(STAR, Models.CHUA, 2), List.of(), settings.withDt(0.008), observer)
+            .simulation();
 
     assertThat(events.get(0)).startsWith("--dt 0.008 is too large");
     assertThat(unstable.divergence().orElseThrow().advice()).contains("leave out --dt");
@@ -126,8 +131,7 @@ class StepTest {
 
   private static void assertAccurate(Network network, double time, double tolerance) {
     Simulation untuned = simulate(network, Models.CHUA, 2, DEFAULTS.withTime(time));
-    Simulation fine =
-        simulate(network, Models.CHUA, 2, DEFAULTS.withTime(time).withDt(untuned.dt() / 4));
+    Simulation fine = simulate(network, Models.CHUA, 2, DEFAULTS.withTime(time).withDt(2.5e-4));
 
     assertThat(distance(untuned.finalState().toArray(), fine.finalState().toArray()))
         .isLessThan(tolerance);

@@ -25,10 +25,6 @@ public final class ClusterOptions {
       description = "A name on each line, or columns node and cluster.")
   @Nullable Path file;
 
-  public List<List<String>> clusters(LoadedNetwork loaded) {
-    return clusters(Entrain.create(), loaded);
-  }
-
   public List<List<String>> clusters(Entrain entrain, LoadedNetwork loaded) {
     List<List<String>> clusters = new ArrayList<>(nodes.stream().map(Arguments::names).toList());
     if (file != null) {

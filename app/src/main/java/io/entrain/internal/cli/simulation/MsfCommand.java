@@ -46,6 +46,12 @@ public final class MsfCommand extends BaseCommand {
   Integer points = MasterStabilitySearch.DEFAULT_POINTS;
 
   @Option(
+      names = "--dt",
+      paramLabel = "STEP",
+      description = "Take classical RK4 steps of this size (default: control the error).")
+  @Nullable Double dt;
+
+  @Option(
       names = "--seed",
       paramLabel = "N",
       description = "The seed of the node's start (default: 1).")
@@ -73,19 +79,16 @@ public final class MsfCommand extends BaseCommand {
   @Override
   protected int execute() {
     NodeModel model = options.model(entrain());
+    MasterStabilitySearch.requireDiffusive(model);
+    SimulationSettings settings = SimulationSettings.defaults().withSeed(seed).withThreads(threads);
+    settings = dt == null ? settings : settings.withDt(dt);
     Optional<StabilityCertificate> certificate = certificate(model);
     OptionalDouble qBar = certificate.stream().mapToDouble(StabilityCertificate::qBar).findFirst();
     Interval span =
         range == null
             ? MasterStabilitySearch.defaultRange(model, qBar)
             : Arguments.range("--q", range);
-    MasterStability function =
-        entrain()
-            .masterStability(
-                model,
-                span,
-                points,
-                SimulationSettings.defaults().withSeed(seed).withThreads(threads));
+    MasterStability function = entrain().masterStability(model, span, points, settings);
     if (report != null) {
       Reports.msf(report.path(), model, function, qBar, provenance());
     }

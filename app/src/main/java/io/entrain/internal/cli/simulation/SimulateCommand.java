@@ -76,7 +76,7 @@ public final class SimulateCommand extends BaseCommand {
     Optional<Design> plan = Optional.ofNullable(planFile).map(entrain().plans()::read);
     LoadedNetwork loaded = plan.map(this::loadFor).orElseGet(() -> reading.load(this, file));
     CoupledSystem system = system(loaded, plan);
-    List<List<String>> named = cluster.clusters(loaded);
+    List<List<String>> named = cluster.clusters(entrain(), loaded);
     List<List<String>> clusters =
         named.isEmpty() && plan.isPresent()
             ? plan.get().clusters().stream().map(ClusterDesign::nodes).toList()

@@ -2,13 +2,11 @@ package io.entrain.internal.cli.simulation;
 
 import io.entrain.Entrain;
 import io.entrain.core.CoupledSystem;
-import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.internal.cli.frame.Console;
 import io.entrain.internal.cli.frame.Heading;
 import io.entrain.internal.cli.frame.Output;
 import io.entrain.internal.cli.network.LoadedNetwork;
-import io.entrain.io.internal.Tables;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
@@ -38,14 +36,6 @@ public final class StateOptions {
   public @Nullable Output trajectory;
 
   public SimulationSettings applyTo(
-      SimulationSettings settings, LoadedNetwork loaded, NodeModel model) {
-    return initial == null
-        ? settings
-        : settings.withInitial(
-            Tables.states(initial, loaded.network(), model.variables(), loaded.options()));
-  }
-
-  public SimulationSettings applyTo(
       SimulationSettings settings, Entrain entrain, LoadedNetwork loaded, NodeModel model) {
     return initial == null
         ? settings
@@ -71,17 +61,6 @@ public final class StateOptions {
               system.network(),
               system.model().variables(),
               simulation.finalState().toArray());
-    }
-  }
-
-  public void writeFinalState(
-      Simulation simulation, Network network, NodeModel model, Console console) {
-    if (finalState != null
-        && simulation.divergence().filter(diverged -> diverged.run() == 1).isPresent()) {
-      console.notice(finalState.path() + " is not written, since the simulation diverged");
-    } else if (finalState != null) {
-      Tables.writeStates(
-          finalState.path(), network, model.variables(), simulation.finalState().toArray());
     }
   }
 }

@@ -60,11 +60,6 @@ public final class AdaptiveIntegrator implements Integrator {
     return choice.main().name();
   }
 
-  /** Returns whether the stiff method is in use. */
-  public boolean isStiff() {
-    return choice.isStiff();
-  }
-
   @Override
   public double time() {
     return time;
@@ -73,6 +68,21 @@ public final class AdaptiveIntegrator implements Integrator {
   @Override
   public long steps() {
     return steps;
+  }
+
+  @Override
+  public double step() {
+    return steps == 0 ? control.firstStep() : time / (double) steps;
+  }
+
+  @Override
+  public double grain() {
+    return 0;
+  }
+
+  @Override
+  public double uncontrolledError() {
+    return 0;
   }
 
   @Override
@@ -108,7 +118,7 @@ public final class AdaptiveIntegrator implements Integrator {
       slopeKnown = true;
     }
     for (int i = 0; i < control.stepsPerAdvance() && time < until && obstacle < 0; i++) {
-      step(until);
+      takeStep(until);
     }
     if (tangent.groups() > 0) {
       tangent.rescale(time, work.state, work.slope);
@@ -132,7 +142,7 @@ public final class AdaptiveIntegrator implements Integrator {
     return between;
   }
 
-  private void step(double until) {
+  private void takeStep(double until) {
     if (steps >= nextProbe) {
       probe();
     }

@@ -93,8 +93,18 @@ public final class FixedStepIntegrator implements Integrator {
     return -1;
   }
 
-  /** Returns the largest sampled error of one step, relative to the size of its variable. */
-  public double largestError() {
+  @Override
+  public double step() {
+    return grid.dt();
+  }
+
+  @Override
+  public double grain() {
+    return grid.stepsPerAdvance() * grid.dt();
+  }
+
+  @Override
+  public double uncontrolledError() {
     return largestError;
   }
 

@@ -9,6 +9,15 @@ public interface Integrator {
 
   long steps();
 
+  /** Returns the fixed step, or the mean of the steps so far. */
+  double step();
+
+  /** Returns the time of which every advance ends on a multiple; 0 if the steps vary. */
+  double grain();
+
+  /** Returns the largest sampled error of a fixed step, relative to its variable's size; else 0. */
+  double uncontrolledError();
+
   /** Returns how often the derivative was taken, which measures the work done. */
   long evaluations();
 
@@ -24,7 +33,7 @@ public interface Integrator {
   /** Takes a few steps towards a time. A fixed step may end a little past it. */
   void advance(double until);
 
-  /** Returns the state at a time within the last advance; a fixed step gives the present one. */
+  /** Returns the state at a time within the last advance; with a grain, the present one. */
   double[] stateAt(double time);
 
   /** Returns the index of a value that no step, however small, can follow; -1 if there is none. */

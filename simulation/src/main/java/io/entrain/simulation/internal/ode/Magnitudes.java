@@ -22,6 +22,14 @@ public final class Magnitudes {
     return usual.length;
   }
 
+  public double usual(int variable) {
+    return usual[variable];
+  }
+
+  public double range(int variable) {
+    return range[variable];
+  }
+
   /**
    * Returns the unit of error at a value. It is relative, for a concentration that spans decades,
    * but hardly above the range, for a temperature that varies little or a phase that grows.

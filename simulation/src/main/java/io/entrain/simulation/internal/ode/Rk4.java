@@ -19,22 +19,16 @@ public final class Rk4 implements Stepper {
     for (long step = first; step < first + steps; step++) {
       double time = origin + step * dt;
       equation.derivative(time, state, total);
-      add(stage, state, dt / 2, total);
+      Vectors.add(stage, state, dt / 2, total);
       equation.derivative(time + dt / 2, stage, slope);
-      add(total, total, 2, slope);
-      add(stage, state, dt / 2, slope);
+      Vectors.add(total, total, 2, slope);
+      Vectors.add(stage, state, dt / 2, slope);
       equation.derivative(time + dt / 2, stage, slope);
-      add(total, total, 2, slope);
-      add(stage, state, dt, slope);
+      Vectors.add(total, total, 2, slope);
+      Vectors.add(stage, state, dt, slope);
       equation.derivative(time + dt, stage, slope);
-      add(total, total, 1, slope);
-      add(state, state, dt / 6, total);
-    }
-  }
-
-  private static void add(double[] out, double[] y, double a, double[] u) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = y[i] + a * u[i];
+      Vectors.add(total, total, 1, slope);
+      Vectors.add(state, state, dt / 6, total);
     }
   }
 }

@@ -108,6 +108,7 @@ public final class Tangent implements Equation {
       factors[group] = 1 / length;
       rateChanges[group] = slope != null && elapsed > 0 ? GAIN * growth / elapsed : 0;
       rates[group] += rateChanges[group];
+      equation.scalePast(group, factors[group]);
     }
     for (int i = 0; i < groupAt.length; i++) {
       int group = groupAt[i];

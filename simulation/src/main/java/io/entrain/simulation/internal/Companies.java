@@ -1,0 +1,67 @@
+package io.entrain.simulation.internal;
+
+import io.entrain.simulation.internal.kernel.NetworkEquation;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the rows that are equal to a cluster at the end of a run. Clusters that have merged share
+ * one company, so memory grows with the network and not with clusters × nodes.
+ */
+final class Companies {
+  private final Experiment experiment;
+  private final NetworkEquation equation;
+  private final double[] state;
+  // The signal of each row as a float in an order-keeping form, above the row's number.
+  private final long[] sorted;
+  private final Company[] companyOf;
+
+  Companies(Experiment experiment, NetworkEquation equation, double[] state) {
+    this.experiment = experiment;
+    this.equation = equation;
+    this.state = state;
+    sorted = new long[experiment.nodes.size()];
+    Arrays.setAll(sorted, row -> key(signal(row)) | row);
+    Arrays.sort(sorted);
+    companyOf = new Company[sorted.length];
+  }
+
+  /** Returns the rows that are equal to this one, which is among them. */
+  Company of(int row) {
+    if (companyOf[row] == null) {
+      double signal = signal(row);
+      int found = Arrays.binarySearch(sorted, key(signal - experiment.tolerance));
+      long last = key(signal + experiment.tolerance) | Integer.MAX_VALUE;
+      IntStream.Builder equals = IntStream.builder();
+      for (int i = found < 0 ? -found - 1 : found; i < sorted.length && sorted[i] <= last; i++) {
+        if (companyOf[(int) sorted[i]] == null && equal(row, (int) sorted[i])) {
+          equals.add((int) sorted[i]);
+        }
+      }
+      Company company = new Company(equals.build().sorted().toArray());
+      company.rows().forEach(member -> companyOf[member] = company);
+    }
+    return companyOf[row];
+  }
+
+  private boolean equal(int a, int b) {
+    for (int variable = 0; variable < equation.dimension(); variable++) {
+      double gap =
+          experiment.oscillator.difference(
+              variable, state[equation.index(a, variable)], state[equation.index(b, variable)]);
+      if (Math.abs(gap) > experiment.tolerance) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double signal(int row) {
+    return experiment.oscillator.signal(state[equation.index(row, 0)]);
+  }
+
+  private static long key(double value) {
+    int bits = Float.floatToIntBits((float) value + 0f);
+    return (long) (bits ^ (bits >> 31 >>> 1)) << 32;
+  }
+}

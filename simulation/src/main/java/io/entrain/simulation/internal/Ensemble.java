@@ -1,0 +1,105 @@
+package io.entrain.simulation.internal;
+
+import io.entrain.simulation.ClusterResult;
+import io.entrain.simulation.ClusterResult.BoxExit;
+import io.entrain.simulation.ClusterResult.Verdict;
+import io.entrain.simulation.Series;
+import io.entrain.simulation.SimulatedCluster;
+import io.entrain.simulation.internal.kernel.Subnetwork;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** Sums up the runs of a simulation, in their order. */
+final class Ensemble {
+  // When thousands of clusters merge, naming all nodes for each would take clusters × nodes.
+  private static final long MOST_NAMES = 200_000;
+
+  private final Subnetwork nodes;
+  private final List<RunOutcome> runs;
+  private final List<Company> companies = new ArrayList<>();
+  private final Map<Company, List<Integer>> clustersByCompany = new LinkedHashMap<>();
+
+  Ensemble(Subnetwork nodes, List<RunOutcome> runs) {
+    this.nodes = nodes;
+    this.runs = runs;
+    Map<List<Company>, Company> shared = new HashMap<>();
+    for (int cluster = 0; cluster < nodes.clusters().size(); cluster++) {
+      List<Company> each = passed(cluster).map(ClusterOutcome::company).toList();
+      Company company =
+          shared.computeIfAbsent(
+              each, all -> all.stream().reduce(Company::shared).orElse(Company.NONE));
+      companies.add(company);
+      if (company.size() > 0) {
+        clustersByCompany.computeIfAbsent(company, unused -> new ArrayList<>()).add(cluster);
+      }
+    }
+    clustersByCompany.replaceAll((company, clusters) -> List.copyOf(clusters));
+  }
+
+  /** Returns the sets of clusters that ended equal to each other in every run that they passed. */
+  List<List<Integer>> merged() {
+    return clustersByCompany.values().stream().filter(clusters -> clusters.size() > 1).toList();
+  }
+
+  List<SimulatedCluster> clusters(IntFunction<Series> errors) {
+    boolean brief = companies.stream().mapToLong(Company::size).sum() > MOST_NAMES;
+    List<SimulatedCluster> clusters = new ArrayList<>();
+    for (int index = 0; index < companies.size(); index++) {
+      List<Integer> merged = clustersByCompany.getOrDefault(companies.get(index), List.of());
+      boolean named = !brief || merged.isEmpty() || merged.get(0) == index;
+      clusters.add(
+          new Findings.OfCluster(
+              index,
+              result(index, named ? joined(index) : List.of(), errors.apply(index)),
+              outcomes(index).mapToDouble(ClusterOutcome::relativeError).max().orElseThrow(),
+              uncertainty(outcomes(index).flatMap(run -> run.exponent().stream()).toList()),
+              merged));
+    }
+    return List.copyOf(clusters);
+  }
+
+  private ClusterResult result(int cluster, List<String> joined, Series errors) {
+    return new ClusterResult(
+        nodes.names(nodes.clusters().get(cluster).rows()),
+        outcomes(cluster).map(ClusterOutcome::verdict).reduce(Verdict.SYNCHRONIZED, Verdict::worse),
+        outcomes(cluster).mapToDouble(ClusterOutcome::error).max().orElseThrow(),
+        outcomes(cluster)
+            .flatMap(run -> run.exponent().stream())
+            .mapToDouble(Exponent::value)
+            .average(),
+        passed(cluster).mapToDouble(ClusterOutcome::since).average(),
+        (double) passed(cluster).count() / runs.size(),
+        joined,
+        outcomes(cluster)
+            .flatMap(run -> run.boxExit().stream())
+            .min(Comparator.comparingDouble(BoxExit::time)),
+        errors);
+  }
+
+  private List<String> joined(int cluster) {
+    int[] own = Arrays.stream(nodes.clusters().get(cluster).rows()).sorted().toArray();
+    return nodes.names(
+        companies.get(cluster).rows().filter(row -> Arrays.binarySearch(own, row) < 0).toArray());
+  }
+
+  // The steps' share of it does not average out, so the mean of the runs' own is the safe choice.
+  private static OptionalDouble uncertainty(List<Exponent> exponents) {
+    return exponents.stream().mapToDouble(Exponent::uncertainty).average();
+  }
+
+  private Stream<ClusterOutcome> outcomes(int cluster) {
+    return runs.stream().map(run -> run.clusters().get(cluster));
+  }
+
+  private Stream<ClusterOutcome> passed(int cluster) {
+    return outcomes(cluster).filter(run -> run.verdict() == Verdict.SYNCHRONIZED);
+  }
+}

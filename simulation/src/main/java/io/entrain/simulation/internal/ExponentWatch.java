@@ -1,0 +1,67 @@
+package io.entrain.simulation.internal;
+
+import io.entrain.simulation.internal.ode.Tangent;
+import java.util.Optional;
+
+/** Follows the growth of each group of a tangent, and fits its exponent. */
+final class ExponentWatch {
+  // Means over windows are smoother than their ends, which hides a third of the variance.
+  private static final double SMOOTHING = 1.5;
+  private static final double ROUNDING = 1e-13;
+
+  private final Tangent tangent;
+  private final Windows windows;
+  private final double[] values;
+  private final double transientShare;
+  private long looks;
+
+  /** Leaves out the given first share of the run as a transient. */
+  ExponentWatch(Tangent tangent, double plannedTime, double transientShare) {
+    this.tangent = tangent;
+    this.transientShare = transientShare;
+    values = new double[2 * tangent.groups()];
+    windows = Windows.ofMeans(values.length, plannedTime);
+  }
+
+  void look(double time) {
+    for (int group = 0; group < tangent.groups(); group++) {
+      values[2 * group] = tangent.logGrowth(group);
+      values[2 * group + 1] = tangent.logError(group);
+    }
+    windows.add(time, values);
+    looks++;
+  }
+
+  /** Returns a group's exponent; empty if the run is too short or the Jacobian was not finite. */
+  Optional<Exponent> exponent(int group) {
+    int first = Math.max(1, windows.at(transientShare));
+    int stretches = windows.count() - 1 - first;
+    if (stretches < 2) {
+      return Optional.empty();
+    }
+    double value = slope(2 * group, first);
+    double squares = 0;
+    for (int window = first; window < first + stretches; window++) {
+      double rise = windows.value(2 * group, window + 1) - windows.value(2 * group, window);
+      squares += Math.pow(rise / windows.width() - value, 2);
+    }
+    double duration = (stretches + 1) * windows.width();
+    double scatter = Math.sqrt(SMOOTHING * squares / stretches / (stretches - 1));
+    double bias = Math.abs(slope(2 * group + 1, first)) + ROUNDING * looks / duration;
+    return Double.isFinite(value)
+        ? Optional.of(new Exponent(value, scatter + bias, duration))
+        : Optional.empty();
+  }
+
+  // Least squares: within each period of a relaxation oscillator the logarithm swings widely.
+  private double slope(int channel, int first) {
+    double middle = (first + windows.count() - 1) / 2.0;
+    double products = 0;
+    double squares = 0;
+    for (int window = first; window < windows.count(); window++) {
+      products += (window - middle) * windows.value(channel, window);
+      squares += (window - middle) * (window - middle);
+    }
+    return products / squares / windows.width();
+  }
+}
