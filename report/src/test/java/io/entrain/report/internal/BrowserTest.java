@@ -28,7 +28,8 @@ class BrowserTest {
       // Not a @TempDir: Chromium's helpers may still write there while JUnit deletes it.
       browser =
           new Chromium(
-              Files.createTempDirectory(Fixtures.projectFile("report/target"), "chromium"));
+              Files.createTempDirectory(
+                  Files.createDirectories(Fixtures.projectFile("report/target")), "chromium"));
     }
     browser.call("Emulation.clearDeviceMetricsOverride", Map.of());
     prefer("screen", "light");

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -151,16 +150,11 @@ class NetworkDrawingTest {
                 group.hasAttribute("data-ends")
                     && ((Element) group.getParentNode()).getAttribute("class").endsWith(kind))
         .map(group -> RealRuns.elements(group, "path"))
-        .map(paths -> new Link(nearest(centres, paths.get(0)), nearest(centres, paths.get(1))))
+        .map(
+            paths ->
+                new Link(
+                    RealRuns.nearest(centres, paths.get(0)),
+                    RealRuns.nearest(centres, paths.get(1))))
         .toList();
-  }
-
-  // A shaft begins at its source, and an arrowhead's outline at its tip.
-  private static String nearest(Map<String, double[]> centres, Element path) {
-    double[] point = RealRuns.numbers(path.getAttribute("d"));
-    return Collections.min(
-        centres.keySet(),
-        Comparator.comparingDouble(
-            name -> Math.hypot(centres.get(name)[0] - point[0], centres.get(name)[1] - point[1])));
   }
 }

@@ -13,7 +13,10 @@ import io.entrain.simulation.SimulationSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -104,5 +107,14 @@ public final class RealRuns {
         .results()
         .mapToDouble(found -> Double.parseDouble(found.group()))
         .toArray();
+  }
+
+  // A shaft begins at its source, and an arrowhead's outline at its tip.
+  public static String nearest(Map<String, double[]> centres, Element path) {
+    double[] point = RealRuns.numbers(path.getAttribute("d"));
+    return Collections.min(
+        centres.keySet(),
+        Comparator.comparingDouble(
+            name -> Math.hypot(centres.get(name)[0] - point[0], centres.get(name)[1] - point[1])));
   }
 }
