@@ -192,6 +192,34 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The manual as it reads in the zip, which is built already and has its script in bin. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/manual"/>
+                    <copy todir="${project.build.directory}/manual" encoding="UTF-8">
+                      <fileset dir="${project.basedir}/.." includes="*.md docs/*.md examples/*/*.md"/>
+                      <filterchain>
+                        <tokenfilter>
+                          <filetokenizer/>
+                          <replaceregex pattern=" +# builds itself.*\nmvn verify.*" replace=""/>
+                          <replacestring from="./entrain " to="bin/entrain "/>
+                          <replacestring from="app/target/entrain.jar" to="lib/entrain.jar"/>
+                        </tokenfilter>
+                      </filterchain>
+                    </copy>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>

@@ -34,10 +34,13 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.build.directory}/manual</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
@@ -45,6 +48,7 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>**/*.md</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -3,6 +3,7 @@ package io.entrain;
 import static io.entrain.testing.Shell.THIS_JDK;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.entrain.core.testing.Fixtures;
 import io.entrain.testing.Outcome;
@@ -22,6 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The jar, the launcher and the archive, each in a process of its own. */
 class PackagingIT {
   private static final String JAVA = "\"$JAVA_HOME/bin/java\" ";
+  // This class is loaded only when lanes do the sums.
+  private static final String LANES = "kernel.LaneSums";
   private static final String PROBLEM = " links.csv --nodes 1,4,16 --sigma 2";
 
   @TempDir Path folder;
@@ -73,13 +76,29 @@ class PackagingIT {
 
     // Only the manifest grants the Vector API, and it counts only with -jar.
     Outcome lanes =
-        Shell.run(folder, jdk, JAVA + "-jar \"$JAR\"" + ensemble + " --threads 1").expect(0);
+        Shell.run(
+                folder,
+                jdk,
+                JAVA + "-Xlog:class+load:file=lanes.log -jar \"$JAR\"" + ensemble + " --threads 1")
+            .expect(0);
     Outcome plain =
-        Shell.run(folder, jdk, JAVA + "-cp \"$JAR\" io.entrain.Main" + ensemble + " --threads 1")
+        Shell.run(
+                folder,
+                jdk,
+                JAVA
+                    + "-Xlog:class+load:file=plain.log -cp \"$JAR\" io.entrain.Main"
+                    + ensemble
+                    + " --threads 1")
             .expect(0);
 
     assertThat(lanes.err() + plain.err()).isEmpty();
     assertThat(lanes.out()).isEqualTo(plain.out());
+    assertThat(folder.resolve("plain.log")).content().doesNotContain(LANES);
+    Path processor = Path.of("/proc/cpuinfo");
+    assumeTrue(
+        Files.exists(processor) && Files.readString(processor).contains(" avx2 "),
+        "lanes need 256-bit vectors");
+    assertThat(folder.resolve("lanes.log")).content().contains(LANES);
   }
 
   @Test
@@ -163,6 +182,10 @@ class PackagingIT {
                     + "/bin/entrain --version")
             .expect(0);
     assertThat(version.out().strip()).isEqualTo(name.replaceFirst("-", " "));
+    assertThat(place.resolve(name + "/README.md"))
+        .content(UTF_8)
+        .contains("bin/entrain run examples/", "q̄")
+        .doesNotContain("./entrain", "builds itself");
     assertThat(place.resolve(name + "/share/entrain-completion.bash"))
         .content(UTF_8)
         .contains("--max-edits-per-node");

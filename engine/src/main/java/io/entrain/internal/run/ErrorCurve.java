@@ -67,8 +67,7 @@ public final class ErrorCurve {
       try {
         return largest(
             simulations.simulate(
-                system.withImperfections(
-                    system.imperfections().withDelay(scale * system.imperfections().delay())),
+                system.withImperfections(system.imperfections().scaled(scale, system.model())),
                 clusters,
                 settings));
       } catch (InputException pastALimit) {

@@ -167,7 +167,7 @@ public final class Study {
         Optional.of(dynamics),
         first.weighted(),
         first.balanced(),
-        List.<String>of(),
+        trials.system().imperfections().describe(),
         first.clusters().stream()
             .map(
                 cluster ->
