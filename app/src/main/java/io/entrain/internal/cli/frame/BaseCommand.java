@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import io.entrain.Entrain;
 import io.entrain.core.InputException;
 import io.entrain.io.internal.json.JsonObject;
+import io.entrain.report.Reports;
 import io.entrain.report.internal.Provenance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -96,6 +97,18 @@ public abstract class BaseCommand {
     return new Provenance(
         "entrain " + words.stream().map(BaseCommand::quoted).collect(joining(" ")),
         Entrain.version());
+  }
+
+  /**
+   * Returns the writer of pages, which show the command as it could be typed again in a POSIX
+   * shell.
+   */
+  public final Reports reports() {
+    return Reports.madeBy(
+        "entrain "
+            + requireNonNull(parsed).originalArgs().stream()
+                .map(BaseCommand::quoted)
+                .collect(joining(" ")));
   }
 
   /** Prints the result in the form that was asked for, and returns the status for the answer. */

@@ -5,23 +5,20 @@ import io.entrain.RunResult;
 import io.entrain.Runs;
 import io.entrain.core.Design;
 import io.entrain.core.InputException;
-import io.entrain.core.Plan;
 import io.entrain.core.internal.Sigma;
 import io.entrain.internal.cli.frame.BaseCommand;
 import io.entrain.internal.cli.frame.Output;
 import io.entrain.internal.cli.model.ThresholdView;
 import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.plan.DegreeOptions;
-import io.entrain.internal.cli.plan.Designing;
+import io.entrain.internal.cli.plan.DesignStep;
 import io.entrain.internal.cli.plan.ProblemOptions;
 import io.entrain.internal.cli.plan.SolverOption;
 import io.entrain.internal.cli.simulation.ImperfectionOptions;
 import io.entrain.internal.cli.simulation.SimulationOptions;
 import io.entrain.internal.cli.simulation.StateOptions;
 import io.entrain.io.internal.json.JsonObject;
-import io.entrain.report.internal.CostPoint;
-import io.entrain.report.internal.Reports;
-import io.entrain.report.internal.RunReport;
+import io.entrain.report.Reports;
 import io.entrain.simulation.SimulationSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,7 +74,7 @@ public final class RunCommand extends BaseCommand {
   protected List<Path> outputs() {
     List<Path> outputs = new ArrayList<>(data());
     outputs.addAll(paths(states.finalState));
-    outputs.addAll(Reports.RUN_FILES.stream().map(folder.path()::resolve).toList());
+    outputs.addAll(Reports.runFiles(folder.path()));
     return outputs;
   }
 
@@ -91,7 +88,7 @@ public final class RunCommand extends BaseCommand {
     }
     entrain().networks().requireWritable(rewired());
     SimulationSettings settings = simulation.settings();
-    Designing step = Designing.start(this, file, problem, degree, solver);
+    DesignStep step = DesignStep.start(this, file, problem, degree, solver);
     JsonObject json =
         new JsonObject()
             .put(
@@ -116,12 +113,12 @@ public final class RunCommand extends BaseCommand {
           step.describe(summary, entrain());
           RunView.describe(summary, run);
           summary.written(
-              Stream.concat(Stream.of(folder.path().resolve(Reports.RUN_PAGE)), data().stream())
+              Stream.concat(Stream.of(Reports.runFiles(folder.path()).get(0)), data().stream())
                   .toList());
         });
   }
 
-  private RunResult carryOut(Designing step, Design design, SimulationSettings given) {
+  private RunResult carryOut(DesignStep step, Design design, SimulationSettings given) {
     Entrain entrain = entrain();
     LoadedNetwork loaded = step.loaded();
     // The plan may have taken long to find, and must outlive whatever becomes of the simulation.
@@ -139,22 +136,7 @@ public final class RunCommand extends BaseCommand {
             flaws.imperfections(entrain, loaded),
             states.applyTo(given, entrain, loaded, design.dynamics().orElseThrow().model()));
     states.writeFinalState(run.controlled(), entrain, console());
-    Reports.run(
-        folder.path(),
-        new RunReport(
-            loaded.name(),
-            run.network(),
-            Plan.of(design),
-            run.verification(),
-            run.controlled().simulation(),
-            run.uncontrolled().simulation(),
-            run.costCurve().stream()
-                .map(
-                    point ->
-                        new CostPoint(
-                            point.cluster(), (int) point.least(), point.cost(), point.sigmaAbove()))
-                .toList(),
-            provenance()));
+    reports().run(run, loaded.name(), folder.path());
     return run;
   }
 

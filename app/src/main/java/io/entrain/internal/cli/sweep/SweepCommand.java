@@ -14,7 +14,7 @@ import io.entrain.internal.cli.simulation.ImperfectionOptions;
 import io.entrain.internal.cli.simulation.SimulationOptions;
 import io.entrain.internal.sweep.SweepFiles;
 import io.entrain.internal.sweep.SweepJson;
-import io.entrain.report.internal.Reports;
+import io.entrain.report.Reports;
 import io.entrain.simulation.SimulationSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ public final class SweepCommand extends BaseCommand {
     List<Path> outputs = results();
     outputs.add(folder.path().resolve(SweepFiles.JOURNAL));
     if (report != null) {
-      outputs.addAll(Reports.files(report.path(), Reports.SWEEP_FIGURES));
+      outputs.addAll(Reports.sweepFiles(report.path()));
     }
     return outputs;
   }
@@ -105,10 +105,7 @@ public final class SweepCommand extends BaseCommand {
                 folder.path());
     List<Path> written = results();
     if (report != null) {
-      Reports.sweep(
-          report.path(),
-          entrain().readSweep(folder.path().resolve(SweepFiles.SWEEP)),
-          provenance());
+      reports().sweep(sweep, report.path());
       written.add(report.path());
     }
     return finish(
