@@ -6,10 +6,7 @@ import io.entrain.core.internal.JavaTerms;
 import io.entrain.internal.Registry;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
-import io.entrain.io.internal.LengthTable;
-import io.entrain.io.internal.NetworkReader;
-import io.entrain.io.internal.NetworkWriter;
-import io.entrain.io.internal.Tables;
+import io.entrain.io.internal.NetworkFiles;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,35 +14,35 @@ import java.util.Map;
 
 /** Reads and writes networks, and the tables that go with them. */
 public final class Networks {
-  private final Registry registry;
+  private final NetworkFiles files;
   private final Listener listener;
 
   Networks(Registry registry, Listener listener) {
     this.listener = listener;
-    this.registry = registry;
+    files = new NetworkFiles(registry.formats(), listener::notice);
   }
 
   /**
    * Reads clusters: a name a line, columns of nodes and their clusters, or a group for each row.
    */
   public List<List<String>> readClusters(Path file, Network network, ReadOptions options) {
-    return Tables.clusters(file, network, options);
+    return files.clusters(file, network, options);
   }
 
   /** Reads a list of links between nodes of the network, such as those to protect or forbid. */
   public List<Link> readLinks(Path file, Network network, ReadOptions options) {
-    return Tables.links(file, network, options);
+    return files.links(file, network, options);
   }
 
   /** Reads a row for each node, and returns every variable of node 0, then of node 1, and so on. */
   public double[] readStates(
       Path file, Network network, List<String> variables, ReadOptions options) {
-    return Tables.states(file, network, variables, options);
+    return files.states(file, network, variables, options);
   }
 
   /** Writes states so that {@link #readStates} gives the very same numbers. */
   public void writeStates(Path file, Network network, List<String> variables, double[] states) {
-    Tables.writeStates(file, network, variables, states);
+    files.writeStates(file, network, variables, states);
   }
 
   /**
@@ -54,13 +51,12 @@ public final class Networks {
    */
   public Map<String, Map<String, Double>> readNodeParameters(
       Path file, Network network, ReadOptions options) {
-    return Tables.nodeParameters(file, network, options);
+    return files.nodeParameters(file, network, options);
   }
 
   /** Returns the network with the lengths in an edge list or a matrix, in any known format. */
   public Network readLengths(Path file, Network network, ReadOptions options) {
-    return network.withLengths(
-        LengthTable.read(new NetworkReader(registry.formats()), file, network, options));
+    return network.withLengths(files.lengths(file, network, options));
   }
 
   /**
@@ -68,23 +64,23 @@ public final class Networks {
    * long work whose result is to go there.
    */
   public void requireWritable(Path file) {
-    NetworkWriter.checkExtension(file);
+    files.requireWritable(file);
   }
 
   NetworkFile file(Path file, ReadOptions options) {
-    return worded(new NetworkReader(registry.formats()).read(file, options));
+    return worded(files.read(file, options));
   }
 
   NetworkFile file(InputStream stream, String name, ReadOptions options) {
-    return worded(new NetworkReader(registry.formats()).read(stream, name, options));
+    return worded(files.read(stream, name, options));
   }
 
   Network withPositions(Path file, Network network, ReadOptions options) {
-    return network.withPositions(Tables.positions(file, network, options));
+    return network.withPositions(files.positions(file, network, options));
   }
 
   void write(Network network, Path file) {
-    NetworkWriter.write(network, file);
+    files.write(network, file);
   }
 
   private NetworkFile worded(NetworkFile read) {

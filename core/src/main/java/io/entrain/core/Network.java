@@ -6,6 +6,7 @@ import io.entrain.core.internal.Nearest;
 import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.network.Adjacency;
+import io.entrain.core.internal.network.WholeNumbers;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -94,13 +95,17 @@ public final class Network {
 
   /**
    * Returns the number of the named node, if there is one. An accent may be part of its letter or
-   * follow it: the two look the same, and programs differ in which they write.
+   * follow it: the two look the same, and programs differ in which they write. Likewise 2.0 finds
+   * the node 2, unless a node has that very name.
    */
   public OptionalInt find(String name) {
     int node = search(name);
     if (node < 0 && name.chars().anyMatch(c -> c >= 0xC0)) {
       node = search(Normalizer.normalize(name, Normalizer.Form.NFC));
       node = node >= 0 ? node : search(Normalizer.normalize(name, Normalizer.Form.NFD));
+    }
+    if (node < 0 && WholeNumbers.isFloat(name)) {
+      node = search(WholeNumbers.plain(name));
     }
     return node < 0 ? OptionalInt.empty() : OptionalInt.of(node);
   }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The nodes to synchronize: a name a line, or a table of nodes and their clusters. */
 final class ClusterTable {
@@ -21,7 +22,13 @@ final class ClusterTable {
 
   private ClusterTable() {}
 
-  static List<List<String>> read(Source source, Network network, ReadOptions options) {
+  static List<List<String>> read(
+      Source source, Network network, ReadOptions options, Consumer<String> notices) {
+    return GroupColumn.read(source, network, options, notices)
+        .orElseGet(() -> byName(source, network, options));
+  }
+
+  private static List<List<String>> byName(Source source, Network network, ReadOptions options) {
     Table.Kind kind = cells -> isHeader(cells, network);
     Table lines = Table.ofLines(source, kind);
     boolean nameALine =
@@ -83,6 +90,12 @@ final class ClusterTable {
   // R heads a vector "x", and it and pandas leave the corner above their row numbers empty.
   private static boolean isHeader(List<String> cells, Network network) {
     if (cells.equals(List.of("", "0"))) {
+      return true;
+    }
+    // A node may be called node, but not with a cluster called cluster.
+    if (Headers.find(cells, NodeRows.NODE_KEYS) >= 0
+        && Headers.find(cells, CLUSTER_KEYS) >= 0
+        && !(cells.size() > 2 && cells.stream().allMatch(cell -> network.find(cell).isPresent()))) {
       return true;
     }
     return cells.stream().noneMatch(cell -> network.find(cell).isPresent())

@@ -3,8 +3,11 @@ package io.entrain.io.internal;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
 import io.entrain.core.internal.CostTables;
+import io.entrain.io.internal.format.AdjacencyListFormat;
+import io.entrain.io.internal.format.ArrayFormat;
 import io.entrain.io.internal.format.DotFormat;
 import io.entrain.io.internal.format.EdgeListFormat;
+import io.entrain.io.internal.format.ExcelFormat;
 import io.entrain.io.internal.format.GexfFormat;
 import io.entrain.io.internal.format.GmlFormat;
 import io.entrain.io.internal.format.GraphMlFormat;
@@ -29,6 +32,11 @@ public final class FormatsModule extends AbstractModule {
     formats.put("pajek", new PajekFormat());
     formats.put("dot", new DotFormat());
     formats.put("json", new NodeLinkFormat());
+    formats.put("adjlist", new AdjacencyListFormat());
+    formats.put("matlab", ArrayFormat.matlab());
+    formats.put("numpy", ArrayFormat.numpy());
+    formats.put("excel", new ExcelFormat());
+    formats.put("tvb", ArrayFormat.virtualBrain());
     return formats;
   }
 

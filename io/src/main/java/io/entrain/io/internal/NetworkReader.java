@@ -5,14 +5,24 @@ import static java.util.Objects.requireNonNull;
 import io.entrain.core.InputException;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.binary.BinaryKind;
+import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
+import io.entrain.io.internal.text.Spool;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads a network in any of the given formats. */
 public final class NetworkReader {
@@ -27,40 +37,134 @@ public final class NetworkReader {
 
   /** Reads a file, which may be a pipe. */
   public NetworkFile read(Path file, ReadOptions options) {
-    try (Source source = Source.open(file, options)) {
-      return read(source, options);
+    if (mayNeedTwoReadings(options)
+        && Files.exists(file)
+        && !Files.isRegularFile(file)
+        && !Files.isDirectory(file)) {
+      try (InputStream in = Files.newInputStream(file)) {
+        return read(in, file.toString(), options);
+      } catch (IOException e) {
+        throw new InputException("cannot read " + file + ": " + Source.reason(e), e);
+      }
     }
+    return asWanted(options, purpose -> read(Source.open(file, options).readFor(purpose), options));
   }
 
   /** Reads a stream, which stays open. */
-  public NetworkFile read(InputStream in, String displayName, ReadOptions options) {
-    try (Source source = Source.of(in, displayName, options)) {
-      return read(source, options);
+  public NetworkFile read(InputStream in, String name, ReadOptions options) {
+    if (!mayNeedTwoReadings(options)) {
+      return read(Source.of(in, name, options), options);
+    }
+    try (Spool copy = Spool.of(in)) {
+      return asWanted(
+          options,
+          purpose -> read(Source.open(copy.file(), name, options).readFor(purpose), options));
+    } catch (IOException e) {
+      throw new InputException(name + ": " + Source.reason(e), e);
     }
   }
 
-  private NetworkFile read(Source source, ReadOptions options) {
-    try {
-      String name = options.format().map(this::named).orElseGet(() -> recognize(source, options));
-      return read(name, source, options);
-    } catch (OutOfMemoryError e) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      throw new InputException(
-          source.name()
-              + " does not fit in Java's heap of "
-              + megabytes
-              + " MB; raise it, for example with JAVA_OPTS=-Xmx"
-              + Math.max(1, (4 * megabytes + 1023) >> 10)
-              + "g",
-          e);
+  /** Reads a source, and closes it. */
+  NetworkFile read(Source opened, ReadOptions options) {
+    try (Source source = opened) {
+      return source.withinHeap(() -> read(formatOf(source, options), source, options));
     }
+  }
+
+  // Release 1.0 had no weighted plans.
+  private static boolean mayNeedTwoReadings(ReadOptions options) {
+    return options.fingerprint().isPresent() && !options.weighted();
+  }
+
+  private static NetworkFile asWanted(ReadOptions options, Function<Purpose, NetworkFile> reader) {
+    if (!mayNeedTwoReadings(options)) {
+      return reader.apply(Purpose.NETWORK);
+    }
+    for (Purpose purpose : List.of(Purpose.NETWORK, Purpose.FIRST_RELEASE)) {
+      Optional<NetworkFile> wanted =
+          wanted(options.fingerprint().orElseThrow(), () -> reader.apply(purpose));
+      if (wanted.isPresent()) {
+        return purpose == Purpose.NETWORK
+            ? wanted.get()
+            : withNotice(
+                wanted.get(),
+                "the file was read as release 1.0 read it for this plan or sweep; a new one would be made from a corrected reading");
+      }
+    }
+    // Read anew, so that two large networks are never held at once.
+    return reader.apply(Purpose.NETWORK);
+  }
+
+  private static Optional<NetworkFile> wanted(String fingerprint, Supplier<NetworkFile> reader) {
+    try {
+      return Optional.of(reader.get())
+          .filter(file -> file.network().fingerprint().equals(fingerprint));
+    } catch (InputException notThisReading) {
+      return Optional.empty();
+    }
+  }
+
+  private static NetworkFile withNotice(NetworkFile file, String notice) {
+    return new NetworkFile(
+        file.network(),
+        file.format(),
+        file.encoding(),
+        file.columns(),
+        file.names(),
+        file.selfLoops(),
+        file.duplicates(),
+        Stream.concat(Stream.of(notice), file.notices().stream()).toList());
   }
 
   // A frame of its own, so that nothing holds on to the links when memory has run out.
   private NetworkFile read(String format, Source source, ReadOptions options) {
-    Reading reading = new Reading(source, options);
+    Reading reading =
+        new Reading(
+            source,
+            options,
+            rows -> LabelTable.read(options.labels().orElseThrow(), rows, options));
     requireNonNull(formats.get(format)).read(source, options, reading);
-    return reading.finish(format);
+    boolean binary = source.container().isPresent();
+    Map<String, Boolean> unused = new LinkedHashMap<>();
+    unused.put(
+        "--columns",
+        !options.columns().isEmpty()
+            && (binary ? reading.isMatrix() : !format.equals(DEFAULT_FORMAT)));
+    unused.put(
+        "--names",
+        options.names().filter(chosen -> !chosen.equals("id")).isPresent()
+            && !reading.describesNames());
+    unused.put("--variable", options.variable().isPresent() && !binary);
+    unused.put("--labels", options.labels().isPresent() && !reading.isMatrix());
+    unused.forEach(
+        (option, idle) -> {
+          if (idle) {
+            reading.notice(option + " has no effect on the format " + format);
+          }
+        });
+    return reading.finish(format, source.encoding());
+  }
+
+  private String formatOf(Source source, ReadOptions options) {
+    Optional<String> asked = options.format().map(this::named);
+    Optional<BinaryKind> kind = BinaryKind.of(source);
+    Optional<String> found =
+        kind.flatMap(unused -> first(format -> format.binaryKind().equals(kind)));
+    // A sheet or an array may still be said to be an edge list or a matrix.
+    boolean agrees =
+        asked.isEmpty()
+            || (found.isPresent()
+                ? asked.equals(found) || List.of(DEFAULT_FORMAT, "matrix").contains(asked.get())
+                : requireNonNull(formats.get(asked.get())).binaryKind().isEmpty());
+    if (!agrees) {
+      throw source.error(
+          "the file is "
+              + found.map(name -> "in the format " + name).orElse("text")
+              + ", not "
+              + asked.get()
+              + "; leave out --format");
+    }
+    return found.or(() -> asked).orElseGet(() -> recognize(source, options));
   }
 
   private String named(String name) {
@@ -79,7 +183,12 @@ public final class NetworkReader {
       throw source.error("the file is empty");
     }
     return first(format -> format.hasSignature(source.start()))
-        .or(() -> first(format -> format.extensions().contains(source.extension())))
+        .or(
+            () ->
+                first(
+                    format ->
+                        format.binaryKind().isEmpty()
+                            && format.extensions().contains(source.extension())))
         .orElseGet(
             () -> {
               ForeignFormats.refuse(source, formats.keySet());

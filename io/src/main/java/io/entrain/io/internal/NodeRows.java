@@ -2,6 +2,7 @@ package io.entrain.io.internal;
 
 import io.entrain.core.InputException;
 import io.entrain.core.Network;
+import io.entrain.core.internal.Messages;
 import io.entrain.core.internal.Text;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Rows;
@@ -94,7 +95,11 @@ final class NodeRows {
     try {
       return network.node(row.text(column));
     } catch (InputException unknown) {
-      throw row.error(Source.oneLine(unknown.commandLineMessage()));
+      throw row.error(
+          Source.oneLine(Messages.of(unknown))
+              + RowOrder.offByOne(row.text(column), network)
+                  .map(cause -> "; perhaps " + cause)
+                  .orElse(""));
     }
   }
 

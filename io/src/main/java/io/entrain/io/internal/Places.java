@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The positions in a network file, by node id. */
@@ -62,6 +63,11 @@ public final class Places {
           <= (this == LATITUDE ? 90 : this == LONGITUDE ? 360 : Double.MAX_VALUE);
     }
   }
+
+  /** The names of a variable or sheet that holds positions. */
+  public static final Pattern NAME =
+      Pattern.compile(
+          "(?i)(.*[./_ ])?(pos|positions?|coor|coords?|coordinates|cent(re|er|roid)s?|xyz?)");
 
   private final Map<Axis, Map<String, Double>> values = new EnumMap<>(Axis.class);
 

@@ -4,10 +4,12 @@ import io.entrain.core.Network;
 import io.entrain.core.Positions;
 import io.entrain.core.Positions.Geometry;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.network.WholeNumbers;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.Places.Axis;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
+import io.entrain.io.internal.table.Row;
 import io.entrain.io.internal.table.Rows;
 import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Source;
@@ -16,30 +18,44 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A row a node, with x, y and perhaps z, or with latitude and longitude. */
+/**
+ * A row a node, with x, y and perhaps z, or with latitude and longitude. Rows without names are
+ * matched in order.
+ */
 final class PositionTable {
+  private static final int NO_NAMES = -1;
+  private static final String REMEDY = "add a column of names, headed node";
+
   private record Columns(Geometry geometry, int node, List<Integer> axes) {}
 
   private PositionTable() {}
 
-  static Positions read(Source source, Network network, ReadOptions options) {
-    Table table = Table.open(source, cells -> geometry(cells).isPresent(), options);
-    Columns columns = table.hasHeader() ? named(table, network) : unnamed(table);
+  static Positions read(
+      Source source, Network network, ReadOptions options, Consumer<String> notices) {
+    Table opened = Table.open(source, cells -> geometry(cells).isPresent(), options);
+    Table table =
+        opened.hasHeader() || !hasDefaultHeader(opened, network) ? opened : opened.withHeader();
+    Columns columns = opened.hasHeader() ? named(table, network) : unnamed(table, network);
+    List<String> order = order(table, columns, network, options);
     Numbers numbers = table.numbers(columns.axes().stream().mapToInt(Integer::intValue).toArray());
     int dimension = columns.geometry().dimension();
     double[] coordinates = new double[Math.multiplyExact(network.size(), dimension)];
     Arrays.fill(coordinates, Double.NaN);
-    boolean any = false;
+    int matched = 0;
     for (NodeRows rows = new NodeRows(table, network); rows.next(); ) {
       Rows row = rows.row();
-      int node = network.find(row.text(columns.node())).orElse(-1);
+      int node =
+          order.isEmpty()
+              ? network.find(row.text(columns.node())).orElse(-1)
+              : matched < order.size() ? network.node(order.get(matched)) : -1;
       if (node < 0) {
         continue;
       }
-      any = true;
+      matched++;
       double[] position = position(row, columns, numbers);
       double[] earlier = Arrays.copyOfRange(coordinates, node * dimension, (node + 1) * dimension);
       if (!Double.isNaN(earlier[0]) && !Arrays.equals(earlier, position)) {
@@ -48,13 +64,54 @@ final class PositionTable {
       }
       System.arraycopy(position, 0, coordinates, node * dimension, dimension);
     }
-    if (!any) {
+    if (matched == 0) {
       throw source.error(
           "no row names a node of the network, such as "
               + Text.list(network.names().subList(0, Math.min(3, network.size())))
               + "; head the column of names 'node'");
     }
+    if (!order.isEmpty()) {
+      notices.accept(RowOrder.notice(source, "the positions"));
+    }
     return new Positions(columns.geometry(), coordinates);
+  }
+
+  // Returns the node of each row, or nothing if the rows name their nodes.
+  private static List<String> order(
+      Table table, Columns columns, Network network, ReadOptions options) {
+    if (columns.node() == NO_NAMES) {
+      return RowOrder.require(network, table.body(network.size()).size(), table.source(), REMEDY);
+    }
+    boolean numbered = RowOrder.isNumbered(network);
+    if (!numbered
+        && table.body().stream()
+            .anyMatch(row -> network.find(row.cell(columns.node())).isPresent())) {
+      return List.of();
+    }
+    List<Row> rows = table.body(network.size());
+    List<String> unknown =
+        rows.stream()
+            .map(row -> row.cell(columns.node()))
+            .filter(name -> network.find(name).isEmpty())
+            .toList();
+    // A stored plan was made with the table as it is, and is to be checked so.
+    if (unknown.size() == 1 && rows.size() == network.size() && options.fingerprint().isEmpty()) {
+      RowOrder.offByOne(unknown.get(0), network)
+          .ifPresent(
+              cause -> {
+                throw table
+                    .source()
+                    .error(cause + ", or delete that column to match the rows in order");
+              });
+    }
+    // Names that all differ from the network's own names are another network's.
+    boolean nameless =
+        numbered
+            ? unknown.stream().noneMatch(Numbers::isNumber)
+            : columns.node() == 0 && Table.countsRows(rows) && network.rowOrder().isPresent();
+    return unknown.size() == rows.size() && nameless && !rows.isEmpty()
+        ? RowOrder.require(network, rows.size(), table.source(), REMEDY)
+        : List.of();
   }
 
   private static double[] position(Rows row, Columns columns, Numbers numbers) {
@@ -71,6 +128,13 @@ final class PositionTable {
       }
     }
     return position;
+  }
+
+  // What pandas and R write above columns that have no names.
+  private static boolean hasDefaultHeader(Table table, Network network) {
+    String first = table.body().isEmpty() ? "" : String.join(",", table.body().get(0).cells());
+    return first.matches(",0,1(,2)?|,?V1,V2(,V3)?")
+        || (first.matches("0,1(,2)?") && table.body(network.size()).size() == network.size() + 1);
   }
 
   private static Optional<Geometry> geometry(List<String> header) {
@@ -95,22 +159,27 @@ final class PositionTable {
   private static Columns named(Table table, Network network) {
     Geometry geometry = geometry(table.header()).orElseThrow();
     List<Integer> axes = axes(table.header(), geometry);
-    if (geometry == Geometry.SPACE
-        && !table.isNumeric(axes.get(2))
-        && table.isNumeric(axes.get(0))
-        && table.body().stream().allMatch(row -> row.cell(axes.get(2)).isEmpty())
-        && table.sample().whole()) {
-      return new Columns(
-          Geometry.PLANE,
-          NodeRows.nodeColumn(table, network, Set.copyOf(axes)),
-          axes.subList(0, 2));
-    }
-    return new Columns(geometry, NodeRows.nodeColumn(table, network, Set.copyOf(axes)), axes);
+    int node =
+        table.width() == axes.size()
+            ? NO_NAMES
+            : NodeRows.nodeColumn(table, network, Set.copyOf(axes));
+    boolean flat =
+        geometry == Geometry.SPACE
+            && table.isNumeric(axes.get(0))
+            && table.body().stream().allMatch(row -> row.cell(axes.get(2)).isEmpty())
+            && table.sample().whole();
+    return flat
+        ? new Columns(Geometry.PLANE, node, axes.subList(0, 2))
+        : new Columns(geometry, node, axes);
   }
 
-  private static Columns unnamed(Table table) {
-    int width = table.width();
-    if (width < 3 || width > 4 || !IntStream.range(1, width).allMatch(table::isNumeric)) {
+  private static Columns unnamed(Table table, Network network) {
+    int first = hasNames(table, network) ? 1 : 0;
+    // The Virtual Brain may end a row with a word.
+    int end = first == 1 && table.width() == 5 && !table.isNumeric(4) ? 4 : table.width();
+    if (end - first < 2
+        || end - first > 3
+        || !IntStream.range(first, end).allMatch(table::isNumeric)) {
       throw table
           .source()
           .error(
@@ -118,8 +187,29 @@ final class PositionTable {
                   + " head them node,x,y or node,x,y,z or node,latitude,longitude");
     }
     return new Columns(
-        width == 3 ? Geometry.PLANE : Geometry.SPACE,
-        0,
-        IntStream.range(1, width).boxed().toList());
+        end - first == 2 ? Geometry.PLANE : Geometry.SPACE,
+        first == 1 ? 0 : NO_NAMES,
+        IntStream.range(first, end).boxed().toList());
+  }
+
+  // Three numbers are x, y and z, unless the first ones are mostly the names of different nodes.
+  private static boolean hasNames(Table table, Network network) {
+    if (table.hasHeader()) {
+      return table.header().get(0).isEmpty();
+    }
+    if (table.width() != 3 || !table.isNumeric(0)) {
+      return table.width() > 3 || !table.isNumeric(0);
+    }
+    List<Row> rows = table.body(network.size());
+    List<String> firsts = rows.stream().map(row -> row.cell(0)).toList();
+    long known = firsts.stream().distinct().filter(name -> network.find(name).isPresent()).count();
+    boolean ids =
+        firsts.stream()
+            .allMatch(
+                name -> network.find(name).isPresent() || WholeNumbers.plain(name).matches("\\d+"));
+    return ids
+        && (rows.size() == network.size()
+            ? Set.copyOf(firsts).size() == firsts.size() && 2 * known > rows.size()
+            : known > 0);
   }
 }

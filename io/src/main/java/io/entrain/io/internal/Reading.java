@@ -8,34 +8,56 @@ import io.entrain.core.internal.network.NetworkDraft;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.table.Rows;
+import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a format has read so far. The rules that hold for every format are applied here. */
 public final class Reading {
-  private final Source source;
+  /** What {@link NetworkFile#names} says of a matrix without labels. */
+  static final String ROW_NUMBERS = "row numbers, from 1";
+
   private final ReadOptions options;
+  private final IntFunction<List<String>> givenLabels;
   private final NetworkDraft draft;
+  private final WeightCheck weights;
   private final List<String> notices = new ArrayList<>();
   private final Places places = new Places();
+  private final Lengths lengths = new Lengths();
   private final List<Function<Network, Optional<String>>> checks = new ArrayList<>();
+  private Source source;
   private @Nullable UnaryOperator<String> nameOfId;
+  private @Nullable List<String> order;
+  private int matrixSize;
   private String columns = "";
   private String names = "";
-  private long unweighted;
+  private boolean namesAreCells;
   private long undirected;
+  private long above;
+  private long below;
+  private long selfLoops;
+  private long duplicates;
 
-  Reading(Source source, ReadOptions options) {
+  /** Takes the reader of {@code --labels}, which is given the number of rows. */
+  Reading(Source source, ReadOptions options, IntFunction<List<String>> givenLabels) {
     this.source = source;
     this.options = options;
+    this.givenLabels = givenLabels;
     draft = new NetworkDraft(options.direction().orElse(Direction.LISTENS));
+    weights = new WeightCheck(options, source.purpose());
+  }
+
+  /** Goes on with a part of the source, which messages then name. */
+  public void enter(Source part) {
+    source = part;
   }
 
   /** Adds a node by its id, unless it is there already, and returns a handle for its links. */
@@ -56,37 +78,81 @@ public final class Reading {
     draft.nodes(utf8, bounds, count, handles);
   }
 
-  /** Adds a link between two handles. A weight of NaN means that the file gives none. */
-  public void link(int from, int to, double weight) {
-    if (Double.isNaN(weight)) {
-      unweighted += from == to ? 0 : 1;
-      draft.link(from, to);
-    } else {
-      draft.link(from, to, weight);
-    }
-  }
-
-  /** Adds the link of a matrix entry. A matrix of zeros and ones has no weights. */
-  public void entry(int from, int to, double value) {
-    if (value == 1) {
-      draft.link(from, to);
-    } else {
-      draft.link(from, to, value);
-    }
-  }
-
-  /** Adds a link or, for an undirected edge, two. */
-  public void edge(int from, int to, double weight, boolean directed) {
-    link(from, to, weight);
+  /**
+   * Adds a link between two handles or, for an undirected edge, two. A weight of NaN means that the
+   * file gives none.
+   */
+  public void edge(int from, int to, double weight, boolean directed, long line) {
+    link(from, to, weight, line);
     if (!directed && from != to) {
       undirected++;
-      link(to, from, weight);
+      link(to, from, weight, line);
     }
+  }
+
+  /** Adds an edge whose weight is left out, where the format says that this means 1. */
+  public void edgeOfWeightOne(int from, int to, boolean directed) {
+    edge(from, to, Double.NaN, directed, WeightCheck.BY_DEFAULT);
+  }
+
+  /**
+   * Adds a matrix's entry other than zero, with rows and columns from 1, and with its line or else
+   * 0. NaN is no link. A matrix of zeros and ones has no weights.
+   */
+  public void entry(int row, int column, double value, long line) {
+    if (row != column) {
+      weights.entry(row, column, value, source, line);
+    }
+    if (Double.isNaN(value)) {
+      return;
+    }
+    above += row < column ? 1 : 0;
+    below += row > column ? 1 : 0;
+    if ((value == 1 && !weights.isStrict()) || Double.isInfinite(value)) {
+      draft.link(draft.node(row), draft.node(column));
+    } else {
+      draft.link(draft.node(row), draft.node(column), value);
+    }
+  }
+
+  /**
+   * Says that the nodes are the rows of a matrix, with the ids 1 to {@code size}, and gives any
+   * labels.
+   */
+  public void matrix(int size, List<String> labels) {
+    matrixSize = size;
+    for (int row = 1; row <= size; row++) {
+      draft.node(row);
+    }
+    boolean given = options.labels().isPresent();
+    List<String> used =
+        given
+            ? givenLabels.apply(size)
+            : options.names().equals(Optional.of("id")) ? List.of() : labels;
+    names = used.isEmpty() ? ROW_NUMBERS : given ? "labels in " + options.labels().get() : "labels";
+    if (!used.isEmpty()) {
+      nameOfId = id -> used.get(Integer.parseInt(id) - 1);
+      order = used;
+    }
+  }
+
+  /** Says in which order the file lists its nodes, by their names. */
+  public void order(List<String> listed) {
+    order = listed;
+  }
+
+  /** Says that the ids are cells of a table, which programs respell as they do numbers and text. */
+  public void namesAreCells() {
+    namesAreCells = true;
   }
 
   /** Returns where the positions of nodes go, by id. */
   public Places places() {
     return places;
+  }
+
+  public Lengths lengths() {
+    return lengths;
   }
 
   /** Names the nodes by something other than their ids. The names must be distinct. */
@@ -96,6 +162,15 @@ public final class Reading {
 
   public void describeColumns(String description) {
     columns = description;
+  }
+
+  /** Says which sheet the columns that were described are in. */
+  public void describeSheet(String sheet) {
+    columns =
+        "the sheet "
+            + Source.quote(sheet)
+            + "; "
+            + columns.replaceFirst("; separated by commas$", "");
   }
 
   public void describeNames(String description) {
@@ -111,73 +186,114 @@ public final class Reading {
     checks.add(network -> needed.test(network) ? Optional.of(notice) : Optional.empty());
   }
 
-  NetworkFile finish(String format) {
-    Network network =
+  NetworkFile finish(String format, String encoding) {
+    boolean texts = draft.hasTextNames() || nameOfId != null;
+    Network drafted =
         NetworkAccess.of(
             draft.direction(), nameOfId == null ? draft.build() : draft.build(nameOfId));
-    if (network.size() == 0) {
+    if (drafted.size() == 0) {
       throw source.error("the file has no nodes or links");
     }
-    network = places.addTo(network, nameOfId == null ? UnaryOperator.identity() : nameOfId);
+    selfLoops = draft.selfLoops();
+    duplicates = draft.duplicates();
+    Network respelled = texts ? respell(drafted) : drafted;
     for (Function<Network, Optional<String>> check : checks) {
-      check.apply(network).ifPresent(notices::add);
+      check.apply(respelled).ifPresent(notices::add);
     }
-    addCommonNotices(network, format);
+    Network network =
+        complete(
+            respelled,
+            handle ->
+                respelled == drafted
+                    ? draft.nodeOf(handle)
+                    : respelled.node(nameOfId().apply(drafted.name(draft.nodeOf(handle)))));
+    if (texts) {
+      new Spellings(network.names(), notices::add).addNotices(source);
+    }
+    addCommonNotices(network);
+    weights.finish(network, source, duplicates > 0).ifPresent(notices::add);
     return new NetworkFile(
-        network,
-        format,
-        source.encoding(),
-        columns,
-        names,
-        draft.selfLoops(),
-        draft.duplicates(),
-        notices);
+        network, format, encoding, columns, names, selfLoops, duplicates, notices);
   }
 
-  private void addCommonNotices(Network network, String format) {
+  /** Returns whether the nodes were the rows of a matrix. */
+  boolean isMatrix() {
+    return matrixSize > 0;
+  }
+
+  boolean describesNames() {
+    return !names.isEmpty();
+  }
+
+  private void link(int from, int to, double weight, long line) {
+    if (from != to) {
+      weights.link(weight, source, line);
+    }
+    if (Double.isNaN(weight)) {
+      draft.link(from, to);
+    } else {
+      draft.link(from, to, weight);
+    }
+  }
+
+  private UnaryOperator<String> nameOfId() {
+    return nameOfId == null ? UnaryOperator.identity() : nameOfId;
+  }
+
+  private Network respell(Network network) {
+    if (namesAreCells
+        && source.purpose() != Purpose.FIRST_RELEASE
+        && !options.names().equals(Optional.of("id"))) {
+      nameOfId = new Spellings(network.names(), notices::add).repair(source).orElse(null);
+      if (nameOfId != null) {
+        NetworkDraft merged = Relinking.renamed(network, nameOfId);
+        Network respelled = NetworkAccess.of(network.direction(), merged.build());
+        selfLoops += merged.selfLoops();
+        duplicates += merged.duplicates();
+        return respelled;
+      }
+    }
+    return network;
+  }
+
+  private Network complete(Network links, IntUnaryOperator nodeOfHandle) {
+    Network network = options.undirected() ? Relinking.undirected(links, notices::add) : links;
+    network = places.addTo(network, nameOfId());
+    network =
+        lengths
+            .of(network, nodeOfHandle)
+            .map(table -> options.undirected() ? Relinking.undirected(table, unused -> {}) : table)
+            .map(network::withLengths)
+            .orElse(network);
+    return order != null
+        ? network.withRowOrder(order)
+        : isMatrix() ? network.withRowOrder(network.names()) : network;
+  }
+
+  private void addCommonNotices(Network network) {
     if (source.encodingGuessed()) {
       notice("the file is not UTF-8 and was read as Windows-1252; --encoding names another");
     }
-    if (source.beyondAscii()) {
-      network.names().stream()
-          .filter(name -> !Normalizer.isNormalized(name, Normalizer.Form.NFC))
-          .filter(
-              name ->
-                  network
-                          .find(Normalizer.normalize(name, Normalizer.Form.NFC))
-                          .orElse(network.node(name))
-                      != network.node(name))
-          .findFirst()
-          .ifPresent(
-              name ->
-                  notice(
-                      Source.quote(name)
-                          + " is two nodes, because its accents are encoded in two ways"));
-    }
-    if (!options.columns().isEmpty() && !format.equals(NetworkReader.DEFAULT_FORMAT)) {
-      notice("--columns has no effect on the format " + format);
-    }
-    if (options.names().filter(chosen -> !chosen.equals("id")).isPresent() && names.isEmpty()) {
-      notice("--names has no effect on the format " + format);
+    if (matrixSize > 2
+        && Math.min(above, below) == 0
+        && above + below > 1
+        && !options.undirected()) {
+      notice(
+          "the matrix is "
+              + (below == 0 ? "upper" : "lower")
+              + " triangular; if it is half of a symmetric one, as MRtrix writes, use --undirected");
     }
     if (undirected > 0) {
       notice("read " + Text.count(undirected, "undirected edge") + " as two links each");
     }
-    if (draft.selfLoops() > 0) {
-      notice("dropped " + Text.count(draft.selfLoops(), "self-loop"));
+    if (selfLoops > 0) {
+      notice("dropped " + Text.count(selfLoops, "self-loop"));
     }
-    if (draft.duplicates() > 0) {
+    if (duplicates > 0) {
       notice(
           "merged "
-              + Text.count(draft.duplicates(), "repeated link")
+              + Text.count(duplicates, "repeated link")
               + (network.weighted() ? ", summing weights" : ""));
-    }
-    if (network.weighted()) {
-      notice(
-          "weights are kept for cost models, but the coupling is unweighted"
-              + (unweighted > 0
-                  ? "; " + Text.count(unweighted, "link") + " without one got 1"
-                  : ""));
     }
   }
 }

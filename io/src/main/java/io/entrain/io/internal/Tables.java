@@ -10,34 +10,58 @@ import io.entrain.io.internal.text.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * The tables that go with a network. Of the options they use the encoding and the decimal mark;
  * whatever else is unclear about one is settled by giving it a header.
  */
 public final class Tables {
+  private static final Pattern LINKS = named("protect|forbid");
+  private static final Pattern CLUSTERS = named("cluster|group|communit|module|partition");
+  private static final Pattern COSTS = named("cost");
+  private static final Pattern STATES = named("state|initial");
+  private static final Pattern PARAMETERS = named("param");
 
   private Tables() {}
 
   /** Reads positions. Rows for other nodes are passed over, and a node may have no row. */
-  public static Positions positions(Path file, Network network, ReadOptions options) {
-    return read(file, options, source -> PositionTable.read(source, network, shared(options)));
+  public static Positions positions(
+      Path file, Network network, ReadOptions options, Consumer<String> notices) {
+    return TableFile.of(file)
+        .read(
+            options,
+            network.size(),
+            Places.NAME,
+            notices,
+            (source, said) -> PositionTable.read(source, network, shared(options), said));
   }
 
   /** Reads a list of links between nodes of the network, each once. */
   public static List<Link> links(Path file, Network network, ReadOptions options) {
-    return read(file, options, source -> LinkTables.links(source, network, shared(options)));
+    return read(file, options, LINKS, source -> LinkTables.links(source, network, shared(options)));
   }
 
-  /** Reads the names in each cluster: one name a line, or columns of nodes and clusters. */
-  public static List<List<String>> clusters(Path file, Network network, ReadOptions options) {
-    return read(file, options, source -> ClusterTable.read(source, network, shared(options)));
+  /**
+   * Reads the names in each cluster: one name a line, columns of nodes and clusters, or a group for
+   * each row.
+   */
+  public static List<List<String>> clusters(
+      Path file, Network network, ReadOptions options, Consumer<String> notices) {
+    return TableFile.of(file)
+        .read(
+            options,
+            network.size(),
+            CLUSTERS,
+            notices,
+            (source, said) -> ClusterTable.read(source, network, shared(options), said));
   }
 
   /** Reads the columns source, target, add and remove. */
   public static List<CostTables.Cost> costs(Path file, Network network, ReadOptions options) {
-    return read(file, options, source -> LinkTables.costs(source, network, shared(options)));
+    return read(file, options, COSTS, source -> LinkTables.costs(source, network, shared(options)));
   }
 
   /** Reads costs under the options of a cost model. */
@@ -56,13 +80,17 @@ public final class Tables {
   public static double[] states(
       Path file, Network network, List<String> variables, ReadOptions options) {
     return read(
-        file, options, source -> StateTable.read(source, network, variables, shared(options)));
+        file,
+        options,
+        STATES,
+        source -> StateTable.read(source, network, variables, shared(options)));
   }
 
   /** Reads the values that nodes have for parameters, by parameter and node. */
   public static Map<String, Map<String, Double>> nodeParameters(
       Path file, Network network, ReadOptions options) {
-    return read(file, options, source -> ParameterTable.read(source, network, shared(options)));
+    return read(
+        file, options, PARAMETERS, source -> ParameterTable.read(source, network, shared(options)));
   }
 
   /** Writes states so that {@link #states} reads back the very same numbers. */
@@ -71,16 +99,22 @@ public final class Tables {
     AtomicFile.write(file, out -> StateTable.write(new CsvOutput(out), network, variables, states));
   }
 
-  private static <T> T read(Path file, ReadOptions options, Function<Source, T> reader) {
-    try (Source source = Source.open(file, options)) {
-      return reader.apply(source);
-    }
+  private static <T> T read(
+      Path file, ReadOptions options, Pattern usual, Function<Source, T> reader) {
+    return TableFile.of(file)
+        .read(options, -1, usual, unused -> {}, (source, unused) -> reader.apply(source));
+  }
+
+  private static Pattern named(String words) {
+    return Pattern.compile("(?i).*(" + words + ").*");
   }
 
   private static ReadOptions shared(ReadOptions options) {
-    return options
-        .decimal()
-        .map(mark -> ReadOptions.defaults().withDecimal(mark.toString()))
-        .orElse(ReadOptions.defaults());
+    ReadOptions shared =
+        options
+            .fingerprint()
+            .map(ReadOptions.defaults()::withFingerprint)
+            .orElse(ReadOptions.defaults());
+    return options.decimal().map(mark -> shared.withDecimal(mark.toString())).orElse(shared);
   }
 }

@@ -2,10 +2,12 @@ package io.entrain.io.internal;
 
 import io.entrain.core.Network;
 import io.entrain.io.internal.write.CsvTrajectory;
+import io.entrain.io.internal.write.NpzTrajectory;
 import io.entrain.io.internal.write.TrajectoryWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The states of a simulation, written as they come: NumPy's {@code .npz} if the name ends so, and
@@ -25,8 +27,13 @@ public final class TrajectoryFile implements AutoCloseable {
   public static TrajectoryFile open(Path file, Network network, List<String> variables) {
     AtomicFile output = AtomicFile.open(file);
     try {
+      boolean arrays = file.toString().toLowerCase(Locale.ROOT).endsWith(".npz");
       return new TrajectoryFile(
-          file, output, new CsvTrajectory(output.writer(), network, variables));
+          file,
+          output,
+          arrays
+              ? new NpzTrajectory(output.bytes(), network, variables)
+              : new CsvTrajectory(output.writer(), network, variables));
     } catch (IOException e) {
       output.close();
       throw AtomicFile.failure(file, e);

@@ -68,9 +68,17 @@ class BytesTest {
   }
 
   @Test
-  void accentsEncodedInTwoWaysAreNoticed() {
-    assertThat(Read.text("\u00E9,a\ne\u0301,b\n").notices())
+  void accentsEncodedInTwoWaysAreOneName() {
+    assertThat(Read.spell(Read.text("\u00E9,a\ne\u0301,b\n"))).isEqualTo("\u00E9>a \u00E9>b");
+    assertThat(Read.text("\u00E9,a\ne\u0301,b\n", Read.DEFAULTS.withNames("id")).notices())
         .anyMatch(notice -> notice.contains("two ways"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", ";", "\t", " "})
+  void aRowPastTheLimitOfColumnsIsRefusedWhateverSeparatesThem(String delimiter) {
+    assertRefused(
+        (("0" + delimiter).repeat(200_000) + "1\n").getBytes(UTF_8), "line 1", "200,000 columns");
   }
 
   @Test

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,13 @@ class EveryFormatTest {
   private static final String NETWORK = "a>b:1.5 b>c:2.5 c>b:2.5 d";
 
   static Set<String> formats() {
-    return FormatsModule.builtIn().keySet();
+    // An adjacency list has no weights, and BinaryFilesTest has the formats that are not text.
+    return FormatsModule.builtIn().entrySet().stream()
+        .filter(
+            format ->
+                format.getValue().binaryKind().isEmpty() && !format.getKey().equals("adjlist"))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   @ParameterizedTest
@@ -90,7 +97,8 @@ class EveryFormatTest {
   }
 
   @ParameterizedTest
-  @MethodSource("io.entrain.io.internal.FuzzRun#targets")
+  @MethodSource("formats")
+  @ValueSource(strings = {"adjlist", Fuzzer.ANY_FORMAT, Fuzzer.TABLES})
   void damageGivesANetworkOrACleanError(String target, @TempDir Path folder) throws IOException {
     byte[] whole = sample(target.equals(Fuzzer.ANY_FORMAT) ? "matrix" : target).getBytes(UTF_8);
     byte[] marks = "\0\n\r\t \",;#%*'-.01<>[]{}\\\u00E9".getBytes(StandardCharsets.ISO_8859_1);
@@ -111,7 +119,7 @@ class EveryFormatTest {
     Map<String, NetworkFormat> bound =
         Guice.createInjector(new FormatsModule())
             .getInstance(new Key<Map<String, NetworkFormat>>() {});
-    assertThat(bound.keySet()).isEqualTo(formats());
+    assertThat(bound.keySet()).isEqualTo(FormatsModule.builtIn().keySet());
     assertThat(ServiceLoader.load(com.google.inject.Module.class))
         .hasAtLeastOneElementOfType(FormatsModule.class);
   }

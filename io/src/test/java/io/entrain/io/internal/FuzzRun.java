@@ -58,12 +58,14 @@ public final class FuzzRun {
                 + HOOKS
                 + "RegexRoadblocks",
             "-max_total_time=" + seconds,
-            "-max_len=2048",
+            "-max_len="
+                + (List.of("matlab", "numpy", "excel", "tvb").contains(target) ? 16384 : 2048),
             "-timeout=10",
             "-seed=1",
             corpus.toString(),
             Read.resource("samples").toString(),
-            Read.resource("cases").toString())
+            Read.resource("cases").toString(),
+            Read.resource("binary").toString())
         .directory(folder.toFile())
         .redirectErrorStream(true)
         .redirectOutput(folder.resolve("log.txt").toFile())

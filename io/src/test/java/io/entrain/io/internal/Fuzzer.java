@@ -22,6 +22,8 @@ public final class Fuzzer {
       Pattern.compile("(?is).*(vertices|matrixmarket).*\\d(\\d{5}|[ed]\\+?0*[5-8]).*");
   private static final Network NETWORK = Fixtures.network("a>b b>c");
 
+  private static final Network ROWS = Fixtures.network("1>2 2>3");
+
   private Fuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
@@ -29,14 +31,22 @@ public final class Fuzzer {
   }
 
   static void check(String target, byte[] input, Path scratch) throws IOException {
+    if (LARGE_COUNT.matcher(new String(input, UTF_8)).matches()) {
+      return;
+    }
     if (target.equals(TABLES)) {
       Files.write(scratch, input);
-      failsCleanly(() -> Tables.positions(scratch, NETWORK, Read.DEFAULTS));
+      failsCleanly(() -> Tables.positions(scratch, NETWORK, Read.DEFAULTS, unused -> {}));
+      failsCleanly(() -> Tables.positions(scratch, ROWS, Read.DEFAULTS, unused -> {}));
+      failsCleanly(() -> Tables.clusters(scratch, ROWS, Read.DEFAULTS, unused -> {}));
+      failsCleanly(() -> Tables.nodeParameters(scratch, NETWORK, Read.DEFAULTS));
+      failsCleanly(() -> LabelTable.read(scratch, 3, Read.DEFAULTS));
+      failsCleanly(() -> LengthTable.read(Read.READER, scratch, ROWS, Read.DEFAULTS, unused -> {}));
       failsCleanly(() -> Tables.links(scratch, NETWORK, Read.DEFAULTS));
       failsCleanly(() -> Tables.costs(scratch, NETWORK, Read.DEFAULTS));
-      failsCleanly(() -> Tables.clusters(scratch, NETWORK, Read.DEFAULTS));
+      failsCleanly(() -> Tables.clusters(scratch, NETWORK, Read.DEFAULTS, unused -> {}));
       failsCleanly(() -> Tables.states(scratch, NETWORK, List.of("x", "y"), Read.DEFAULTS));
-    } else if (!LARGE_COUNT.matcher(new String(input, UTF_8)).matches()) {
+    } else {
       ReadOptions options =
           target.equals(ANY_FORMAT) ? Read.DEFAULTS : Read.DEFAULTS.withFormat(target);
       List<ReadOptions> variations =
@@ -45,7 +55,9 @@ public final class Fuzzer {
               options,
               options.withNames("label").withHeader(true),
               options.withColumns("2,1,weight"),
-              options.withHeader(false).withDecimal("comma"));
+              options.withHeader(false).withDecimal("comma"),
+              options.withWeighted(true).withUndirected(true),
+              options.withVariable("sparse"));
       failsCleanly(() -> Read.bytes(input, variations.get(input.length % variations.size())));
     }
   }

@@ -45,16 +45,16 @@ class KnownFilesTest {
     for (String line : manifest.subList(1, manifest.size())) {
       List<String> expected = List.of(line.split("\t", -1));
       String name = expected.get(0);
-      if (name.contains("coords/")) {
+      if (name.contains("coords/") || expected.get(2).equals("-")) {
         continue;
       }
       NetworkFile file = Read.READER.read(Fixtures.publicData(name), options(name));
       Network network = file.network();
-      assertThat(
-              Stream.of(network.size(), network.linkCount(), file.selfLoops(), file.duplicates())
-                  .map(String::valueOf))
-          .as(name)
-          .containsExactlyElementsOf(expected.subList(2, 6));
+      List<Number> counts =
+          List.of(network.size(), network.linkCount(), file.selfLoops(), file.duplicates());
+      for (int i = 0; i < counts.size(); i++) {
+        assertThat(expected.get(2 + i)).as(name).isIn("-", counts.get(i).toString());
+      }
       assertThat(network.weighted()).as(name).isEqualTo(!expected.get(6).equals("no"));
       assertThat(network.positions().isPresent())
           .as(name)
@@ -84,10 +84,41 @@ class KnownFilesTest {
             .network();
     Positions positions =
         Tables.positions(
-            Fixtures.publicData("networks/coords/airports.csv"), flights, Read.DEFAULTS);
+            Fixtures.publicData("networks/coords/airports.csv"),
+            flights,
+            Read.DEFAULTS,
+            unused -> {});
     assertThat(IntStream.range(0, flights.size()).filter(positions::has).count()).isEqualTo(305);
     assertThat(positions.distance(flights.node("JFK"), flights.node("LAX")))
         .isCloseTo(3975, within(10.0));
+  }
+
+  @Test
+  void theMacaquesGroupsComeFromAnotherFileByRow() {
+    Network macaque =
+        Read.READER
+            .read(Fixtures.publicData("binary/pang_connectome_macaque_v73.mat"), Read.DEFAULTS)
+            .network();
+    assertThat(
+            Tables.clusters(
+                Fixtures.publicData("binary/pang_macaque_networks_v73.mat"),
+                macaque,
+                Read.DEFAULTS,
+                unused -> {}))
+        .extracting(List::size)
+        .containsExactlyInAnyOrder(14, 14, 30, 4, 8, 12);
+  }
+
+  @Test
+  void theVirtualBrainsZipHasNamesPositionsAndLengths() {
+    Network brain =
+        Read.READER
+            .read(Fixtures.publicData("binary/tvb_connectivity_76.zip"), Read.DEFAULTS)
+            .network();
+    assertThat(brain.rowOrder().orElseThrow()).startsWith("rA1", "rA2");
+    assertThat(brain.positions().orElseThrow().coordinate(brain.node("rA1"), 1))
+        .isEqualTo(-47.084818);
+    assertThat(brain.lengths().orElseThrow().linkCount()).isEqualTo(5402);
   }
 
   private static ReadOptions options(String name) {

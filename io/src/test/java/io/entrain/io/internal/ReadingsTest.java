@@ -72,17 +72,28 @@ class ReadingsTest {
   private static ReadOptions options(String title) {
     Map<String, BiFunction<ReadOptions, String, ReadOptions>> withers =
         Map.of(
-            "format", ReadOptions::withFormat,
-            "columns", ReadOptions::withColumns,
-            "names", ReadOptions::withNames,
-            "delimiter", ReadOptions::withDelimiter,
-            "decimal", ReadOptions::withDecimal,
-            "header", (options, value) -> options.withHeader(value.equals("yes")),
+            "format",
+            ReadOptions::withFormat,
+            "columns",
+            ReadOptions::withColumns,
+            "names",
+            ReadOptions::withNames,
+            "delimiter",
+            ReadOptions::withDelimiter,
+            "decimal",
+            ReadOptions::withDecimal,
+            "weighted",
+            (options, value) -> options.withWeighted(true),
+            "undirected",
+            (options, value) -> options.withUndirected(true),
+            "header",
+            (options, value) -> options.withHeader(value.equals("yes")),
             "direction",
-                (options, value) ->
-                    options.withDirection(Direction.valueOf(value.toUpperCase(Locale.ROOT))));
+            (options, value) ->
+                options.withDirection(Direction.valueOf(value.toUpperCase(Locale.ROOT))));
     ReadOptions options = Read.DEFAULTS;
-    for (Matcher option = Pattern.compile("--(\\w+) (\\S+)").matcher(title); option.find(); ) {
+    for (Matcher option = Pattern.compile("--(\\w+)(?: ([^\\s-]\\S*))?").matcher(title);
+        option.find(); ) {
       options = withers.get(option.group(1)).apply(options, option.group(2));
     }
     return options;

@@ -76,7 +76,11 @@ class RoundTripTest {
     Path file = Files.createTempFile("network", "." + extension);
     try {
       NetworkWriter.write(network, file);
-      NetworkFile back = Read.READER.read(file, Read.DEFAULTS.withDirection(direction));
+      NetworkFile back =
+          Read.READER.read(
+              file,
+              (extension.equals("csv") ? Read.DEFAULTS.withNames("id") : Read.DEFAULTS)
+                  .withDirection(direction));
       assertThat(back.network().names()).isEqualTo(network.names());
       assertThat(back.network().fingerprint()).isEqualTo(network.fingerprint());
       assertThat(weights(back.network())).isEqualTo(weights(network));

@@ -44,7 +44,9 @@ class TablesTest {
   void positionsAndStatesReadTheSameHoweverSaved(String text) throws IOException {
     Path file = file(text);
     assertThat(
-            Read.positions(NETWORK.withPositions(Tables.positions(file, NETWORK, Read.DEFAULTS))))
+            Read.positions(
+                NETWORK.withPositions(
+                    Tables.positions(file, NETWORK, Read.DEFAULTS, unused -> {}))))
         .isEqualTo(Map.of("1", List.of(1.5, 2.0), "2", List.of(3.0, 4.0), "é", List.of(5.0, 6.0)));
     assertThat(Tables.states(file, NETWORK, XY, Read.DEFAULTS)).containsExactly(1.5, 2, 3, 4, 5, 6);
   }
@@ -55,7 +57,8 @@ class TablesTest {
         Tables.positions(
             file("code,Long (deg),Lat (deg)\nother,x,y\n2,170,-40\né,NA,NA\n"),
             NETWORK,
-            Read.DEFAULTS);
+            Read.DEFAULTS,
+            unused -> {});
     assertThat(positions.geometry()).isEqualTo(Positions.Geometry.GLOBE);
     assertThat(Read.positions(NETWORK.withPositions(positions)))
         .isEqualTo(Map.of("2", List.of(-40.0, 170.0)));
@@ -64,12 +67,16 @@ class TablesTest {
   @Test
   void anAmbiguousNumberIsSettledByTheOptionAndNetworkOptionsDoNotApply() throws IOException {
     Path file = file("node\tx\ty\n1\t1,234\t0\n");
-    assertThatThrownBy(() -> Tables.positions(file, NETWORK, Read.DEFAULTS))
+    assertThatThrownBy(() -> Tables.positions(file, NETWORK, Read.DEFAULTS, unused -> {}))
         .hasMessageContainingAll("line 2", "withDecimal");
     ReadOptions options = Read.DEFAULTS.withDelimiter("comma").withHeader(false).withColumns("3,5");
-    assertThat(Tables.positions(file, NETWORK, options.withDecimal("comma")).coordinate(0, 0))
+    assertThat(
+            Tables.positions(file, NETWORK, options.withDecimal("comma"), unused -> {})
+                .coordinate(0, 0))
         .isEqualTo(1.234);
-    assertThat(Tables.positions(file, NETWORK, options.withDecimal("point")).coordinate(0, 0))
+    assertThat(
+            Tables.positions(file, NETWORK, options.withDecimal("point"), unused -> {})
+                .coordinate(0, 0))
         .isEqualTo(1234);
   }
 
@@ -124,7 +131,7 @@ class TablesTest {
             .link("#3", "1")
             .link("0", "2")
             .build();
-    assertThat(Tables.clusters(file(text), network, Read.DEFAULTS))
+    assertThat(Tables.clusters(file(text), network, Read.DEFAULTS, unused -> {}))
         .containsExactly(List.of("New York", "Lee, Bo", "#3"));
   }
 
@@ -137,7 +144,7 @@ class TablesTest {
         ",node,cluster\n0,1,7\n1,2,8\n2,é,7\n"
       })
   void readsSeveralClusters(String text) throws IOException {
-    assertThat(Tables.clusters(file(text), NETWORK, Read.DEFAULTS))
+    assertThat(Tables.clusters(file(text), NETWORK, Read.DEFAULTS, unused -> {}))
         .containsExactly(List.of("1", "é"), List.of("2"));
   }
 
@@ -186,10 +193,10 @@ class TablesTest {
     Path file = file(rows.replace('/', '\n') + "\n");
     Map<String, Runnable> readers =
         Map.of(
-            "positions", () -> Tables.positions(file, NETWORK, Read.DEFAULTS),
+            "positions", () -> Tables.positions(file, NETWORK, Read.DEFAULTS, unused -> {}),
             "links", () -> Tables.links(file, NETWORK, Read.DEFAULTS),
             "costs", () -> Tables.costs(file, NETWORK, Read.DEFAULTS),
-            "clusters", () -> Tables.clusters(file, NETWORK, Read.DEFAULTS),
+            "clusters", () -> Tables.clusters(file, NETWORK, Read.DEFAULTS, unused -> {}),
             "states", () -> Tables.states(file, NETWORK, XY, Read.DEFAULTS));
     assertThatThrownBy(readers.get(kind)::run)
         .isInstanceOf(InputException.class)

@@ -147,15 +147,6 @@ public final class NetworkOptions {
         command, file, fingerprint.map(readOptions()::withFingerprint).orElse(readOptions()));
   }
 
-  public LoadedNetwork loadFor(Plan plan, BaseCommand command, String file) {
-    return loadFor(
-        plan.origin().options(),
-        plan.origin().direction(),
-        plan.origin().fingerprint(),
-        command,
-        file);
-  }
-
   /** Reads the network as a plan's was read, except where the user says otherwise. */
   public LoadedNetwork loadFor(
       Map<String, String> recorded,

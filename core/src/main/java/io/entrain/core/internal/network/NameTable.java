@@ -92,6 +92,10 @@ final class NameTable {
   }
 
   /** Returns the names and frees the table. */
+  boolean isEmpty() {
+    return names.isEmpty();
+  }
+
   PackedNames seal() {
     slots = new long[0];
     return names;

@@ -2,7 +2,9 @@ package io.entrain.core.internal.network;
 
 import io.entrain.core.Direction;
 import io.entrain.core.internal.Orientation;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network under construction. File readers use it directly, to pass names as bytes.
@@ -17,7 +19,7 @@ public final class NetworkDraft {
   private final LinkStore links = new LinkStore();
   private long selfLoops;
   private long duplicates;
-  private boolean built;
+  private @Nullable Numbering numbering;
 
   public NetworkDraft(Direction direction) {
     this.direction = direction;
@@ -82,6 +84,11 @@ public final class NetworkDraft {
     return direction;
   }
 
+  /** Returns whether any name is other than a plain whole number. */
+  public boolean hasTextNames() {
+    return !texts.isEmpty();
+  }
+
   /** Returns how many self-loops were dropped. */
   public long selfLoops() {
     return selfLoops;
@@ -103,15 +110,20 @@ public final class NetworkDraft {
     return assemble(Numbering.renamed(numbers, texts, rename));
   }
 
+  /** Returns the number that a handle's node has in the network that was built. */
+  public int nodeOf(int handle) {
+    return Objects.requireNonNull(numbering).node(handle);
+  }
+
   private Adjacency assemble(Numbering numbering) {
-    built = true;
+    this.numbering = numbering;
     SparseRows rows = links.toRows(numbering);
     duplicates = rows.merged();
     return new Adjacency(numbering.names(), rows.start(), rows.successors(), rows.weights());
   }
 
   private void requireOpen() {
-    if (built) {
+    if (numbering != null) {
       throw new IllegalStateException("the network has been built already");
     }
   }

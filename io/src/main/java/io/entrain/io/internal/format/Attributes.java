@@ -19,7 +19,7 @@ final class Attributes {
   static double weight(String text, Function<String, InputException> error) {
     double weight = Decimal.parse(text);
     if (Double.isNaN(weight) && !Decimal.isMissing(text.strip())) {
-      throw error.apply("the weight " + Source.quote(text.strip()) + " is not a finite number");
+      throw error.apply("the weight " + Decimal.notFinite(Source.quote(text.strip())));
     }
     return weight;
   }

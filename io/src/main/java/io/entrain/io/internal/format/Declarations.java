@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ final class Declarations {
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<String, Long> awaited = new LinkedHashMap<>();
   private final Set<String> attributes = new LinkedHashSet<>(List.of("id"));
+  private UnaryOperator<String> nameOfId = UnaryOperator.identity();
   private int undeclared;
 
   Declarations(Source source, ReadOptions options, Reading reading) {
@@ -89,10 +91,19 @@ final class Declarations {
     } else if (!wanted.equalsIgnoreCase("id")) {
       nameAsChosen();
     }
+    if (undeclared == 0) {
+      reading.order(nodes.keySet().stream().map(nameOfId).toList());
+    }
   }
 
   private void nameByDefault() {
-    if (!any(node -> node.label)) {
+    boolean onlyIds =
+        nodes.entrySet().stream()
+            .allMatch(
+                entry ->
+                    entry.getValue().label == null
+                        || entry.getKey().equals(entry.getValue().label));
+    if (!any(node -> node.label) || (onlyIds && fault(node -> node.label, "label").isPresent())) {
       if (any(node -> node.name)
           && fault(node -> node.name, "name").isEmpty()
           && nodes.entrySet().stream()
@@ -161,7 +172,8 @@ final class Declarations {
 
   private void rename(Function<Node, @Nullable String> attribute, String description) {
     reading.describeNames(description);
-    reading.rename(id -> requireNonNull(attribute.apply(requireNonNull(nodes.get(id)))));
+    nameOfId = id -> requireNonNull(attribute.apply(requireNonNull(nodes.get(id))));
+    reading.rename(nameOfId);
   }
 
   private int handle(String id, long line) {

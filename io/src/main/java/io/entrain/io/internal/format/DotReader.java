@@ -38,11 +38,13 @@ final class DotReader {
 
   private record Pair(int from, int to) {}
 
+  private record Weight(double value, long line) {}
+
   private final DotLexer in;
   private final Reading reading;
   private final Declarations nodes;
   private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
-  private final Map<Pair, Double> strictEdges = new LinkedHashMap<>();
+  private final Map<Pair, Weight> strictEdges = new LinkedHashMap<>();
   private boolean strict;
   private boolean directed;
   private boolean redrawn;
@@ -70,7 +72,9 @@ final class DotReader {
     } else if (in.kind() != DotLexer.Kind.END) {
       throw in.unexpected("the end of the file");
     }
-    strictEdges.forEach((pair, weight) -> reading.edge(pair.from(), pair.to(), weight, directed));
+    strictEdges.forEach(
+        (pair, weight) ->
+            reading.edge(pair.from(), pair.to(), weight.value(), directed, weight.line()));
     if (redrawn) {
       reading.notice(
           "the attribute dir only draws arrowheads; links follow " + (directed ? "->" : "--"));
@@ -114,6 +118,7 @@ final class DotReader {
 
   private void nodesOrEdges(Operand first, Scope scope) {
     List<Operand> chain = new ArrayList<>(List.of(first));
+    long line = in.line();
     while (in.accept(directed ? "->" : "--")) {
       chain.add(atSubgraph() ? subgraph(scope) : nodeList(in.id(), scope));
     }
@@ -135,11 +140,14 @@ final class DotReader {
     redrawn |=
         !given.getOrDefault("dir", scope.edgeDefaults().getOrDefault("dir", plain)).equals(plain);
     for (int i = 1; i < chain.size(); i++) {
-      join(chain.get(i - 1).handles(), chain.get(i).handles(), attributes.weight());
+      join(
+          chain.get(i - 1).handles(),
+          chain.get(i).handles(),
+          new Weight(attributes.weight(), line));
     }
   }
 
-  private void join(List<Integer> tails, List<Integer> heads, double weight) {
+  private void join(List<Integer> tails, List<Integer> heads, Weight weight) {
     edges += (long) tails.size() * heads.size();
     if (edges > Limits.LINKS) {
       throw in.error("the edges make more than the limit of " + Text.count(Limits.LINKS, "link"));
@@ -149,9 +157,10 @@ final class DotReader {
         if (strict) {
           // In a strict graph a repeated edge is the same edge, and may give it a new weight.
           Pair pair = directed || from < to ? new Pair(from, to) : new Pair(to, from);
-          strictEdges.merge(pair, weight, (earlier, later) -> later.isNaN() ? earlier : later);
+          strictEdges.merge(
+              pair, weight, (earlier, later) -> Double.isNaN(later.value()) ? earlier : later);
         } else {
-          reading.edge(from, to, weight, directed);
+          reading.edge(from, to, weight.value(), directed, weight.line());
         }
       }
     }
@@ -211,6 +220,10 @@ final class DotReader {
 
   // In a label, \N is the node's id, and \n, \l and \r end a line.
   private static String label(String text, String id) {
+    // This is how a label draws the very id, which its entities would otherwise keep it from.
+    if (text.equals(id.replace("\\", "\\\\").replace("&", "&amp;"))) {
+      return id;
+    }
     if (text.indexOf('\\') < 0) {
       return text;
     }

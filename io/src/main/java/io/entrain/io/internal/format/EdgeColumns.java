@@ -3,10 +3,12 @@ package io.entrain.io.internal.format;
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.Lengths;
 import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Row;
 import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +42,14 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
         ? byPosition(table)
         : new EdgeColumns(
             table, named.get(0).source(), named.get(0).target(), weightOf(table), false);
+  }
+
+  /** Returns the column of the links' lengths, or -1. */
+  int length() {
+    int length = lengthOf(table);
+    return length == source || length == target || table.source().purpose() == Purpose.LENGTHS
+        ? -1
+        : length;
   }
 
   /** Describes the columns for {@code info}. */
@@ -145,13 +155,32 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
     return table.body().stream().allMatch(row -> row.cell(column).isEmpty());
   }
 
+  private static int lengthOf(Table table) {
+    List<String> header = table.header();
+    return IntStream.range(0, header.size())
+        .filter(column -> Lengths.isName(Headers.key(header.get(column))))
+        .findFirst()
+        .orElse(-1);
+  }
+
   private static int weightOf(Table table) {
+    if (table.source().purpose() == Purpose.LENGTHS) {
+      int length =
+          lengthOf(table) >= 0 ? lengthOf(table) : table.column(List.of("distance", "dist"));
+      if (length >= 0 || (table.width() == 3 && table.isNumeric(2))) {
+        return length >= 0 ? length : 2;
+      }
+    }
     int named = table.column(WEIGHTS);
     int likely = table.column(WEIGHTS_IF_NUMERIC);
     return named >= 0 || likely < 0 || !table.isNumeric(likely) ? named : likely;
   }
 
   private static InputException unclear(Table table, String cause) {
+    Optional<InputException> spoiled = SpoiledMatrix.explain(table);
+    if (spoiled.isPresent()) {
+      return spoiled.get();
+    }
     List<String> shown = table.hasHeader() ? table.header() : table.body().get(0).cells();
     List<String> numbered =
         IntStream.range(0, shown.size())

@@ -36,6 +36,7 @@ final class EdgeListReader {
   private final int source;
   private final int target;
   private final int weight;
+  private final int length;
   private final int type;
   private final int width;
   private long links;
@@ -51,6 +52,7 @@ final class EdgeListReader {
     source = columns.source();
     target = columns.target();
     weight = columns.weight();
+    length = columns.length();
     type = table.column(List.of("type"));
     width = table.hasHeader() ? table.header().size() : table.width();
     preamble = Preamble.of(table);
@@ -62,6 +64,7 @@ final class EdgeListReader {
                     IntStream.of(weight), coordinates.stream().mapToInt(Coordinate::column))
                 .toArray());
     reading.describeColumns(columns.describe());
+    reading.namesAreCells();
     EdgeNotices.add(columns, options, reading);
   }
 
@@ -70,6 +73,7 @@ final class EdgeListReader {
     PlainRows batch = new PlainRows(width);
     boolean batches =
         coordinates.isEmpty()
+            && length < 0
             && !preamble.bipartite()
             && Math.max(weight, Math.max(source, target)) < width;
     while (true) {
@@ -101,7 +105,8 @@ final class EdgeListReader {
           handles[2 * i],
           handles[2 * i + 1],
           weight < 0 ? Double.NaN : weight(batch, i, rows),
-          directed);
+          directed,
+          rows.line() + i);
     }
     links += batch.size();
   }
@@ -128,7 +133,10 @@ final class EdgeListReader {
             && (type < 0
                 || row.isEmpty(type)
                 || !isUndirected(row.buffer(), row.from(type), row.to(type)));
-    reading.edge(from, to, weight < 0 ? Double.NaN : weight(row), directed);
+    reading.edge(from, to, weight < 0 ? Double.NaN : weight(row), directed, row.line());
+    if (length >= 0 && Numbers.isNumber(row.text(length))) {
+      reading.lengths().add(from, to, numbers.readLeniently(row.text(length)), directed);
+    }
   }
 
   private void readIsolated(Rows row) {
@@ -171,7 +179,9 @@ final class EdgeListReader {
                   ? "; the file may be truncated"
                   : "; quote names that contain "
                       + separator
-                      + (table.hasHeader() ? "" : ", or choose with --columns")));
+                      + (table.hasHeader()
+                          ? ""
+                          : ", or choose with --columns; for an adjacency list use --format adjlist")));
     }
   }
 

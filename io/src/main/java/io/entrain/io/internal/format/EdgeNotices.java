@@ -8,11 +8,8 @@ import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
 import io.entrain.io.internal.table.Table;
-import io.entrain.io.internal.text.Decimal;
-import io.entrain.io.internal.text.Source;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The readings of an edge list that are likely, but that the user should be able to overrule. */
 final class EdgeNotices {
@@ -33,18 +30,35 @@ final class EdgeNotices {
     } else if (table.body().size() >= TELLING_ROWS) {
       headerlessNotices(columns, options, reading);
     }
-    table.body().stream()
-        .flatMap(row -> Stream.of(row.cell(columns.source()), row.cell(columns.target())))
-        .filter(name -> name.contains(".0") || name.contains("e+"))
-        .filter(name -> name.matches("\\d+\\.0+|\\d\\.\\d+e\\+\\d+"))
-        .findFirst()
-        .ifPresent(
-            name ->
-                reading.notice(
-                    "names are text, so "
-                        + Source.quote(name)
-                        + " is not the node "
-                        + Source.quote(Decimal.format(Decimal.parse(name)))));
+    if (options.weighted() && columns.weight() < 0) {
+      IntStream.range(0, table.width())
+          .filter(
+              column ->
+                  column != columns.source()
+                      && column != columns.target()
+                      && table.isNumeric(column))
+          .filter(column -> !table.hasHeader() || !Headers.isIndex(table.header().get(column)))
+          .findFirst()
+          .ifPresent(
+              column ->
+                  reading.notice(
+                      "column "
+                          + columns.label(column)
+                          + " has numbers; if they are the weights, use --columns "
+                          + (columns.source() + 1)
+                          + ","
+                          + (columns.target() + 1)
+                          + ","
+                          + (column + 1)));
+    }
+    if (!table.hasHeader()
+        && !columns.chosen()
+        && options.format().isEmpty()
+        && columns.weight() == 2
+        && AdjacencyListFormat.couldBe(table)) {
+      reading.notice(
+          "column 3 was read as weights; if each row is a node and its neighbours, use --format adjlist");
+    }
   }
 
   private static void headerNotices(EdgeColumns columns, ReadOptions options, Reading reading) {

@@ -97,6 +97,7 @@ final class GexfReader {
     int to = nodes.end(xml.required("target"), xml.line());
     boolean oneWay = isDirected("type", directed);
     Attributes attributes = new Attributes();
+    long opened = xml.line();
     BiConsumer<String, String> setter = (name, value) -> attributes.set(name, value, xml::error);
     edgeKeys.defaults().forEach(setter);
     String weight = xml.attribute("weight");
@@ -108,7 +109,12 @@ final class GexfReader {
         values(edgeKeys, setter);
       }
     }
-    reading.edge(from, to, attributes.weight(), oneWay);
+    // GEXF defines a weight that is left out as 1, and Gephi leaves out every 1.
+    if (weight == null && Double.isNaN(attributes.weight())) {
+      reading.edgeOfWeightOne(from, to, oneWay);
+    } else {
+      reading.edge(from, to, attributes.weight(), oneWay, opened);
+    }
   }
 
   private void values(Keys keys, BiConsumer<String, String> setter) {

@@ -1,6 +1,7 @@
 package io.entrain.io.internal.format;
 
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.HeldEdges;
 import io.entrain.io.internal.Reading;
 import io.entrain.io.internal.text.Chars;
 import io.entrain.io.internal.text.Limits;
@@ -57,7 +58,7 @@ final class GmlReader {
       }
     }
     boolean allDirected = directed;
-    edges.forEach((from, to, weight) -> reading.edge(from, to, weight, allDirected));
+    edges.forEach((from, to, weight, line) -> reading.edge(from, to, weight, allDirected, line));
   }
 
   private void node() {
@@ -120,9 +121,9 @@ final class GmlReader {
     int from = nodes.end(sourceId, opened);
     int to = nodes.end(targetId, opened);
     if (directed == null) {
-      edges.add(from, to, attributes.weight());
+      edges.add(from, to, attributes.weight(), opened);
     } else {
-      reading.edge(from, to, attributes.weight(), directed);
+      reading.edge(from, to, attributes.weight(), directed, opened);
     }
   }
 

@@ -2,7 +2,9 @@ package io.entrain.io.internal.format;
 
 import io.entrain.core.internal.Text;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.Lengths;
 import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import java.util.List;
 import java.util.Locale;
@@ -125,19 +127,22 @@ final class GraphMlReader {
     int to = nodes.end(xml.required("target"), xml.line());
     boolean directed = choice("directed", "true", "false", byDefault);
     Attributes attributes = new Attributes();
+    long opened = xml.line();
     edgeKeys.defaults().forEach((name, value) -> attributes.set(name, value, xml::error));
     for (int own = xml.depth(); xml.nextChild(own); ) {
       if (xml.is("data")) {
         String name = edgeKeys.name(xml.required("key"));
         if (Attributes.matters(name)) {
           attributes.set(name, xml.text(), xml::error);
+        } else if (Lengths.isName(name)) {
+          reading.lengths().add(from, to, Decimal.parse(xml.text()), directed);
         }
       } else if (xml.is("graph")) {
         containers++;
         graph(byDefault);
       }
     }
-    reading.edge(from, to, attributes.weight(), directed);
+    reading.edge(from, to, attributes.weight(), directed, opened);
   }
 
   private boolean choice(String attribute, String yes, String no, boolean otherwise) {

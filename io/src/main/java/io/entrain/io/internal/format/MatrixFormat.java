@@ -22,7 +22,9 @@ public final class MatrixFormat implements NetworkFormat {
     Table table = Table.open(source, EdgeHeader.KIND, options);
     return !table.hasHeader()
         && !Preamble.of(table).konect()
-        && MatrixLayout.recognize(table, options).isPresent();
+        && UnusualMatrix.find(table, options)
+            .or(() -> MatrixLayout.recognize(table, options))
+            .isPresent();
   }
 
   @Override
@@ -35,6 +37,9 @@ public final class MatrixFormat implements NetworkFormat {
       }
       return;
     }
-    new MatrixReader(MatrixLayout.of(table, options), options, reading).read();
+    new MatrixReader(
+            UnusualMatrix.find(table, options).orElseGet(() -> MatrixLayout.of(table, options)),
+            reading)
+        .read();
   }
 }

@@ -18,13 +18,19 @@ import java.util.stream.Stream;
  * Where the labels of an adjacency matrix are.
  *
  * @param columnLabels the labels above the entries, or none
- * @param rowLabels whether each row begins with a label
+ * @param labelColumn the column of the rows' labels, or -1
+ * @param firstEntry the column of each row's first entry
  * @param size the number of entries in a row
  */
-record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, int size) {
+record MatrixLayout(
+    Table table, List<String> columnLabels, int labelColumn, int firstEntry, int size) {
   // An edge list has two ends and perhaps a weight, so only a wider table is plainly a matrix.
   private static final int WIDER_THAN_EDGES = 4;
   private static final int WIDER_THAN_ANY_TABLE = 20;
+
+  private MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, int size) {
+    this(table, columnLabels, rowLabels ? 0 : -1, rowLabels ? 1 : 0, size);
+  }
 
   /** Returns the layout of a table that is known to be a matrix. */
   static MatrixLayout of(Table bare, ReadOptions options) {
@@ -63,12 +69,12 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
         : Optional.empty();
   }
 
-  int firstEntry() {
-    return rowLabels ? 1 : 0;
+  boolean rowLabels() {
+    return labelColumn >= 0;
   }
 
   private boolean isMatrix(ReadOptions options) {
-    if (rowLabels && !columnLabels.isEmpty()) {
+    if (rowLabels() && !columnLabels.isEmpty()) {
       boolean blankCorner = table.header().get(0).isEmpty();
       boolean labelsMatch = rowsHaveColumnLabels(table, table.header());
       // pandas heads an edge list without column names ",0,1", and counts its rows from 0.
@@ -86,12 +92,12 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
     }
     if (!couldBeSquare()) {
       return size >= WIDER_THAN_ANY_TABLE
-          || (size >= WIDER_THAN_EDGES && columnLabels.isEmpty() && !rowLabels && isBinary());
+          || (size >= WIDER_THAN_EDGES && columnLabels.isEmpty() && !rowLabels() && isBinary());
     }
     if (size >= WIDER_THAN_EDGES) {
       return true;
     }
-    if (rowLabels) {
+    if (rowLabels()) {
       return size == 3 && looksLikeMatrix();
     }
     boolean matrix = looksLikeMatrix();
@@ -196,7 +202,7 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
     return plain.replaceAll("[^\\p{L}\\p{N}]", ".").toLowerCase(Locale.ROOT);
   }
 
-  private static boolean isEntry(String cell) {
+  static boolean isEntry(String cell) {
     return Numbers.isNumber(cell) || Decimal.isMissing(cell) || isTruth(cell);
   }
 
@@ -204,7 +210,7 @@ record MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, i
     return cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
   }
 
-  private static boolean isZero(String cell) {
+  static boolean isZero(String cell) {
     return Decimal.parse(cell.replace(',', '.')) == 0 || Decimal.isMissing(cell);
   }
 

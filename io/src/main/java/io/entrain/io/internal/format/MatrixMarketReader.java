@@ -6,6 +6,7 @@ import io.entrain.io.internal.table.Rows;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Limits;
 import io.entrain.io.internal.text.Source;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,10 +58,7 @@ final class MatrixMarketReader {
     if (next()) {
       throw row.error("there are more entries than the size line declares");
     }
-    for (int node = 1; node <= size; node++) {
-      reading.node(node);
-    }
-    reading.describeNames("row numbers, from 1");
+    reading.matrix(size, List.of());
   }
 
   private boolean banner() {
@@ -86,7 +84,7 @@ final class MatrixMarketReader {
   private void coordinates(long entries) {
     for (long read = 0; read < entries; read++) {
       nextEntry(2, read, entries);
-      add(index(0), index(1), value(2));
+      add(index(0), index(1), 2);
     }
   }
 
@@ -97,16 +95,18 @@ final class MatrixMarketReader {
     for (int column = 1; column <= size; column++) {
       for (int i = !mirrored ? 1 : skew ? column + 1 : column; i <= size; i++) {
         nextEntry(0, read++, entries);
-        add(i, column, value(0));
+        add(i, column, 0);
       }
     }
   }
 
-  private void add(int from, int to, double value) {
+  private void add(int from, int to, int cell) {
+    boolean dropped = from == to && values > 0 && row.text(cell).matches("(?i)[-+]?(inf|nan).*");
+    double value = dropped ? Double.POSITIVE_INFINITY : value(cell);
     if (value != 0) {
-      reading.entry(reading.node(from), reading.node(to), value);
+      reading.entry(from, to, value, row.line());
       if (mirrored && from != to) {
-        reading.entry(reading.node(to), reading.node(from), skew && values == 1 ? -value : value);
+        reading.entry(to, from, skew && values == 1 ? -value : value, row.line());
       }
     }
   }
@@ -138,7 +138,7 @@ final class MatrixMarketReader {
     number =
         Double.isNaN(number) ? Decimal.parse(row.text(cell).replaceFirst("[dD]", "e")) : number;
     if (Double.isNaN(number)) {
-      throw row.error(Source.quote(row.text(cell)) + " is not a finite number");
+      throw row.error(Decimal.notFinite(Source.quote(row.text(cell))));
     }
     return number;
   }

@@ -1,18 +1,18 @@
 package io.entrain.io.internal.format;
 
 import io.entrain.core.internal.Text;
-import io.entrain.io.ReadOptions;
+import io.entrain.core.internal.network.WholeNumbers;
 import io.entrain.io.internal.Reading;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Rows;
 import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -25,7 +25,7 @@ final class MatrixReader {
   private final Table table;
   private final Reading reading;
   private final Numbers numbers;
-  private final boolean numbered;
+
   private final int size;
 
   // Nodes are known by their columns, from 1. A row whose label heads no column comes after them.
@@ -36,12 +36,12 @@ final class MatrixReader {
   private final boolean rowsNameColumns;
   private int rows;
 
-  MatrixReader(MatrixLayout layout, ReadOptions options, Reading reading) {
+  MatrixReader(MatrixLayout layout, Reading reading) {
     this.layout = layout;
     this.reading = reading;
     table = layout.table();
     size = layout.size();
-    numbered = options.names().equals(Optional.of("id"));
+
     numbers =
         table.numbers(IntStream.range(layout.firstEntry(), layout.firstEntry() + size).toArray());
     rowsNameColumns =
@@ -49,8 +49,10 @@ final class MatrixReader {
             && layout.hasDefaultLabels()
             && !layout
                 .columnLabels()
-                .containsAll(table.body().stream().map(row -> row.cell(0)).toList());
-    for (String label : rowsNameColumns ? List.<String>of() : layout.columnLabels()) {
+                .containsAll(
+                    table.body().stream().map(row -> row.cell(layout.labelColumn())).toList());
+    for (String written : rowsNameColumns ? List.<String>of() : layout.columnLabels()) {
+      String label = spelled(written);
       if (label.isEmpty() || idOfLabel.containsKey(label)) {
         throw table
             .source()
@@ -80,11 +82,14 @@ final class MatrixReader {
                   + Text.count(size, "column")
                   + " but ends after "
                   + Text.count(rows, "row")
-                  + "; the file may be truncated");
+                  + "; the file may be truncated"
+                  + (matchedByLabel
+                      ? ", or else delete the column "
+                          + Source.quote(labels.get(rowsSeen.nextClearBit(1) - 1))
+                          + ", which has no row"
+                      : ""));
     }
-    for (int column = 1; column <= size; column++) {
-      reading.node(column);
-    }
+    noticeOtherColumns();
     if (labels.size() > size) {
       reading.notice(
           "the rows and columns have different labels, such as "
@@ -98,18 +103,37 @@ final class MatrixReader {
     }
     table.titleNotice().ifPresent(reading::notice);
     numbers.notice().ifPresent(reading::notice);
-    boolean named = !labels.isEmpty() && !numbered;
-    reading.describeNames(named ? "labels" : "row numbers, from 1");
+
     reading.describeColumns(
         "a link goes from row to column; separated by " + table.sample().separator());
-    if (named) {
-      reading.rename(id -> labels.get(Integer.parseInt(id) - 1));
+    reading.matrix(Math.max(size, labels.size()), labels);
+  }
+
+  private void noticeOtherColumns() {
+    List<String> others =
+        IntStream.range(0, table.hasHeader() ? table.width() : 0)
+            .filter(
+                column ->
+                    column != layout.labelColumn()
+                        && (column < layout.firstEntry() || column >= layout.firstEntry() + size))
+            .mapToObj(column -> (column + 1) + " " + Source.quote(table.header().get(column)))
+            .toList();
+    if (!others.isEmpty()) {
+      reading.notice(
+          "passed over "
+              + Text.count(others.size(), "column")
+              + " beside the matrix: "
+              + Text.list(others));
     }
   }
 
   private void read(Rows row) {
     int first = layout.firstEntry();
-    if (row.size() < first + size || row.filled() > first + size) {
+    int width =
+        Math.max(
+            Math.max(first + size, layout.labelColumn() + 1),
+            table.hasHeader() ? table.width() : 0);
+    if (row.size() < first + size || row.filled() > width) {
       throw row.error(
           "this row of the matrix has "
               + (row.size() - first)
@@ -117,11 +141,17 @@ final class MatrixReader {
               + size
               + (row.isUnfinished() ? "; the file may be truncated" : ""));
     }
-    int source = reading.node(rowId(row));
+    int source = rowId(row);
     for (int column = 0; column < size; column++) {
-      double entry = entry(row, first + column);
-      if (entry != 0 && !Double.isNaN(entry)) {
-        reading.entry(source, reading.node(column + 1), entry);
+      int cell = first + column;
+      // Whatever the diagonal holds is dropped.
+      double entry =
+          source == column + 1 && !MatrixLayout.isEntry(row.text(cell))
+              ? Double.POSITIVE_INFINITY
+              : entry(row, cell);
+      // A blank or a dash is how people write no link, whereas NA and NaN are unknown.
+      if (entry != 0 && !(Double.isNaN(entry) && row.text(cell).length() <= 1)) {
+        reading.entry(source, column + 1, entry, row.line());
       }
     }
   }
@@ -133,12 +163,12 @@ final class MatrixReader {
       throw row.error(
           "the matrix has more rows than its "
               + Text.count(size, "column")
-              + "; if this is an edge list, choose its columns with --columns");
+              + "; delete any row that is not a node's, or if this is an edge list, choose its columns with --columns");
     }
     if (!layout.rowLabels()) {
       return rows;
     }
-    String label = row.text(0);
+    String label = spelled(row.text(layout.labelColumn()));
     int alike =
         idOfLabel.containsKey(label) ? 0 : idOfFolded.getOrDefault(MatrixLayout.fold(label), 0);
     if (alike > 0 && !rowsSeen.get(alike)) {
@@ -152,6 +182,11 @@ final class MatrixReader {
     }
     rowsSeen.set(id);
     return id;
+  }
+
+  // A crosstab of pandas may have 2 on one side and 2.0 on the other.
+  private String spelled(String label) {
+    return table.source().purpose() == Purpose.FIRST_RELEASE ? label : WholeNumbers.plain(label);
   }
 
   private int id(String label) {

@@ -7,11 +7,12 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.HeldEdges;
 import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.json.JsonLimits;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Limits;
 import io.entrain.io.internal.text.Source;
@@ -52,17 +53,14 @@ final class NodeLinkReader {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .streamReadConstraints(
-                StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .maxStringLength(Limits.LINE)
-                    .build())
+            .streamReadConstraints(JsonLimits.constraints())
             .build();
     try (JsonParser in = factory.createParser(new InputStreamReader(source.bytes(), UTF_8))) {
       try {
         new NodeLinkReader(source, in, options, reading).document();
       } catch (JsonProcessingException e) {
-        throw source.error(in.currentLocation().getLineNr(), cause(e));
+        throw source.error(
+            in.currentLocation().getLineNr(), JsonLimits.breach(e).orElseGet(() -> cause(e)));
       } catch (IOException e) {
         throw source.error(in.currentLocation().getLineNr(), e);
       }
@@ -137,6 +135,7 @@ final class NodeLinkReader {
     while (in.nextToken() != JsonToken.END_ARRAY) {
       expect(in.currentToken() == JsonToken.START_OBJECT, "a link with \"source\" and \"target\"");
       Attributes attributes = new Attributes();
+      long opened = line();
       int from = -1;
       int to = -1;
       for (String key = nextKey(); key != null; key = nextKey()) {
@@ -151,7 +150,7 @@ final class NodeLinkReader {
         }
       }
       expect(from >= 0 && to >= 0, "\"source\" and \"target\" in each link");
-      edges.add(from, to, attributes.weight());
+      edges.add(from, to, attributes.weight(), opened);
     }
   }
 
@@ -204,7 +203,9 @@ final class NodeLinkReader {
               ? nodes.declare(id, new Node(nodes), end.line())
               : nodes.end(id, end.line());
     }
-    edges.forEach((from, to, weight) -> reading.edge(handles[from], handles[to], weight, directed));
+    edges.forEach(
+        (from, to, weight, line) ->
+            reading.edge(handles[from], handles[to], weight, directed, line));
     nodes.finish();
   }
 

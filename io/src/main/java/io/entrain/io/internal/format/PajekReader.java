@@ -134,7 +134,11 @@ final class PajekReader {
         words.size() > 2 && "+-.0123456789".indexOf((words.get(2) + " ").charAt(0)) >= 0;
     double weight = weighted ? entry(words.get(2)) : Double.NaN;
     reading.edge(
-        reading.node(vertex(words.get(0))), reading.node(vertex(words.get(1))), weight, directed);
+        reading.node(vertex(words.get(0))),
+        reading.node(vertex(words.get(1))),
+        weight,
+        directed,
+        line);
   }
 
   private void list(boolean directed) {
@@ -145,7 +149,8 @@ final class PajekReader {
           from,
           reading.node(vertex(word.startsWith("-") ? word.substring(1) : word)),
           Double.NaN,
-          directed);
+          directed,
+          line);
     }
   }
 
@@ -159,13 +164,14 @@ final class PajekReader {
         if (at == entries) {
           throw error("the matrix has more than its " + entries + " entries");
         }
-        double entry = entry(word);
+        boolean diagonal = firstMode == 0 && at / columns == at % columns;
+        double entry = diagonal ? number(word) : entry(word);
         if (entry != 0) {
-          int row = reading.node((int) (at / columns) + 1);
-          int column = reading.node((int) (at % columns) + firstMode + 1);
-          reading.entry(row, column, entry);
+          int row = (int) (at / columns) + 1;
+          int column = (int) (at % columns) + firstMode + 1;
+          reading.entry(row, column, entry, line);
           if (firstMode > 0) {
-            reading.entry(column, row, entry);
+            reading.entry(column, row, entry, line);
           }
         }
         at++;
@@ -180,7 +186,7 @@ final class PajekReader {
   private double entry(String word) {
     double entry = number(word);
     if (Double.isNaN(entry)) {
-      throw error(Source.quote(word) + " is not a finite number");
+      throw error(Decimal.notFinite(Source.quote(word)));
     }
     return entry;
   }

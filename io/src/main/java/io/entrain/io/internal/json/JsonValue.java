@@ -38,7 +38,10 @@ public final class JsonValue {
 
   public static JsonValue parse(String json, String file) {
     JsonFactory factory =
-        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+        JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(JsonLimits.constraints())
+            .build();
     try (JsonParser parser = factory.createParser(json)) {
       if (parser.nextToken() == null) {
         throw new InputException(file + " is empty");
@@ -55,9 +58,8 @@ public final class JsonValue {
       throw new InputException(
           file
               + (at == null ? "" : ", line " + at.getLineNr())
-              + ": not valid JSON ("
-              + cause
-              + ")",
+              + ": "
+              + JsonLimits.breach(e).orElse("not valid JSON (" + cause + ")"),
           e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

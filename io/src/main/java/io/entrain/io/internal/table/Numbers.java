@@ -78,7 +78,7 @@ public final class Numbers {
       if (Decimal.isMissing(text)) {
         return Double.NaN;
       }
-      throw error.apply(Source.quote(text) + " is not a finite number");
+      throw error.apply(Decimal.notFinite(Source.quote(text)));
     }
     if (Double.isNaN(point) || Double.isNaN(comma)) {
       pointSeen |= Double.isNaN(comma);
@@ -90,6 +90,25 @@ public final class Numbers {
       return Double.isNaN(point) ? comma : point;
     }
     return point == comma || usesPoint(text, error) ? point : comma;
+  }
+
+  /**
+   * Returns a number that is not worth an error, or NaN if it is unclear. It teaches nothing about
+   * the others.
+   */
+  public double readLeniently(String text) {
+    double point = withPoint(text);
+    double comma = withComma(text);
+    if (Double.isNaN(point) || Double.isNaN(comma)) {
+      return Double.isNaN(point) ? comma : point;
+    }
+    boolean commas =
+        chosen
+            .map(mark -> mark == ',')
+            .orElse(!pointSeen && (commaSeen || (semicolons && text.contains(","))));
+    return commas
+        ? comma
+        : chosen.isEmpty() && !pointSeen && text.contains(",") ? Double.NaN : point;
   }
 
   private boolean usesPoint(String text, Function<String, InputException> error) {

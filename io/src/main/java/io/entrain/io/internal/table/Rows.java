@@ -6,12 +6,14 @@ import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import io.entrain.io.internal.text.Limits;
 import io.entrain.io.internal.text.Padding;
+import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Splits UTF-8 text into rows of trimmed cells. A cell is a range of one buffer, because a string
@@ -24,6 +26,8 @@ public final class Rows {
   public static final char SPACES = ' ';
 
   private static final int INCOMPLETE = -1;
+  private static final Pattern SHEET_ERROR =
+      Pattern.compile("#(DIV/0!|N/A|NUM!|VALUE!|REF!|NAME\\?)");
 
   // Room for a last line end, and for looking a little past it.
   private static final int SLACK = 16;
@@ -122,6 +126,11 @@ public final class Rows {
     return filled;
   }
 
+  /** Returns whether the row has reached the limit of columns. */
+  boolean isFull() {
+    return size == Limits.COLUMNS;
+  }
+
   /** Returns whether the row begins with an unquoted # or %. */
   public boolean isComment() {
     return comment;
@@ -171,7 +180,7 @@ public final class Rows {
     size = 0;
     quotedLines = 0;
     int at = skipPadding(position);
-    comment = text[at] == '#' || text[at] == '%';
+    comment = (text[at] == '#' && !isSheetError(at)) || text[at] == '%';
     while (true) {
       byte first = text[at];
       if (first == '"' && !comment) {
@@ -200,6 +209,13 @@ public final class Rows {
         return lineEnd(at);
       }
     }
+  }
+
+  // A spreadsheet's failed formula is a cell, though it begins as a comment does.
+  private boolean isSheetError(int at) {
+    return buffer[at + 1] >= 'D'
+        && source.purpose() != Purpose.FIRST_RELEASE
+        && SHEET_ERROR.matcher(new String(buffer, at, Math.min(8, limit - at), UTF_8)).lookingAt();
   }
 
   private int quoted(int open) {

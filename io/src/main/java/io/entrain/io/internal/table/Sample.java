@@ -53,6 +53,9 @@ public record Sample(
     }
     Sample spaced = candidates.get(candidates.size() - 1);
     List<Sample> splitting = candidates.stream().filter(Sample::splitsMostRows).toList();
+    if (splitting.isEmpty() && spaced.rows.isEmpty() && spaced.fault.isPresent()) {
+      return spaced;
+    }
     if (splitting.isEmpty()) {
       return candidates.stream().max(Comparator.comparingLong(Sample::splitRows)).orElse(spaced);
     }
@@ -78,7 +81,7 @@ public record Sample(
   static Sample of(Source source, char delimiter) {
     for (int bytes = 1 << 16; ; bytes *= 4) {
       byte[] head = source.head(bytes);
-      Sample sample = split(source, head, head.length < bytes, delimiter);
+      Sample sample = split(source, head, head.length < bytes, delimiter, ROWS);
       int enough = bytes < 1 << 20 ? ROWS : FEW_ROWS;
       if (head.length < bytes || sample.rows.size() >= enough || bytes >= Limits.LINE) {
         return sample;
@@ -86,7 +89,22 @@ public record Sample(
     }
   }
 
-  private static Sample split(Source source, byte[] head, boolean isAll, char delimiter) {
+  /**
+   * Returns this sample grown to so many rows, or to all if there are fewer. The source stays to be
+   * read.
+   */
+  Sample grown(Source source, int most) {
+    Sample sample = this;
+    for (int bytes = 1 << 16;
+        !sample.whole && sample.rows.size() < most && sample.fault.isEmpty() && bytes > 0;
+        bytes *= 4) {
+      byte[] head = source.head(bytes);
+      sample = split(source, head, head.length < bytes, delimiter, most);
+    }
+    return sample;
+  }
+
+  private static Sample split(Source source, byte[] head, boolean isAll, char delimiter, int most) {
     int end = head.length;
     while (!isAll && end > 0 && head[end - 1] != '\n' && head[end - 1] != '\r') {
       end--;
@@ -96,7 +114,7 @@ public record Sample(
     List<Row> all = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
     try {
-      while (rows.size() < ROWS && reader.next()) {
+      while (rows.size() < most && reader.next()) {
         Row row = new Row(reader.line(), reader.cells(), reader.isComment());
         if (!row.comment()) {
           rows.add(row);
@@ -105,9 +123,18 @@ public record Sample(
           all.add(row);
         }
       }
-      return new Sample(delimiter, all, rows, isAll && rows.size() < ROWS, Optional.empty());
+      return new Sample(delimiter, all, rows, isAll && rows.size() < most, Optional.empty());
     } catch (InputException fault) {
-      return new Sample(delimiter, all, rows, false, isAll ? Optional.of(fault) : Optional.empty());
+      // No other delimiter can be the right one, or the row would pass for a single name.
+      if (reader.isFull() && delimiter != Rows.SPACES) {
+        throw fault;
+      }
+      return new Sample(
+          delimiter,
+          all,
+          rows,
+          false,
+          isAll || reader.isFull() ? Optional.of(fault) : Optional.empty());
     }
   }
 

@@ -45,9 +45,11 @@ public final class Table {
   /** Finds the layout. Only a header that the kind knows is taken as one. */
   public static Table open(Source source, Kind kind, ReadOptions options) {
     Sample sample =
-        options.delimiter().isPresent()
-            ? Sample.of(source, options.delimiter().get())
-            : Sample.detect(source, kind);
+        source
+            .delimiter()
+            .or(options::delimiter)
+            .map(known -> Sample.of(source, known))
+            .orElseGet(() -> Sample.detect(source, kind));
     if (sample.fault().isPresent()) {
       throw sample.fault().get();
     }
@@ -78,6 +80,11 @@ public final class Table {
     return header != null || body().isEmpty()
         ? this
         : new Table(source, sample, numbers, titleRows, body().get(0));
+  }
+
+  /** Returns this table with one of the sample's rows as its header, and those above as a title. */
+  public Table withHeaderAt(int row) {
+    return new Table(source, sample, numbers, row, sample.rows().get(row));
   }
 
   /** Returns this table with no row taken as a header. */
@@ -121,6 +128,15 @@ public final class Table {
   public List<Row> body() {
     boolean inRows = header != null && sample.rows().contains(header);
     return sample.rows().subList(titleRows + (inRows ? 1 : 0), sample.rows().size());
+  }
+
+  /** Returns the rows below the title and the header: all of them, or else more than so many. */
+  public List<Row> body(int most) {
+    Sample grown = sample.grown(source, titleRows + most + 2);
+    if (grown.fault().isPresent()) {
+      throw grown.fault().get();
+    }
+    return new Table(source, grown, numbers, titleRows, header).body();
   }
 
   /** Returns the comments above the table. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that only has to say how it reads a block. Closing it leaves its source open. */
-abstract class BlockStream extends InputStream {
+public abstract class BlockStream extends InputStream {
   @Override
   public abstract int read(byte[] into, int offset, int length) throws IOException;
 

@@ -24,6 +24,11 @@ public final class Decimal {
     return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
   }
 
+  /** Says that a text should have been a number, and what to do. */
+  public static String notFinite(String quoted) {
+    return quoted + " is not a finite number; correct it or take it out";
+  }
+
   /** Returns the number, or NaN if the text is not a finite one. */
   public static double parse(String text) {
     byte[] bytes = text.strip().getBytes(UTF_8);

@@ -27,4 +27,10 @@ public final class Limits {
   public static final long FREELY_UNPACKED = 64L << 20;
 
   private Limits() {}
+
+  /** Returns whether so many packed bytes may unpack to so many. */
+  public static boolean mayUnpack(long packed, double unpacked) {
+    return unpacked <= UNPACKED
+        && unpacked <= Math.max(FREELY_UNPACKED, (double) packed * UNPACKING_RATIO);
+  }
 }

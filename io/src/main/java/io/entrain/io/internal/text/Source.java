@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.entrain.core.InputException;
 import io.entrain.io.ReadOptions;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,22 +18,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A file or stream as UTF-8 text, unpacked and decoded, with its name for messages. */
+/**
+ * A file or stream, unpacked, with its name for messages. It is UTF-8 text once decoded, unless it
+ * is a {@link Container}.
+ */
 public final class Source implements AutoCloseable {
   private static final int SIGNATURE = 1024;
   private static final int HEAD = 1 << 16;
   private static final int SHOWN = 60;
 
   private final String name;
-  private final List<InputStream> owned;
+  private final List<Closeable> owned;
   private final boolean gzipped;
+  private final Optional<Container> container;
+  private final Lookahead raw;
   private final Decoding decoding;
   private final Lookahead text;
+  private @Nullable Path file;
   private @Nullable String start;
+  private Purpose purpose = Purpose.NETWORK;
+  private Optional<Character> delimiter = Optional.empty();
 
-  private Source(InputStream in, String name, Optional<Charset> encoding, List<InputStream> owned)
+  private Source(InputStream in, String name, Optional<Charset> encoding, List<Closeable> owned)
       throws IOException {
     this.name = name;
     this.owned = owned;
@@ -44,12 +55,14 @@ public final class Source implements AutoCloseable {
       bytes = new Lookahead(unpacking);
       head = bytes.peek(SIGNATURE);
     }
+    raw = bytes;
+    container = Container.of(head);
     Optional<String> binary = Encodings.binaryKind(head);
     if (binary.isPresent()) {
       throw new InputException(name + " is " + binary.get());
     }
     Optional<Charset> known = Encodings.marked(head).or(() -> encoding);
-    if (known.isEmpty() && new String(head, UTF_8).indexOf('\0') >= 0) {
+    if (container.isEmpty() && known.isEmpty() && new String(head, UTF_8).indexOf('\0') >= 0) {
       throw new InputException(name + " is not a text file; if it is, set --encoding");
     }
     decoding = new Decoding(bytes, known.isPresent() ? known : Encodings.declared(head));
@@ -58,16 +71,27 @@ public final class Source implements AutoCloseable {
 
   /** Opens a file, which may be a pipe. */
   public static Source open(Path file, ReadOptions options) {
+    return open(file, file.toString(), options);
+  }
+
+  /** Opens a file that messages call by another name. */
+  public static Source open(Path file, String name, ReadOptions options) {
     if (Files.isDirectory(file)) {
-      throw new InputException(file + " is a folder; name a file in it");
+      throw new InputException(name + " is a folder; name a file in it");
     }
-    List<InputStream> owned = new ArrayList<>();
+    InputStream in;
     try {
-      owned.add(Files.newInputStream(file));
+      in = Files.newInputStream(file);
     } catch (IOException e) {
-      throw new InputException("cannot read " + file + ": " + reason(e), e);
+      throw new InputException("cannot read " + name + ": " + reason(e), e);
     }
-    return open(owned.get(0), file.toString(), options, owned);
+    Source source = open(in, name, options, new ArrayList<>(List.of(in)));
+    boolean inPlace =
+        !source.gzipped
+            && Files.isRegularFile(file)
+            && file.getFileSystem().equals(FileSystems.getDefault());
+    source.file = inPlace ? file : null;
+    return source;
   }
 
   /** Reads from a stream, which stays open. */
@@ -76,7 +100,7 @@ public final class Source implements AutoCloseable {
   }
 
   private static Source open(
-      InputStream in, String name, ReadOptions options, List<InputStream> owned) {
+      InputStream in, String name, ReadOptions options, List<Closeable> owned) {
     try {
       return new Source(in, name, options.encoding(), owned);
     } catch (IOException e) {
@@ -86,6 +110,70 @@ public final class Source implements AutoCloseable {
       closeAll(owned);
       throw e;
     }
+  }
+
+  /**
+   * Returns a part of this container as text, which is closed with it.
+   *
+   * @param separator what is known to separate its columns, if anything is
+   */
+  public Source part(
+      InputStream in, String part, ReadOptions options, Optional<Character> separator) {
+    Source inner = of(own(in), name + ", " + part, options);
+    inner.purpose = purpose;
+    inner.delimiter = separator;
+    owned.add(inner::close);
+    return inner;
+  }
+
+  /** Says what the source is read for, before it is read. */
+  public Source readFor(Purpose newPurpose) {
+    purpose = newPurpose;
+    return this;
+  }
+
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  /** Returns what separates the columns, if that needs no detecting. */
+  public Optional<Character> delimiter() {
+    return delimiter;
+  }
+
+  public Optional<Container> container() {
+    return container;
+  }
+
+  /** Returns a container's bytes as a file that can be read in any order. */
+  public Path file() throws IOException {
+    if (file == null) {
+      file = own(Spool.of(raw)).file();
+    }
+    return file;
+  }
+
+  /** Reads, and explains a heap that is too small. */
+  public <T> T withinHeap(Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw new InputException(
+          name
+              + " does not fit in Java's heap of "
+              + megabytes
+              + " MB; raise it, for example with JAVA_OPTS=-Xmx"
+              + Math.max(1, (4 * megabytes + 1023) >> 10)
+              + "g",
+          e);
+    }
+  }
+
+  /** Closes the resource when this source is closed. */
+  public <T extends Closeable> T own(T resource) {
+    owned.add(resource);
+    return resource;
   }
 
   /** Says in a few words why a file operation failed. */
@@ -105,17 +193,17 @@ public final class Source implements AutoCloseable {
 
   /** Quotes the user's text for a message: short, and on one line. */
   public static String quote(String value) {
-    return "'" + shorten(value, SHOWN) + "'";
+    return "'" + oneLine(value, SHOWN) + "'";
   }
 
   /** Makes a parser's message, which may quote the file, fit into ours. */
   public static String oneLine(String message) {
-    return shorten(message, 4 * SHOWN);
+    return oneLine(message, 4 * SHOWN);
   }
 
-  private static String shorten(String text, int length) {
+  private static String oneLine(String text, int length) {
     String shown = text.length() > length ? text.substring(0, length) + "..." : text;
-    return shown.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", "?");
+    return shown.replaceAll("\\R", " ").replaceAll("[\\p{Cc}\\p{Cs}]", "?");
   }
 
   public String name() {
@@ -131,7 +219,8 @@ public final class Source implements AutoCloseable {
 
   /** Describes the encoding, which is final once the text has been read. */
   public String encoding() {
-    return decoding.charset().name() + (gzipped ? ", gzip" : "");
+    return (container.isPresent() ? "binary" : decoding.charset().name())
+        + (gzipped ? ", gzip" : "");
   }
 
   /** Returns whether Windows-1252 was assumed because the bytes are not UTF-8. */
@@ -147,7 +236,7 @@ public final class Source implements AutoCloseable {
   /** Returns the first so many bytes, or all if there are fewer, and leaves them to be read. */
   public byte[] head(int count) {
     try {
-      return text.peek(count);
+      return text().peek(count);
     } catch (IOException e) {
       throw error(new String(text.seen(), UTF_8).concat(".").lines().count(), e);
     }
@@ -163,24 +252,28 @@ public final class Source implements AutoCloseable {
 
   /** Returns the text, which can be read once. */
   public InputStream bytes() {
-    return text;
+    return text();
   }
 
+  /** Returns an error about the file. The message may quote it, line breaks and all. */
   public InputException error(String message) {
-    return new InputException(name + ": " + unbroken(message));
+    return new InputException(oneLine(name + ": " + message, Integer.MAX_VALUE));
   }
 
   public InputException error(long line, String message) {
-    return new InputException(name + ", line " + line + ": " + unbroken(message));
+    return new InputException(oneLine(name + ", line " + line + ": " + message, Integer.MAX_VALUE));
   }
 
   public InputException error(long line, IOException failure) {
-    return new InputException(name + ", line " + line + ": " + unbroken(reason(failure)), failure);
+    return new InputException(error(line, reason(failure)).commandLineMessage(), failure);
   }
 
-  // A message may quote the file, where a cell can hold a line break.
-  private static String unbroken(String message) {
-    return message.replaceAll("\\R", " ");
+  private Lookahead text() {
+    if (container.isPresent()) {
+      throw new InputException(
+          name + " is " + container.get().description() + ", where text is needed");
+    }
+    return text;
   }
 
   @Override
@@ -188,10 +281,10 @@ public final class Source implements AutoCloseable {
     closeAll(owned);
   }
 
-  private static void closeAll(List<InputStream> streams) {
-    for (InputStream stream : streams) {
+  private static void closeAll(List<Closeable> resources) {
+    for (int i = resources.size() - 1; i >= 0; i--) {
       try {
-        stream.close();
+        resources.get(i).close();
       } catch (IOException ignored) {
         // Nothing was written, so nothing is lost.
       }

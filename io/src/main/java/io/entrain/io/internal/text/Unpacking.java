@@ -29,8 +29,7 @@ final class Unpacking extends BlockStream {
       }
       int count = gzip.read(into, offset, length);
       unpacked += Math.max(count, 0);
-      if (unpacked > Limits.UNPACKED
-          || unpacked > Math.max(Limits.FREELY_UNPACKED, packed.count * Limits.UNPACKING_RATIO)) {
+      if (!Limits.mayUnpack(packed.count, (double) unpacked)) {
         throw new Unreadable(
             "the file unpacks to more than the limit of 100 GB or 1,000 times its size;"
                 + " if it is a network, unpack it first");

@@ -6,6 +6,7 @@ import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,7 +22,7 @@ public final class DotWriter {
   public static void write(WrittenNetwork network, Writer out) throws IOException {
     out.write("digraph {\n");
     for (int node = 0; node < network.size(); node++) {
-      out.write("  " + quote(network.name(node)) + position(network, node) + ";\n");
+      out.write("  " + quote(network.name(node)) + attributes(network, node) + ";\n");
     }
     for (int source = 0; source < network.size(); source++) {
       String opening = "  " + quote(network.name(source)) + " -> ";
@@ -36,14 +37,21 @@ public final class DotWriter {
     out.write("}\n");
   }
 
-  private static String position(WrittenNetwork network, int node) {
-    List<String> values = Arrays.stream(network.position(node)).mapToObj(Decimal::format).toList();
-    if (values.isEmpty()) {
-      return "";
+  private static String attributes(WrittenNetwork network, int node) {
+    List<String> attributes = new ArrayList<>();
+    // Graphviz draws a name as it would a label, in which backslashes and entities have meanings.
+    String name = network.name(node);
+    if (name.contains("\\") || name.contains("&")) {
+      attributes.add("label=" + quote(name.replace("\\", "\\\\").replace("&", "&amp;")));
     }
-    return network.axes().contains(Axis.LATITUDE)
-        ? " [latitude=\"" + values.get(0) + "\", longitude=\"" + values.get(1) + "\"]"
-        : " [pos=\"" + String.join(",", values) + "\"]";
+    List<String> values = Arrays.stream(network.position(node)).mapToObj(Decimal::format).toList();
+    if (!values.isEmpty()) {
+      attributes.add(
+          network.axes().contains(Axis.LATITUDE)
+              ? "latitude=\"" + values.get(0) + "\", longitude=\"" + values.get(1) + "\""
+              : "pos=\"" + String.join(",", values) + "\"");
+    }
+    return attributes.isEmpty() ? "" : " [" + String.join(", ", attributes) + "]";
   }
 
   private static String quote(String name) {

@@ -6,12 +6,15 @@ import io.entrain.core.Direction;
 import io.entrain.core.InputException;
 import io.entrain.core.Network;
 import io.entrain.core.Positions;
+import io.entrain.core.internal.Orientation;
 import io.entrain.io.internal.Places.Axis;
 import io.entrain.io.internal.text.Padding;
 import io.entrain.io.internal.text.Source;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A network as a file has it: links from source to target, sorted, whichever way they point. */
@@ -25,26 +28,46 @@ public final class WrittenNetwork {
   public WrittenNetwork(Network network) {
     this.network = network;
     positions = network.positions().orElse(null);
-    boolean listens = network.direction() == Direction.LISTENS;
     start = new int[network.size() + 1];
-    targets = new int[listens ? 0 : network.linkCount()];
-    for (int node = 0; node < network.size(); node++) {
-      for (int successor : network.successors(node)) {
-        linked.set(node);
-        linked.set(successor);
-        start[(listens ? node : successor) + 1]++;
-      }
-    }
+    targets = new int[network.linkCount()];
+    forEachLink(
+        (source, target) -> {
+          linked.set(source);
+          linked.set(target);
+          start[source + 1]++;
+        });
     for (int node = 0; node < network.size(); node++) {
       start[node + 1] += start[node];
     }
-    if (!listens) {
-      transpose();
-    }
+    int[] next = start.clone();
+    forEachLink((source, target) -> targets[next[source]++] = target);
   }
 
   int size() {
     return network.size();
+  }
+
+  int linkCount() {
+    return targets.length;
+  }
+
+  /**
+   * Returns the node in each row of a matrix: in the input's order, or else in that of the names.
+   */
+  int[] rows() {
+    return network
+        .rowOrder()
+        .map(order -> order.stream().mapToInt(network::node).toArray())
+        .orElseGet(() -> IntStream.range(0, size()).toArray());
+  }
+
+  boolean hasRowOrder() {
+    return network.rowOrder().isPresent();
+  }
+
+  /** Returns the lengths of the links, if any are known. */
+  Optional<WrittenNetwork> lengths() {
+    return network.lengths().map(WrittenNetwork::new);
   }
 
   /** Returns a name, which has to be one that a reader would not trim. */
@@ -60,9 +83,7 @@ public final class WrittenNetwork {
   }
 
   int[] targets(int source) {
-    return network.direction() == Direction.LISTENS
-        ? network.successors(source)
-        : Arrays.copyOfRange(targets, start[source], start[source + 1]);
+    return Arrays.copyOfRange(targets, start[source], start[source + 1]);
   }
 
   boolean isIsolated(int node) {
@@ -90,11 +111,17 @@ public final class WrittenNetwork {
     return position;
   }
 
-  private void transpose() {
-    int[] next = start.clone();
+  private interface Visitor {
+    void link(int source, int target);
+  }
+
+  private void forEachLink(Visitor visitor) {
+    Direction direction = network.direction();
     for (int node = 0; node < network.size(); node++) {
       for (int successor : network.successors(node)) {
-        targets[next[successor]++] = node;
+        visitor.link(
+            Orientation.source(direction, node, successor),
+            Orientation.target(direction, node, successor));
       }
     }
   }

@@ -1,0 +1,100 @@
+package io.entrain.io.internal;
+
+import io.entrain.core.Network;
+import io.entrain.core.internal.network.WholeNumbers;
+import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.Headers;
+import io.entrain.io.internal.table.Numbers;
+import io.entrain.io.internal.table.Row;
+import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.text.Decimal;
+import io.entrain.io.internal.text.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Clusters given as a group for each row of the network, without the nodes' names. */
+final class GroupColumn {
+  private GroupColumn() {}
+
+  /** Returns the clusters, unless the table is of another kind. It leaves the source to be read. */
+  static Optional<List<List<String>>> read(
+      Source source, Network network, ReadOptions options, Consumer<String> notices) {
+    if (RowOrder.of(network).isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> groups = groups(source, network, options);
+    if (groups.size() == network.size() + 1 && isHeading(groups)) {
+      groups = groups.subList(1, groups.size());
+    }
+    // A list of nodes has no name twice, and only numbers can be both nodes and groups.
+    boolean repeats = Set.copyOf(groups).size() < groups.size();
+    boolean nodes = groups.stream().anyMatch(group -> network.find(group).isPresent());
+    if (!repeats
+        || (nodes
+            && (groups.size() != network.size()
+                || !groups.stream()
+                    .allMatch(group -> Numbers.isNumber(group) || Decimal.isMissing(group))))) {
+      return Optional.empty();
+    }
+    List<String> order =
+        RowOrder.require(
+            network,
+            groups.size(),
+            source,
+            "give a group for every row, or columns node and cluster");
+    Map<String, List<String>> clusters = new LinkedHashMap<>();
+    for (int row = 0; row < order.size(); row++) {
+      String group = WholeNumbers.plain(groups.get(row));
+      if (!Decimal.isMissing(group) && !group.equals("-1") && !group.equalsIgnoreCase("false")) {
+        clusters.computeIfAbsent(group, unused -> new ArrayList<>()).add(order.get(row));
+      }
+    }
+    if (clusters.isEmpty()) {
+      throw source.error("no row has a group");
+    }
+    notices.accept(
+        RowOrder.notice(source, "the groups " + Headers.list(List.copyOf(clusters.keySet()))));
+    return Optional.of(clusters.values().stream().map(List::copyOf).toList());
+  }
+
+  private static List<String> groups(Source source, Network network, ReadOptions options) {
+    List<Row> lines = Table.ofLines(source, cells -> false).body(network.size() + 1);
+    boolean indexed =
+        !lines.isEmpty()
+            && lines.get(0).cell(0).matches("(\"\")?[,;\t][^,;\t]+[,;\t]*")
+            && !RowOrder.isNumbered(network);
+    boolean delimited =
+        !lines.isEmpty() && lines.stream().allMatch(line -> line.cell(0).matches(".*[,;\t]"));
+    if (lines.size() != 1 && !indexed && !delimited) {
+      return lines.stream().map(line -> line.cell(0)).toList();
+    }
+    List<Row> rows =
+        Table.open(source, cells -> false, options).withoutTitle().body(network.size() + 1);
+    if (rows.size() == 1) {
+      return rows.get(0).cells().subList(0, rows.get(0).filled());
+    }
+    if (!indexed) {
+      return rows.stream().allMatch(row -> row.filled() == 1)
+          ? rows.stream().map(row -> row.cell(0)).toList()
+          : List.of();
+    }
+    // pandas and R number the rows.
+    List<Row> body = rows.subList(Math.min(1, rows.size()), rows.size());
+    return Table.countsRows(body)
+            && body.stream().noneMatch(row -> network.find(row.cell(0)).isPresent())
+        ? body.stream().map(row -> row.cell(1)).toList()
+        : List.of();
+  }
+
+  private static boolean isHeading(List<String> groups) {
+    String first = groups.get(0);
+    return first.equals("0")
+        ? !groups.subList(1, groups.size()).stream().anyMatch(Numbers::isNumber)
+        : !Numbers.isNumber(first) && groups.lastIndexOf(first) == 0;
+  }
+}

@@ -1,0 +1,86 @@
+package io.entrain.io.internal;
+
+import io.entrain.core.Network;
+import io.entrain.core.internal.Text;
+import io.entrain.core.internal.Weights;
+import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.text.Purpose;
+import io.entrain.io.internal.text.Source;
+import java.util.Optional;
+
+/** Refuses, where weights are to count, one that is negative or missing. */
+final class WeightCheck {
+  /** Stands for the line of a link whose format gives it a weight by default. */
+  static final long BY_DEFAULT = -1;
+
+  private final boolean strict;
+  private final String noun;
+  private final String rule;
+  private long missing;
+  private long firstMissing = BY_DEFAULT;
+  private boolean any;
+
+  WeightCheck(ReadOptions options, Purpose purpose) {
+    strict = options.weighted() || purpose == Purpose.LENGTHS;
+    noun = purpose == Purpose.LENGTHS ? "length" : "weight";
+    rule =
+        purpose == Purpose.LENGTHS
+            ? "a length is finite, and 0 or more; correct it"
+            : "--weighted needs finite weights of 0 or more; correct it or set it to 0";
+  }
+
+  boolean isStrict() {
+    return strict;
+  }
+
+  /** Checks the weight of a link, which is NaN if the file gives none. */
+  void link(double weight, Source source, long line) {
+    if (Double.isNaN(weight)) {
+      missing++;
+      firstMissing = firstMissing == BY_DEFAULT ? line : firstMissing;
+    } else if (strict && weight < 0) {
+      throw source.error(line, "the " + noun + " is " + Text.exact(weight) + ", but " + rule);
+    } else {
+      any = true;
+    }
+  }
+
+  /** Checks an entry of a matrix, with its line if it has one. Rows and columns count from 1. */
+  void entry(int row, int column, double value, Source source, long line) {
+    any |= value != 1;
+    if (Double.isInfinite(value) || (strict && !(value >= 0))) {
+      String cause =
+          "the entry in row %s, column %s is %s"
+                  .formatted(
+                      row, column, Double.isNaN(value) ? "missing or NaN" : Text.exact(value))
+              + (strict ? ", but " + rule : "; correct it or set it to 0");
+      throw line > 0 ? source.error(line, cause) : source.error(cause);
+    }
+  }
+
+  /** Returns what the user should know about the weights, once all are read. */
+  Optional<String> finish(Network network, Source source, boolean summed) {
+    if (!strict) {
+      return network.weighted()
+          ? Optional.of(
+              "weights are kept for cost models, but the coupling is unweighted without --weighted"
+                  + (missing > 0 ? "; " + Text.count(missing, "link") + " without one got 1" : ""))
+          : Optional.empty();
+    }
+    if (any && firstMissing != BY_DEFAULT) {
+      throw source.error(
+          firstMissing,
+          "the " + noun + " is missing" + "; give every link one, or take the link out");
+    }
+    if (summed) {
+      Weights.require(network);
+    }
+    if (any && missing > 0) {
+      return Optional.of(
+          Text.count(missing, "link") + " without a weight got the format's default of 1");
+    }
+    return any || (summed && network.weighted())
+        ? Optional.empty()
+        : Optional.of("the file has no weights, so --weighted gives every link the weight 1");
+  }
+}

@@ -1,0 +1,13 @@
+package io.entrain.io.internal.text;
+
+/** What a network's file is read for. */
+public enum Purpose {
+  NETWORK,
+  /**
+   * The network as release 1.0 understood it, misreadings included, for the plans that it stored. A
+   * rule that changes which network a readable file gives must be skipped for this purpose.
+   */
+  FIRST_RELEASE,
+  /** The lengths of another network's links. */
+  LENGTHS
+}

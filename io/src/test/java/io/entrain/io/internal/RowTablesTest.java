@@ -1,0 +1,208 @@
+package io.entrain.io.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.entrain.core.Direction;
+import io.entrain.core.InputException;
+import io.entrain.core.Link;
+import io.entrain.core.Network;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The tables that may be matched to a matrix by row, and those of imperfect networks. In a file, /
+ * ends a line.
+ */
+class RowTablesTest {
+  private static final String MATRIX = "0 1 0 0\n0 0 1 0\n0 0 0 1\n1 0 0 0\n";
+  private static final Network BARE = Read.text(MATRIX).network();
+  private static final Network NAMED =
+      Read.text(",z,node,b,a\nz,0,1,0,0\nnode,0,0,1,0\nb,0,0,0,1\na,1,0,0,0\n").network();
+
+  private final List<String> notices = new ArrayList<>();
+  private final NetworkFiles files = new NetworkFiles(FormatsModule.builtIn(), notices::add);
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.5 1 2/3 4 5/6 7 8/9 10 11",
+        "0,1,2/3,4,5/3,7,8/9,10,11",
+        "x;y;z/0,5;1;2/3;4;5/6;7;8/9;10;11",
+        "0,1,2/0.5,1,2/3,4,5/6,7,8/9,10,11"
+      })
+  void positionsWithoutNamesGoByRow(String rows) throws IOException {
+    for (Network network : List.of(BARE, NAMED)) {
+      int last = network.node(network.rowOrder().orElseThrow().get(3));
+      assertThat(files.positions(file(rows), network, Read.DEFAULTS).coordinate(last, 2))
+          .isEqualTo(11);
+    }
+    assertThat(notices)
+        .hasSize(2)
+        .allMatch(notice -> notice.endsWith("matched to the nodes by row"));
+  }
+
+  @Test
+  void namesOrNumbersThatTheNetworkLacksGoByRowToo() throws IOException {
+    assertThat(
+            files
+                .positions(file("p 1 2 3/q 4 5 6/r 7 8 9/s 0 1 2"), BARE, Read.DEFAULTS)
+                .coordinate(1, 0))
+        .isEqualTo(4);
+    assertThat(
+            files
+                .positions(file(",x,y/0,1,2/1,4,5/2,7,8/3,0,1"), NAMED, Read.DEFAULTS)
+                .coordinate(NAMED.node("node"), 0))
+        .isEqualTo(4);
+    assertThat(
+            files
+                .positions(file("2.0 4 5/1.0 1 2/3.0 7 8/4.0 0 1"), BARE, Read.DEFAULTS)
+                .coordinate(1, 0))
+        .isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1/2/2/1",
+        "0.0/1.0/1.0/0.0",
+        "group/front lobe/back lobe/back lobe/front lobe",
+        "1,2,2,1",
+        "1 2 2 1",
+        "x/p/q/q/p"
+      })
+  void groupsGoByRow(String rows) throws IOException {
+    assertThat(files.clusters(file(rows), BARE, Read.DEFAULTS))
+        .containsExactly(List.of("1", "4"), List.of("2", "3"));
+    assertThat(files.clusters(file(rows), NAMED, Read.DEFAULTS))
+        .containsExactly(List.of("z", "a"), List.of("node", "b"));
+  }
+
+  @Test
+  void aRowMayHaveNoGroupAndAListOfAllNodesIsOneCluster() throws IOException {
+    assertThat(files.clusters(file(",0/0,v/1,NA/2,v/3,NA"), NAMED, Read.DEFAULTS))
+        .containsExactly(List.of("z", "b"));
+    assertThat(files.clusters(file("4/3/2/1"), BARE, Read.DEFAULTS))
+        .containsExactly(List.of("4", "3", "2", "1"));
+  }
+
+  @Test
+  void aNodeMayBeCalledNode() throws IOException {
+    assertThat(files.clusters(file("node,cluster/node,1/a,1"), NAMED, Read.DEFAULTS))
+        .containsExactly(List.of("node", "a"));
+    assertThat(files.clusters(file("node/a"), NAMED, Read.DEFAULTS))
+        .containsExactly(List.of("node", "a"));
+    assertThat(files.nodeParameters(file("node,alpha/node,2"), NAMED, Read.DEFAULTS))
+        .isEqualTo(Map.of("alpha", Map.of("node", 2.0)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "V 1/V 2/S/M",
+        "label/V 1/V 2/S/M",
+        "V 1,V 2,S,M",
+        ",0/0,V 1/1,V 2/2,S/3,M",
+        "V 1 0.5 1 2/V 2 3 4 5/S 6 7 8/M 9 10 11",
+        "label;hemi;name/4;L;M/1;L;V 1/2;R;V 2/3;R;S",
+        "1 V 1/2 V 2/3 S/4 M",
+        "My atlas/name,x/V 1,1/V 2,2/S,3/M,4"
+      })
+  void labelsNameTheRows(String rows) throws IOException {
+    assertThat(Read.text(MATRIX, Read.DEFAULTS.withLabels(file(rows))).network().rowOrder())
+        .contains(List.of("V 1", "V 2", "S", "M"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "node,alpha,beta/a,1.5,/b,NA,2",
+        "Parameters;;/alpha;Node;beta/1,5;a;/;b;2",
+        ",node,alpha,beta/0,a,1.5,/1,b,,2",
+        ",alpha,beta/a,1.5,/b,,2"
+      })
+  void parametersAreByParameterAndNode(String rows) throws IOException {
+    assertThat(files.nodeParameters(file(rows), NAMED, Read.DEFAULTS))
+        .isEqualTo(Map.of("alpha", Map.of("a", 1.5), "beta", Map.of("b", 2.0)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "source,target,length/z,node,7.5/a,z,0",
+        "weight,from,to,Length (mm)/9,z,node,7.5",
+        "z node 7.5/z other 2",
+        "0 7.5 0 0/0 0 1 0/0 0 0 1/1 0 0 0"
+      })
+  void lengthsRunAsTheNetworksLinksDo(String rows) throws IOException {
+    Network drives =
+        Read.text(
+                ",z,node,b,a\nz,0,1,0,0\nnode,0,0,1,0\nb,0,0,0,1\na,1,0,0,0\n",
+                Read.DEFAULTS.withDirection(Direction.DRIVES))
+            .network();
+    assertThat(
+            files
+                .lengths(file(rows), drives, Read.DEFAULTS)
+                .listeningWeight(drives.node("node"), drives.node("z")))
+        .isEqualTo(7.5);
+  }
+
+  @Test
+  void anEdgeListMayHaveItsOwnLengths() {
+    Network network =
+        Read.text("source,target,weight,length\na,b,1,4\na,b,2,6\nb,a,1,\n").network();
+    assertThat(network.lengths().orElseThrow().links()).containsExactly(new Link("a", "b"));
+    assertThat(network.lengths().orElseThrow().weight(0, 1)).isEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      positions  | ,x,y/0,1,2/1,1,3/2,1,4/3,1,5   | the table counts from 0 and the matrix from 1
+      positions  | 0.5 1 2/3.5 4 5                | there are 2 for 4 nodes
+      clusters   | node,cluster/0,a/1,a           | the table counts from 0
+      clusters   | a/b/a                          | there are 3 for 4 nodes
+      labels     | a/b/c                          | 3 labels for the matrix's 4 rows
+      labels     | Unknown/a/b/c/d                | 5 labels for the matrix's 4 rows
+      labels     | name/a/b/c                     | 3 labels for the matrix's 4 rows
+      labels     | a/b/a/c                        | line 3: the label 'a' is on line 1 too
+      parameters | 1,0.5/2,0.6                    | there is no header
+      parameters | node,alpha/9,1                 | line 2: the network has no node '9'
+      parameters | node,alpha/1,1/1,2             | line 3: the node '1' has a second row
+      parameters | node,alpha/1,NaN               | line 2: alpha of the node '1' is NaN
+      lengths    | source,target/1,2              | the file has no lengths
+      lengths    | source,target,length/1,2,-3    | line 2: the length is -3
+      lengths    | source,target,length/1,2,3/1,2,3 | give each link one length
+      lengths    | source,target,length/p,q,3     | the network has no node 'p', 'q'
+      """)
+  void saysWhatIsWrong(String kind, String rows, String message) throws IOException {
+    Path file = file(rows);
+    Map<String, Runnable> readers =
+        Map.of(
+            "positions", () -> files.positions(file, BARE, Read.DEFAULTS),
+            "clusters", () -> files.clusters(file, BARE, Read.DEFAULTS),
+            "labels", () -> Read.text(MATRIX, Read.DEFAULTS.withLabels(file)),
+            "parameters", () -> files.nodeParameters(file, BARE, Read.DEFAULTS),
+            "lengths", () -> files.lengths(file, BARE, Read.DEFAULTS));
+    assertThat(catchThrowableOfType(InputException.class, readers.get(kind)::run))
+        .hasMessageContaining(message);
+  }
+
+  private Path file(String rows) throws IOException {
+    return Files.writeString(folder.resolve("table.txt"), rows.replace('/', '\n') + "\n");
+  }
+}
