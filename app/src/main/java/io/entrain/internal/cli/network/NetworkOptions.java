@@ -4,7 +4,6 @@ import io.entrain.Entrain;
 import io.entrain.core.Direction;
 import io.entrain.core.InputException;
 import io.entrain.core.Network;
-import io.entrain.core.Plan;
 import io.entrain.internal.cli.frame.BaseCommand;
 import io.entrain.internal.cli.frame.Heading;
 import io.entrain.io.NetworkFile;
