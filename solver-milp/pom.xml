@@ -12,7 +12,7 @@
 
   <artifactId>solver-milp</artifactId>
   <name>Entrain solver-milp</name>
-  <description>The integer-programming solver.</description>
+  <description>The solver on integer and linear programs.</description>
 
   <dependencies>
     <dependency>
@@ -28,6 +28,10 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
       <groupId>io.entrain</groupId>

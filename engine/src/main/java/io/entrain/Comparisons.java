@@ -6,6 +6,7 @@ import io.entrain.core.Options;
 import io.entrain.core.Plan;
 import io.entrain.internal.compare.ProblemSource;
 import io.entrain.internal.compare.RandomProblem;
+import io.entrain.internal.compare.RoundingCost;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,10 +21,6 @@ public final class Comparisons {
 
   private final Plans plans;
   private final Listener listener;
-
-  Comparisons(Plans plans) {
-    this(plans, Listener.SILENT);
-  }
 
   Comparisons(Plans plans, Listener listener) {
     this.plans = plans;
@@ -99,7 +96,7 @@ public final class Comparisons {
         answers.stream()
             .filter(SolverAnswer::verified)
             .flatMap(answer -> answer.design().stream())
-            .mapToDouble(design -> 0)
+            .mapToDouble(design -> RoundingCost.of(planner.problem(), design.edits()))
             .max()
             .orElse(0);
     return new SolverComparison(answers, rounding);

@@ -32,9 +32,12 @@ import net.jqwik.api.constraints.IntRange;
  *   }
  * }
  * }</pre>
+ *
+ * <p>An answer places the optimum between its lower bound and its cost, which for an exact solver
+ * coincide. So each law of the optimum is checked for an inexact solver too.
  */
-public interface SolverContract {
-  /** Returns the solver under test. */
+public interface SolverContract extends DesignContract {
+  @Override
   Solver solver();
 
   @Provide
@@ -54,73 +57,57 @@ public interface SolverContract {
 
   @Property(seed = "2", tries = 800)
   default void agreesWithExhaustiveSearch(@ForAll("cases") Case given) {
-    Plan plan = plan(given.problem());
-    double least = given.leastCost();
-    assertThat(plan.status() == Status.INFEASIBLE)
-        .as("infeasible")
-        .isEqualTo(Double.isInfinite(least));
-    if (solver().exact()) {
-      assertThat(plan.status()).isNotEqualTo(Status.FEASIBLE);
-    }
-    if (plan.status() == Status.OPTIMAL) {
-      assertSameCost(plan.cost(), least);
-    } else if (plan.status() == Status.FEASIBLE) {
-      assertThat(least)
-          .isBetween(
-              plan.clusters().get(0).lowerBound() - 1e-12 * plan.cost(), plan.cost() * (1 + 1e-12));
-    }
+    optimum(given).assertMeets(Bracket.exactly(given.leastCost()));
   }
 
   @Property(seed = "3", tries = 100)
   default void namesAndRowOrderChangeNoCost(@ForAll("cases") Case given, @ForAll long naming) {
-    if (solver().exact()) {
-      assertSameCost(cost(given.renamed(naming)), cost(given));
-    }
+    optimum(given.renamed(naming)).assertMeets(optimum(given));
   }
 
   @Property(seed = "4", tries = 150)
   default void scalingCostsScalesTheOptimum(
       @ForAll("cases") Case given, @ForAll @IntRange(min = -9, max = 9) int power) {
-    if (solver().exact()) {
-      double factor = Math.pow(10, power);
-      assertSameCost(cost(given.scaled(factor)), factor * cost(given));
-    }
+    double factor = Math.pow(10, power);
+    optimum(given.scaled(factor)).assertMeets(optimum(given).times(factor));
   }
 
   @Property(seed = "5", tries = 100)
   default void costNeverFallsAsTheDegreeGrows(@ForAll("cases") Case given) {
-    if (solver().exact()) {
-      assertThat(cost(given.withMinSuccessors(given.minSuccessors() + 1)))
-          .isGreaterThanOrEqualTo(cost(given) * (1 - 1e-12));
-    }
+    optimum(given).assertAtMost(optimum(given.withMinSuccessors(given.minSuccessors() + 1)));
   }
 
   @Property(seed = "6", tries = 100)
   default void solvingARewiredNetworkAgainCostsNothing(@ForAll("cases") Case given) {
     Problem problem = given.problem();
     Plan plan = plan(problem);
-    if (plan.status() != Status.INFEASIBLE && solver().exact()) {
-      Problem again =
-          Problem.of(
-                  plan.apply(problem.network()),
-                  plan.clusters().get(0).nodes(),
-                  problem.minSuccessors())
-              .withCosts(problem.costs())
-              .withConstraints(problem.constraints())
-              .withInternal(problem.internal());
-      assertThat(plan(again).status()).isEqualTo(Status.OPTIMAL);
-      assertThat(plan(again).cost()).isZero();
+    if (plan.status() == Status.INFEASIBLE) {
+      assertThat(given.leastCost()).isInfinite();
+      return;
     }
+    Problem again =
+        Problem.of(
+                plan.apply(problem.network()),
+                plan.clusters().get(0).nodes(),
+                problem.minSuccessors())
+            .withCosts(problem.costs())
+            .withConstraints(problem.constraints())
+            .withInternal(problem.internal());
+    optimum(again).assertMeets(Bracket.exactly(0));
   }
 
   @Property(seed = "7", tries = 100)
   default void keepingInternalLinksNeverCostsMore(@ForAll("cases") Case given) {
-    if (solver().exact() && solver().features().contains(Feature.KEEP_INTERNAL)) {
-      Set<Feature> features = new HashSet<>(given.features());
-      features.remove(Feature.KEEP_INTERNAL);
-      double removing = cost(given.withFeatures(Set.copyOf(features)));
-      features.add(Feature.KEEP_INTERNAL);
-      assertThat(cost(given.withFeatures(features))).isLessThanOrEqualTo(removing * (1 + 1e-12));
+    Set<Feature> features = new HashSet<>(given.features());
+    features.remove(Feature.KEEP_INTERNAL);
+    Bracket removing = optimum(given.withFeatures(Set.copyOf(features)));
+    features.add(Feature.KEEP_INTERNAL);
+    Case keeping = given.withFeatures(features);
+    if (solver().features().contains(Feature.KEEP_INTERNAL)) {
+      optimum(keeping).assertAtMost(removing);
+    } else {
+      assertThatThrownBy(() -> solver().solve(keeping.problem()))
+          .isInstanceOf(UnsupportedProblemException.class);
     }
   }
 
@@ -134,8 +121,9 @@ public interface SolverContract {
             new Case(2, 3, 1, locked, 1, true, Set.of(feature), 3, 3, Direction.LISTENS, 0, 1)
                 .problem();
         assertThatThrownBy(() -> solver().solve(problem))
-            .isInstanceOf(UnsupportedProblemException.class)
-            .hasMessageContaining(feature.flag());
+            .isInstanceOfSatisfying(
+                UnsupportedProblemException.class,
+                refusal -> assertThat(refusal.commandLineMessage()).contains(feature.flag()));
       }
     }
   }
@@ -144,12 +132,15 @@ public interface SolverContract {
     return Plan.of(problem, solver().solve(problem));
   }
 
-  private double cost(Case given) {
-    Plan plan = plan(given.problem());
-    return plan.status() == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : plan.cost();
+  private Bracket optimum(Case given) {
+    return optimum(given.problem());
   }
 
-  private static void assertSameCost(double actual, double expected) {
-    assertThat(actual).isBetween(expected * (1 - 1e-12), expected * (1 + 1e-12));
+  private Bracket optimum(Problem problem) {
+    Plan plan = plan(problem);
+    if (solver().exact()) {
+      assertThat(plan.status()).as("the status from an exact solver").isNotEqualTo(Status.FEASIBLE);
+    }
+    return Bracket.of(plan.toDesign());
   }
 }

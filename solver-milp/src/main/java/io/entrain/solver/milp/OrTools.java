@@ -11,8 +11,8 @@ final class OrTools {
 
   private OrTools() {}
 
-  /** Returns a CP-SAT solver, which works in integers. The caller must {@code delete} it. */
-  static MPSolver newSolver() {
+  /** Declines the problem if the library cannot be loaded. */
+  static void require() {
     if (FAILURE.isPresent()) {
       throw new UnsupportedProblemException(
           String.format(
@@ -24,7 +24,20 @@ final class OrTools {
               FAILURE.get(),
               System.getProperty("java.io.tmpdir")));
     }
-    return MPSolver.createSolver("SAT");
+  }
+
+  /**
+   * Returns one of the library's solvers, which the caller must {@code delete}. It is reached
+   * through MPSolver, since CP-SAT's own API runs protobuf, which prints a warning on Java 25.
+   */
+  static MPSolver newSolver(String name, String parameters) {
+    require();
+    MPSolver solver = MPSolver.createSolver(name);
+    if (!solver.setSolverSpecificParametersAsString(parameters)) {
+      solver.delete();
+      throw new IllegalStateException(name + " rejected its parameters");
+    }
+    return solver;
   }
 
   private static Optional<String> load() {

@@ -2,7 +2,6 @@ package io.entrain.internal.cli.compare;
 
 import static java.util.Objects.requireNonNull;
 
-import io.entrain.Comparison;
 import io.entrain.RandomComparison;
 import io.entrain.RandomProblems;
 import io.entrain.Request;
@@ -19,7 +18,7 @@ import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.plan.DegreeOptions;
 import io.entrain.internal.cli.plan.ProblemOptions;
 import io.entrain.io.internal.json.JsonObject;
-import io.entrain.report.internal.Reports;
+import io.entrain.report.Reports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +82,7 @@ public final class CompareCommand extends BaseCommand {
 
   @Override
   protected List<Path> outputs() {
-    return report == null ? List.of() : Reports.files(report.path(), Reports.COMPARE_FIGURES);
+    return report == null ? List.of() : Reports.compareFiles(report.path());
   }
 
   @Override
@@ -112,7 +111,7 @@ public final class CompareCommand extends BaseCommand {
     SolverComparison comparison =
         entrain().comparisons().compare(loaded.network(), request, solvers);
     if (report != null) {
-      Reports.compare(report.path(), old(comparison), provenance());
+      reports().compare(comparison, report.path());
     }
     JsonObject extra =
         new JsonObject()
@@ -120,29 +119,18 @@ public final class CompareCommand extends BaseCommand {
             .put("direction", loaded.network().direction());
     return show(
         comparison.agree() && comparison.bestCost().isPresent(),
-        ComparisonTables.of(comparison, false),
+        ComparisonTables.of(comparison, problem.balanced),
         extra,
         loaded::describe,
         ComparisonTables.verdict(comparison));
   }
 
-  private static Comparison old(SolverComparison c) {
-    return new Comparison(
-        c.answers().stream()
-            .map(
-                a ->
-                    new Comparison.Entry(
-                        a.solver(),
-                        a.exact(),
-                        a.design().map(io.entrain.core.Plan::of),
-                        a.verified(),
-                        a.note(),
-                        a.time()))
-            .toList());
-  }
-
   private int compareMany(int count, List<String> solvers) {
-    RandomProblems problems = RandomProblems.of(count).withSeed(seed);
+    RandomProblems problems =
+        RandomProblems.of(count)
+            .withSeed(seed)
+            .withWeights(problem.network.weighted())
+            .withBalance(problem.balanced);
     refuseOthersThan(
         "--random draws its own problems",
         "--random",
@@ -158,10 +146,7 @@ public final class CompareCommand extends BaseCommand {
     RandomComparison result = entrain().comparisons().random(problems, solvers);
     List<String> saved = result.saveDisputed(folder.path()).stream().map(Path::toString).toList();
     if (report != null) {
-      Reports.compareRandom(
-          report.path(),
-          result.comparisons().stream().map(CompareCommand::old).toList(),
-          provenance());
+      reports().compareRandom(result, report.path());
     }
     JsonObject extra =
         new JsonObject()

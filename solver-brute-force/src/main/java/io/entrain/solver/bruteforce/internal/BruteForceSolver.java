@@ -1,25 +1,19 @@
 package io.entrain.solver.bruteforce.internal;
 
+import io.entrain.core.DesignProblem;
+import io.entrain.core.DesignSolution;
 import io.entrain.core.Feature;
-import io.entrain.core.InternalLinks;
+import io.entrain.core.JointSolver;
 import io.entrain.core.Options;
-import io.entrain.core.Problem;
-import io.entrain.core.Solution;
-import io.entrain.core.Solver;
-import io.entrain.core.UnsupportedProblemException;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Tries every set of outside nodes and prices it link by link: slow, and plainly right. */
-public final class BruteForceSolver implements Solver {
-  private static final int MAX_OUTSIDE = 22;
-  private static final long MAX_WORK = 1L << 27;
-
+/** Tries every plan that could be the cheapest: slow, and plainly right. */
+public final class BruteForceSolver implements JointSolver {
   @Override
   public String description() {
-    return "tries every set of successors; exact, for up to " + MAX_OUTSIDE + " outside nodes";
+    return "tries every plan; exact, for up to 22 outside nodes, and fewer with weights or balance";
   }
 
   @Override
@@ -29,111 +23,40 @@ public final class BruteForceSolver implements Solver {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.allOf(Feature.class);
+    return EnumSet.of(
+        Feature.KEEP_INTERNAL,
+        Feature.PROTECTED_LINKS,
+        Feature.FORBIDDEN_LINKS,
+        Feature.ADD_ONLY,
+        Feature.REMOVE_ONLY,
+        Feature.MAX_SUCCESSORS,
+        Feature.MAX_EDITS_PER_NODE);
   }
 
   @Override
-  public Solution solve(Problem problem, Options options) {
-    int most =
-        Math.min(MAX_OUTSIDE, 63 - Long.numberOfLeadingZeros(MAX_WORK / problem.cluster().length));
-    if (problem.outsideCount() > most) {
-      throw new UnsupportedProblemException(
-          "it takes at most "
-              + most
-              + " nodes outside this cluster, not "
-              + problem.outsideCount());
-    }
-    return new Search(problem).run();
+  public boolean supportsWeights() {
+    return true;
   }
 
-  private static final class Search {
-    private final Problem problem;
-    private final int[] cluster;
-    private final int[] outside;
+  @Override
+  public boolean supportsBalance() {
+    return true;
+  }
 
-    /** The cost of editing the link from each cluster node to each outside node. */
-    private final double[][] price;
-
-    private final boolean[][] present;
-
-    /** The edits at each cluster node once so many outside nodes are decided. */
-    private final int[][] edits;
-
-    private double bestCost = Double.POSITIVE_INFINITY;
-    private int bestSet;
-
-    Search(Problem problem) {
-      this.problem = problem;
-      cluster = problem.cluster();
-      outside =
-          IntStream.range(0, problem.network().size())
-              .filter(node -> !problem.inCluster(node))
-              .toArray();
-      price = new double[outside.length][cluster.length];
-      present = new boolean[outside.length][cluster.length];
-      edits = new int[outside.length + 1][cluster.length];
+  @Override
+  public DesignSolution design(DesignProblem problem, Options options) {
+    problem.requireOnly(features());
+    if (problem.balanced()) {
+      return BalancedNetworks.solve(problem);
     }
-
-    Solution run() {
-      double internalCost = 0;
-      for (int i = 0; i < cluster.length; i++) {
-        for (int j = 0; j < outside.length; j++) {
-          present[j][i] = problem.network().listens(cluster[i], outside[j]);
-          price[j][i] = price(cluster[i], outside[j]);
-        }
-        for (int other : problem.network().successors(cluster[i])) {
-          if (problem.inCluster(other) && problem.internal() == InternalLinks.REMOVE) {
-            internalCost += price(cluster[i], other);
-            edits[0][i]++;
-          }
-        }
-      }
-      decide(0, 0, internalCost);
-      return bestCost == Double.POSITIVE_INFINITY
-          ? Solution.infeasible()
-          : Solution.optimal(
-              IntStream.range(0, outside.length)
-                  .filter(j -> ((bestSet >> j) & 1) == 1)
-                  .map(j -> outside[j])
-                  .toArray());
-    }
-
-    private void decide(int next, int set, double cost) {
-      if (next == outside.length) {
-        if (cost < bestCost && allowed(Integer.bitCount(set))) {
-          bestCost = cost;
-          bestSet = set;
-        }
-        return;
-      }
-      decide(next + 1, set | (1 << next), cost + edit(next, true));
-      decide(next + 1, set, cost + edit(next, false));
-    }
-
-    private double edit(int column, boolean linked) {
-      double cost = 0;
-      for (int i = 0; i < cluster.length; i++) {
-        boolean changes = present[column][i] != linked;
-        edits[column + 1][i] = edits[column][i] + (changes ? 1 : 0);
-        cost += changes ? price[column][i] : 0;
-      }
-      return cost;
-    }
-
-    private boolean allowed(int successors) {
-      int budget = problem.constraints().maxEditsPerNode().orElse(Integer.MAX_VALUE);
-      return successors >= problem.minSuccessors()
-          && successors <= problem.maxSuccessors()
-          && Arrays.stream(edits[outside.length]).allMatch(count -> count <= budget);
-    }
-
-    private double price(int node, int other) {
-      if (problem.network().listens(node, other)) {
-        return problem.mayRemove(node, other)
-            ? problem.removeCost(node, other)
-            : Double.POSITIVE_INFINITY;
-      }
-      return problem.mayAdd(node, other) ? problem.addCost(node, other) : Double.POSITIVE_INFINITY;
-    }
+    return DesignSolution.ofClusters(
+        IntStream.range(0, problem.clusterCount())
+            .mapToObj(
+                cluster ->
+                    problem.weighted()
+                        ? SharedWeights.solve(problem, cluster)
+                        : DesignSolution.of(
+                            problem, cluster, SuccessorSets.solve(problem.part(cluster))))
+            .toList());
   }
 }

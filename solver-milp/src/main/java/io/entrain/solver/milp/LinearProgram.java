@@ -1,0 +1,145 @@
+package io.entrain.solver.milp;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Minimizes a cost over amounts of 0 or more, on GLOP. Its tolerances are absolute, so amounts and
+ * prices are scaled by powers of two to put the largest of each just where rounding meets them.
+ * Rows may be added between solves, which then go on from the last basis.
+ */
+final class LinearProgram implements AutoCloseable {
+  private static final int LARGEST_EXPONENT = 18;
+  private static final double ROUNDING = 1e-15;
+
+  // GLOP's own scaling and presolve would undo ours. It is not asked to judge its precision, since
+  // every answer is checked here.
+  private static final String PARAMETERS =
+      "use_preprocessing:false use_scaling:false use_dual_simplex:true"
+          + " primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-9"
+          + " change_status_to_imprecise:false";
+
+  private record Amount(MPVariable variable, double price, double most) {}
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  private record Equation(
+      MPConstraint constraint, int[] amounts, double[] factors, double target, boolean atLeast) {}
+
+  private final MPSolver solver = OrTools.newSolver("GLOP", PARAMETERS);
+  private final List<Amount> amounts = new ArrayList<>();
+  private final List<Equation> equations = new ArrayList<>();
+  private final double largestAmount;
+  private final int amountScale;
+  private final int priceScale;
+
+  LinearProgram(double largestAmount, double largestPrice) {
+    this.largestAmount = largestAmount;
+    this.amountScale = largestAmount > 0 ? LARGEST_EXPONENT - Math.getExponent(largestAmount) : 0;
+    this.priceScale = largestPrice > 0 ? LARGEST_EXPONENT - Math.getExponent(largestPrice) : 0;
+  }
+
+  /** Adds an amount, whose ceiling may be infinite, and returns its number. */
+  int amount(double price, double most) {
+    double ceiling = Math.scalb(most, amountScale);
+    MPVariable variable =
+        solver.makeNumVar(0, ceiling < 1e20 ? ceiling : Double.POSITIVE_INFINITY, "");
+    solver.objective().setCoefficient(variable, Math.scalb(price, priceScale));
+    amounts.add(new Amount(variable, price, most));
+    return amounts.size() - 1;
+  }
+
+  void requireEqual(int[] terms, double[] factors, double target) {
+    add(terms, factors, target, false);
+  }
+
+  void requireAtLeast(int[] terms, double[] factors, double target) {
+    add(terms, factors, target, true);
+  }
+
+  /** Solves the program with the target of each inequality raised by the excess. */
+  Ending solve(double excess, Deadline deadline) {
+    if (deadline.passed()) {
+      return Ending.UNSOLVED;
+    }
+    for (Equation equation : equations) {
+      if (equation.atLeast()) {
+        equation.constraint().setLb(Math.scalb(equation.target() + excess, amountScale));
+      }
+    }
+    solver.setTimeLimit(deadline.millisLeft());
+    return switch (solver.solve()) {
+      case OPTIMAL -> Ending.SOLVED;
+      case INFEASIBLE -> Ending.INFEASIBLE;
+      default -> Ending.UNSOLVED;
+    };
+  }
+
+  double value(int amount) {
+    return Math.scalb(amounts.get(amount).variable().solutionValue(), -amountScale);
+  }
+
+  /** Returns the least amount that GLOP tells from 0. */
+  double resolution() {
+    return Math.scalb(2e-9, -amountScale);
+  }
+
+  /**
+   * Returns a lower bound on the cost without any excess. It is Lagrange's bound for GLOP's
+   * multipliers, which holds however inexact they are.
+   */
+  double lowerBound() {
+    double[] reduced = amounts.stream().mapToDouble(Amount::price).toArray();
+    double[] size = reduced.clone();
+    DoubleStream.Builder terms = DoubleStream.builder();
+    for (Equation equation : equations) {
+      double dual = Math.scalb(equation.constraint().dualValue(), -priceScale);
+      double multiplier = equation.atLeast() ? Math.max(0, dual) : dual;
+      double gain = multiplier * equation.target();
+      terms.add(gain - ROUNDING * Math.abs(gain));
+      for (int i = 0; multiplier != 0 && i < equation.amounts().length; i++) {
+        reduced[equation.amounts()[i]] -= multiplier * equation.factors()[i];
+        size[equation.amounts()[i]] += Math.abs(multiplier * equation.factors()[i]);
+      }
+    }
+    double cost = Math.scalb(solver.objective().value(), -amountScale - priceScale);
+    for (int i = 0; i < reduced.length; i++) {
+      if (reduced[i] < -ROUNDING * size[i]) {
+        terms.add(reduced[i] * (1 + ROUNDING) * reach(i, cost));
+      }
+    }
+    return Math.max(0, Math.min(cost, terms.build().sum()));
+  }
+
+  /**
+   * Returns the most of an amount that an answer below this cost can use. One that is free and has
+   * no ceiling is taken to stay within a thousand times the amounts at hand.
+   */
+  private double reach(int index, double cost) {
+    Amount amount = amounts.get(index);
+    if (amount.price() > 0) {
+      return Math.min(amount.most(), Math.max(0, cost) / amount.price());
+    }
+    return Double.isFinite(amount.most())
+        ? amount.most()
+        : 1000 * Math.max(largestAmount, value(index));
+  }
+
+  private void add(int[] terms, double[] factors, double target, boolean atLeast) {
+    double scaled = Math.scalb(target, amountScale);
+    MPConstraint constraint =
+        solver.makeConstraint(scaled, atLeast ? Double.POSITIVE_INFINITY : scaled);
+    for (int i = 0; i < terms.length; i++) {
+      constraint.setCoefficient(amounts.get(terms[i]).variable(), factors[i]);
+    }
+    equations.add(new Equation(constraint, terms, factors, target, atLeast));
+  }
+
+  @Override
+  public void close() {
+    solver.delete();
+  }
+}

@@ -1,0 +1,114 @@
+package io.entrain.solver.milp;
+
+import io.entrain.core.DesignProblem;
+import io.entrain.core.DesignSolution;
+import io.entrain.core.Edit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The weights that the constraints let one cluster share: a column for each node outside it, with a
+ * range. Nothing here asks for a price, so it is quick under any cost model.
+ */
+final class SharedRanges {
+  /** A total may fall short by this fraction, as 0.1 + 0.2 + 0.7 does of 1. */
+  static final double SHORTFALL = 1e-12;
+
+  final DesignProblem problem;
+  final int[] members;
+  final int[] columns;
+  final double[] low;
+  final double[] high;
+  final double minTotal;
+
+  /** The edits that remove internal links, which no choice of weights changes. */
+  final List<Edit> internalEdits = new ArrayList<>();
+
+  private final int cluster;
+
+  SharedRanges(DesignProblem problem, int cluster) {
+    this.problem = problem;
+    this.cluster = cluster;
+    this.members = problem.cluster(cluster);
+    this.minTotal = problem.minTotal(cluster);
+    this.columns =
+        IntStream.range(0, problem.network().size())
+            .filter(node -> problem.clusterOf(node) != cluster)
+            .toArray();
+    this.low = new double[columns.length];
+    this.high = new double[columns.length];
+    Arrays.fill(high, Double.POSITIVE_INFINITY);
+    for (int member : members) {
+      for (int column = 0; column < columns.length; column++) {
+        low[column] = Math.max(low[column], problem.lowest(member, columns[column]));
+        high[column] = Math.min(high[column], problem.highest(member, columns[column]));
+      }
+    }
+    problem.share(cluster, new int[0], new double[0]).stream()
+        .filter(edit -> problem.clusterOf(problem.successor(edit)) == cluster)
+        .forEach(internalEdits::add);
+  }
+
+  /** Returns whether there is a plan, apart from any budget of edits. */
+  boolean possible() {
+    return internalEdits.stream()
+            .allMatch(edit -> problem.mayLower(problem.listener(edit), problem.successor(edit)))
+        && IntStream.range(0, columns.length).allMatch(column -> low[column] <= high[column])
+        && Math.min(maxTotal(), Arrays.stream(high).sum()) >= minTotal * (1 - SHORTFALL)
+        && Arrays.stream(low).sum() <= maxTotal();
+  }
+
+  double maxTotal() {
+    OptionalInt most = problem.constraints().maxSuccessors();
+    return most.isPresent() ? most.getAsInt() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns weights that ignore the prices and any budget of edits, for when time runs out. */
+  double[] anyWeights() {
+    double[] weights = low.clone();
+    double total = Arrays.stream(low).sum();
+    for (int column = 0; column < columns.length && total < maxTotal(); column++) {
+      weights[column] = Math.max(low[column], Math.min(high[column], median(column)));
+      total += weights[column] - low[column];
+    }
+    for (int column = 0; column < columns.length && total < minTotal; column++) {
+      double raised = Math.min(high[column], weights[column] + (minTotal - total));
+      total += raised - weights[column];
+      weights[column] = raised;
+    }
+    return weights;
+  }
+
+  /** Returns the plan of {@link #anyWeights}, unless it breaks the budget of edits. */
+  DesignSolution hurried() {
+    List<Edit> edits = edits(anyWeights());
+    int budget = problem.constraints().maxEditsPerNode().orElse(Integer.MAX_VALUE);
+    if (edits.stream()
+        .collect(Collectors.groupingBy(problem::listener, Collectors.counting()))
+        .values()
+        .stream()
+        .anyMatch(count -> count > budget)) {
+      throw Deadline.missed();
+    }
+    return DesignSolution.feasible(edits, 0);
+  }
+
+  List<Edit> edits(double[] weights) {
+    int[] used = IntStream.range(0, columns.length).filter(column -> weights[column] > 0).toArray();
+    return problem.share(
+        cluster,
+        Arrays.stream(used).map(column -> columns[column]).toArray(),
+        Arrays.stream(used).mapToDouble(column -> weights[column]).toArray());
+  }
+
+  private double median(int column) {
+    double[] weights = new double[members.length];
+    Arrays.setAll(weights, row -> problem.weight(members[row], columns[column]));
+    Arrays.sort(weights);
+    return weights[(weights.length - 1) / 2];
+  }
+}
