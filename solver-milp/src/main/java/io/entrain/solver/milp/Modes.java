@@ -89,8 +89,7 @@ final class Modes {
       int[] rows = table.rows(heaviest.subList(0, count));
       double[] part = new double[laplacian.length];
       Arrays.stream(rows).forEach(row -> part[row] = mode.vector()[row]);
-      if (level - quotient(part, rows)
-          >= (level - mode.value()) / 4) {
+      if (level - quotient(part, rows) >= (level - mode.value()) / 4) {
         return part;
       }
     }
