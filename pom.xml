@@ -273,6 +273,8 @@
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/maven/**</exclude>
                   <exclude>META-INF/versions/**</exclude>
+                  <!-- The Excel reader's XML parser would become the default of every program that has our jar. -->
+                  <exclude>META-INF/services/javax.xml.stream.*</exclude>
                   <exclude>module-info.class</exclude>
                 </excludes>
               </filter>

@@ -79,7 +79,16 @@
                   <pattern>org.objectweb.asm.</pattern>
                   <shadedPattern>io.entrain.internal.shaded.asm.</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.</pattern>
+                  <shadedPattern>io.entrain.internal.shaded.commons.</shadedPattern>
+                </relocation>
               </relocations>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.slf4j:slf4j-api</exclude>
+                </excludes>
+              </artifactSet>
             </configuration>
           </execution>
         </executions>

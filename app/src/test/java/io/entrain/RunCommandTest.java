@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.entrain.core.Imperfections;
 import io.entrain.core.testing.Fixtures;
+import io.entrain.report.Reports;
+import io.entrain.simulation.SimulationSettings;
 import io.entrain.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
@@ -94,6 +98,93 @@ class RunCommandTest {
             .json();
     assertThat(run.at("/plan/clusters/0/guarantee").asText()).isEqualTo("none");
     assertThat(run.at("/controlled/clusters/0/synchronized").asBoolean(true)).isFalse();
+  }
+
+  @Test
+  void withUnequalNodesTheErrorGrowsWithTheirSpreadAndThePlanStillPays() {
+    JsonNode run =
+        Outcome.of(
+                "run %s --nodes 1,4,16 --sigma 2 --spread alpha=1% --no-trajectory --out %s --json",
+                EXAMPLE, folder)
+            .expect(0)
+            .json();
+    double error = run.at("/controlled/clusters/0/relativeError").asDouble();
+    assertThat(error).isBetween(1e-4, 1e-2);
+    assertThat(run.at("/uncontrolled/clusters/0/relativeError").asDouble()).isGreaterThan(0.1);
+    // To first order, the error is in proportion to the mismatch.
+    assertThat(run.get("errorCurve"))
+        .hasSizeGreaterThan(2)
+        .allSatisfy(
+            point ->
+                assertThat(point.get("controlled").asDouble() / point.get("scale").asDouble())
+                    .isBetween(error / 3, 3 * error));
+    assertThat(folder.toFile().list())
+        .contains("report.html")
+        .noneMatch(name -> name.startsWith("trajectory"));
+  }
+
+  @Test
+  void saysWhenTheClusterWasNearlySynchronizedAnyway() throws IOException {
+    Path links = Files.writeString(folder.resolve("links.csv"), "source,target\na,b\nb,a\na,p\n");
+    assertThat(
+            Outcome.of(
+                    "run %s --nodes a,b --sigma 5 --spread alpha=0.1% --time 50 --out %s",
+                    links, folder)
+                .expect(0)
+                .words())
+        .contains("nearly synchronized anyway");
+    assertThat(Outcome.of("run %s --nodes 1,4,16 --sigma 2 --out %s", EXAMPLE, folder).words())
+        .doesNotContain("anyway");
+  }
+
+  @Test
+  void thePlanIsSavedThoughTheSimulationIsRefused() {
+    Outcome.of("run %s --nodes 1,4,16 --sigma 2 --dt 1e-12 --time 100 --out %s", EXAMPLE, folder)
+        .expect(2);
+    Outcome.of("verify %s %s", EXAMPLE, folder.resolve("plan.json")).expect(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--spread alfa=1|alfa",
+        "--spread alpha=-1|--spread of alpha",
+        "--noise 0,1|two sizes",
+        "--noise w=1|'w'",
+        "--delay -1|--delay",
+        "--delay 1 --speed 2|not both",
+        "--speed 2|length",
+        "--lengths x.csv|needs --speed"
+      })
+  void aBadImperfectionIsNamed(String options, String named) {
+    assertThat(
+            Outcome.of("run %s --nodes 1,4,16 --sigma 2 --out %s " + options, EXAMPLE, folder)
+                .expect(2)
+                .err())
+        .contains(named);
+  }
+
+  @Test
+  void aProgramWritesTheSameFiguresAsTheCommand() {
+    Entrain entrain = Entrain.create();
+    RunResult run =
+        entrain
+            .runs()
+            .run(
+                entrain.read(Path.of(EXAMPLE)).network(),
+                Request.of("1", "4", "16").withSigma(2),
+                Imperfections.NONE,
+                SimulationSettings.defaults());
+    Path out = folder.resolve("command");
+    Outcome.of("run %s --nodes 1,4,16 --sigma 2 --out %s", EXAMPLE, out).expect(0);
+    Reports.madeBy("").run(run, EXAMPLE, folder);
+    assertThat(Reports.runFiles(out))
+        .filteredOn(file -> Files.exists(file) && file.toString().endsWith(".svg"))
+        .hasSizeGreaterThan(4)
+        .allSatisfy(
+            figure ->
+                assertThat(folder.resolve(figure.getFileName())).hasSameBinaryContentAs(figure));
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.entrain;
 
 import static io.entrain.testing.Outcome.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.entrain.simulation.SimulationSettings;
@@ -9,6 +10,7 @@ import io.entrain.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,7 +106,10 @@ class SweepCommandTest {
     "--param alpha=9, model",
     "--cost constant:add=2, cost",
     "--direction drives, network",
-    "--internal keep, internal"
+    "--internal keep, internal",
+    "--weighted, weights",
+    "--balanced, balanced",
+    "--spread alpha=1%, imperfections"
   })
   void resumingWithOtherInputsIsRefused(String change, String named) throws IOException {
     Outcome.of(SMALL, EXAMPLE, folder).expect(0);
@@ -113,6 +118,50 @@ class SweepCommandTest {
     assertThat(Outcome.of(SMALL + " " + change, EXAMPLE, folder).expect(2).err())
         .contains("other inputs", named);
     assertThat(folder.resolve("sweep.json")).hasContent(before);
+  }
+
+  @Test
+  void aWeightedSweepTakesFractionalTotalsAndKnowsItsWeights() throws IOException {
+    Path links =
+        Files.writeString(folder.resolve("links.csv"), "source,target,weight\na,p,2\nb,p,1\n");
+    String sweep =
+        "sweep %s --nodes a,b --weighted --sigma 1,2 --k 2:2.5:2 --time 5 --out %s --json";
+    JsonNode cells = Outcome.of(sweep, links, folder).expect(0).json().get("cells");
+    // Both links are raised to k, and only 2 × 2.5 exceeds q̄.
+    assertThat(cells.findValuesAsText("total")).containsExactly("2", "2.5", "2", "2.5");
+    assertThat(cells.findValuesAsText("certified"))
+        .containsExactly("false", "false", "false", "true");
+    assertThat(cells.at("/1/cost").asDouble()).isEqualTo(2);
+    assertThat(folder.resolve("sweep.json")).content().contains("\"formatVersion\": 2");
+    assertThatThrownBy(() -> Entrain.create().readSweep(folder.resolve("sweep.json")))
+        .hasMessageContaining("Entrain.sweeps()");
+    // No plan touches this link, but the simulation feels it.
+    Files.writeString(links, "p,a,3\n", StandardOpenOption.APPEND);
+    Outcome.of(sweep, links, folder.resolve("other")).expect(0);
+    Files.writeString(links, Files.readString(links).replace("p,a,3", "p,a,4"));
+    assertThat(Outcome.of(sweep, links, folder.resolve("other")).expect(2).err())
+        .contains("other inputs (weights)");
+  }
+
+  @Test
+  void aBalancedImperfectCellIsWhatDesignAndSimulateGive() {
+    String problem = " %s --nodes 1,4 --nodes 3,19 --balanced ";
+    String flaws = " --time 10 --spread alpha=1% --noise 0.001 --delay 0.02 --json";
+    JsonNode sweep =
+        Outcome.of("sweep" + problem + "--sigma 2,5 --out %s" + flaws, EXAMPLE, folder)
+            .expect(0)
+            .json();
+    Path plan = folder.resolve("plan.json");
+    JsonNode design =
+        Outcome.of("design" + problem + "--sigma 5 --plan %s --json", EXAMPLE, plan).json();
+    JsonNode alone = Outcome.of("simulate %s --plan %s" + flaws, EXAMPLE, plan).json();
+    assertThat(sweep.get("cells"))
+        .hasSize(2)
+        .allMatch(cell -> cell.get("k").isNull() && cell.get("certified").asBoolean());
+    assertThat(sweep.at("/cells/1/cost")).isEqualTo(design.get("cost"));
+    assertThat(sweep.at("/cells/1/clusters").findValues("relativeError"))
+        .hasSize(2)
+        .isEqualTo(alone.findValues("relativeError"));
   }
 
   @Test

@@ -44,7 +44,13 @@ final class Overwrites {
     if (argument.paramLabel().contains("OPTIONS")) {
       names = names.flatMap(choice -> Options.parse(choice).values().values().stream());
     }
-    return names.map(File::new).filter(File::isFile).map(File::toPath).toList();
+    // A sheet or variable may follow its file's name after a colon.
+    return names
+        .flatMap(name -> Stream.of(name, name.replaceFirst(":[^:/\\\\]*$", "")))
+        .map(File::new)
+        .filter(File::isFile)
+        .map(File::toPath)
+        .toList();
   }
 
   private static boolean same(Path a, Path b) {
