@@ -2,11 +2,11 @@ package io.entrain;
 
 import io.entrain.core.Dynamics;
 import io.entrain.core.InputException;
-import io.entrain.core.InternalLinks;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.NodeModel;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.Messages;
+import io.entrain.core.internal.Text;
 import io.entrain.core.internal.proof.CertificateCheck;
 import io.entrain.internal.MissingThreshold;
 import io.entrain.internal.Registry;
@@ -28,17 +28,26 @@ public final class Thresholds {
 
   // Maps are equal in any order, but the order of a model's equations is part of it.
   private record Search(
-      NodeModel model, List<String> variables, LyapunovForm form, InternalLinks internal) {}
+      NodeModel model, List<String> variables, LyapunovForm form, boolean symmetricPh) {}
 
   private final Registry registry;
-  private final Map<Search, Threshold> found = new ConcurrentHashMap<>();
+  private final Map<Search, ThresholdResult> found = new ConcurrentHashMap<>();
 
   Thresholds(Registry registry) {
     this.registry = registry;
   }
 
+  /**
+   * Finds a model's threshold q̄ with its certificate, or the reason why there is none.
+   *
+   * @throws InputException if the Jacobian has no bound, or the model has too many variables
+   */
+  public ThresholdResult find(NodeModel model, LyapunovForm form) {
+    return find(model, form, false);
+  }
+
   Threshold threshold(NodeModel model, LyapunovForm form) {
-    return of(model, form, InternalLinks.REMOVE);
+    return find(model, form).toThreshold();
   }
 
   NodeModel model(String nameOrFile) {
@@ -53,16 +62,12 @@ public final class Thresholds {
     return named.orElseGet(() -> ModelFile.read(Path.of(nameOrFile)));
   }
 
-  Threshold of(NodeModel model, LyapunovForm form, InternalLinks internal) {
-    // A diagonal P is the same whether or not links are kept.
-    boolean special = internal == InternalLinks.KEEP && form != LyapunovForm.DIAGONAL;
+  private ThresholdResult find(NodeModel model, LyapunovForm form, boolean symmetricPh) {
+    // A diagonal P is the same whether or not PH must be symmetric.
+    boolean special = symmetricPh && form != LyapunovForm.DIAGONAL;
     return found.computeIfAbsent(
-        new Search(
-            model, model.variables(), form, special ? InternalLinks.KEEP : InternalLinks.REMOVE),
-        unused ->
-            special
-                ? ThresholdSearch.findForKeeping(model, form)
-                : ThresholdSearch.find(model, form));
+        new Search(model, model.variables(), form, special),
+        unused -> new ThresholdResult(model, form, ThresholdSearch.find(model, form, special)));
   }
 
   NodeModel model(Request request) {
@@ -74,7 +79,7 @@ public final class Thresholds {
       if (request.qBar().isPresent()) {
         throw new InputException("--q-bar needs --sigma S");
       }
-      if (request.minSuccessors().isEmpty()) {
+      if (request.minTotal().isEmpty()) {
         throw new InputException(
             "give the coupling strength with --sigma S, or the number of successors with --k K");
       }
@@ -85,7 +90,7 @@ public final class Thresholds {
             model(request), request.sigma().getAsDouble(), request.qBar(), Optional.empty());
     try {
       if (request.qBar().isPresent()) {
-        requireDiagonalCouplingToKeep(request, unproved.model());
+        requireDiagonalCouplingIfNeeded(request, unproved.model());
         return Optional.of(unproved);
       }
       return Optional.of(
@@ -93,9 +98,9 @@ public final class Thresholds {
               unproved.model(),
               unproved.sigma(),
               OptionalDouble.empty(),
-              Optional.of(certificate(request))));
+              Optional.of(certificate(request, listener))));
     } catch (NoAnswerException | InputException e) {
-      if (request.minSuccessors().isEmpty()) {
+      if (request.minTotal().isEmpty()) {
         throw e;
       }
       listener.notice("the plan has no guarantee: " + Messages.of(e));
@@ -105,32 +110,42 @@ public final class Thresholds {
     }
   }
 
-  private StabilityCertificate certificate(Request request) {
+  private StabilityCertificate certificate(Request request, Listener listener) {
     NodeModel model = model(request);
-    Threshold threshold = of(model, request.lyapunov(), request.internal());
+    ThresholdResult result = find(model, request.lyapunov(), request.needsSymmetry());
     StabilityCertificate certificate =
-        threshold
+        result
             .certificate()
-            .orElseThrow(() -> new NoAnswerException(MissingThreshold.explain(threshold)));
-    if (request.internal() == InternalLinks.KEEP) {
+            .orElseThrow(
+                () ->
+                    new NoAnswerException(
+                        MissingThreshold.explain(result.toThreshold(), result.covered())));
+    if (request.needsSymmetry()) {
       Optional<String> obstacle = CertificateCheck.keepObstacle(model, certificate);
       if (obstacle.isPresent()) {
-        throw new InputException("--internal keep has no guarantee here: " + obstacle.get());
+        throw new InputException(
+            request.symmetryOption() + " has no guarantee here: " + obstacle.get());
       }
+    }
+    if (!result.tight()) {
+      listener.notice(
+          "the threshold %s is the best that was proved within the budget, and may not be the least, which is at least about %s"
+              .formatted(
+                  Text.roundedUp(certificate.qBar(), 5),
+                  Text.number(result.lowerBound().orElseThrow(), 3)));
     }
     return certificate;
   }
 
   // An assumed q̄ comes without its P. The paper's is diagonal, which makes PH symmetric if H is
   // too.
-  private static void requireDiagonalCouplingToKeep(Request request, NodeModel model) {
+  private static void requireDiagonalCouplingIfNeeded(Request request, NodeModel model) {
     for (int row = 0; row < model.dimension(); row++) {
       for (int column = 0; column < model.dimension(); column++) {
-        if (row != column
-            && model.couples(row, column)
-            && request.internal() == InternalLinks.KEEP) {
+        if (row != column && model.couples(row, column) && request.needsSymmetry()) {
           throw new InputException(
-              "--internal keep needs PH to be symmetric, which --q-bar cannot show for a coupling between different variables");
+              request.symmetryOption()
+                  + " needs PH to be symmetric, which --q-bar cannot show for a coupling between different variables");
         }
       }
     }

@@ -29,6 +29,6 @@ public class ThresholdBenchmark {
 
   @Benchmark
   public StabilityCertificate find() {
-    return ThresholdSearch.find(equations, form).certificate().orElseThrow();
+    return ThresholdSearch.find(equations, form, false).bracket().orElseThrow().certificate();
   }
 }

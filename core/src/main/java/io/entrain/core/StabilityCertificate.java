@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A proof that (J - qH)ᵀP + P(J - qH) ≤ -τI for every q ≥ q̄ and every Jacobian J in a polytope.
- * Each number stands for the exact value of its double.
+ * A proof that (J - qH)ᵀP + P(J - qH) ≤ -τI for every q ≥ q̄ and every Jacobian J that the model
+ * has in a box. Each number stands for the exact value of its double.
  *
  * @param qBar the threshold q̄
  * @param lyapunov the rows of the symmetric, positive definite matrix P
  * @param tau the margin τ, above zero
- * @param vertices the vertices of the polytope, each as the rows of a matrix; the margin of the
- *     proof also covers their rounding to doubles
- * @param box the bounds on variables within which the polytope holds the Jacobian; empty if it does
- *     so for all states
+ * @param vertices the vertices of one polytope that holds those Jacobians, each as the rows of a
+ *     matrix; the margin of the proof also covers their rounding to doubles. Empty if one polytope
+ *     is too coarse, and the verifier derives a finer proof from the model
+ * @param box the bounds on variables within which the inequality holds; empty if it does so for all
+ *     states
  */
 public record StabilityCertificate(
     double qBar,

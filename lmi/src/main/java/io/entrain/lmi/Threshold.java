@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param model the model, with the coupling and bounds that were used
  * @param form the shape of P
  * @param status how the search ended
- * @param certificate q̄ and its proof, already accepted in exact arithmetic; present exactly if the
+ * @param certificate q̄ and its proof, already accepted by the checker; present exactly if the
  *     status is {@code FOUND}
  * @param reason the outcome in words, on one line
  */
@@ -27,7 +27,7 @@ public record Threshold(
     FOUND,
     /** It is proved that no P of this form works. The nodes may synchronize all the same. */
     NONE,
-    /** The search found neither a certificate nor a proof that there is none. */
+    /** There is neither a certificate nor a proof that there is none. */
     GAVE_UP
   }
 

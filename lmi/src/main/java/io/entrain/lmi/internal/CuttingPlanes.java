@@ -1,5 +1,6 @@
 package io.entrain.lmi.internal;
 
+import io.entrain.core.internal.proof.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,9 +25,6 @@ final class CuttingPlanes {
    */
   private static final double PULL = 0.2;
 
-  /** Counts arithmetic instead of seconds, so that a result never depends on the machine. */
-  private static final double MAX_WORK = 1e10;
-
   enum Outcome {
     FOUND,
     NO_ROOM,
@@ -41,13 +39,14 @@ final class CuttingPlanes {
   private record Failure(int condition, Condition.Violation violation) {}
 
   private final Inequalities inequalities;
+  private final Budget budget;
   private Frame frame;
   private List<Row> rows = new ArrayList<>();
-  private Ball last = new Ball(new double[0], 0, new double[0]);
+  private InscribedBall last = new InscribedBall(new double[0], 0, new double[0]);
   private double[] found = new double[0];
-  private double work;
 
-  CuttingPlanes(Inequalities inequalities) {
+  CuttingPlanes(Inequalities inequalities, Budget budget) {
+    this.budget = budget;
     this.inequalities = inequalities;
     frame = Frame.balancing(inequalities.vertices(), inequalities.space());
   }
@@ -71,12 +70,12 @@ final class CuttingPlanes {
     List<Row> fences = fences(conditions.get(0).span());
     rows.replaceAll(row -> row(row.cut(), q));
     double[] steady = trace.clone();
-    for (int round = 0; round < MAX_ROUNDS && work < MAX_WORK; round++) {
+    for (int round = 0; round < MAX_ROUNDS && !budget.exhausted(); round++) {
       List<double[]> normals = new ArrayList<>();
       rows.forEach(row -> normals.add(row.normal()));
       fences.forEach(row -> normals.add(row.normal()));
-      work += 4.0 * axes * axes * normals.size() + 20.0 * conditions.size() * n * n * n;
-      Optional<Ball> ball = Ball.inside(normals, trace);
+      budget.spend(4L * axes * axes * normals.size() + 20L * conditions.size() * n * n * n);
+      Optional<InscribedBall> ball = InscribedBall.inside(normals, trace);
       if (ball.isEmpty()) {
         return Outcome.UNDECIDED;
       }

@@ -48,12 +48,7 @@ record Frame(DMatrixRMaj root, List<DMatrixRMaj> axes, List<double[]> weights) {
   /** Returns the diagonal frame that evens out the rows and columns of the matrices (Osborne). */
   static Frame balancing(List<DMatrixRMaj> matrices, LyapunovSpace space) {
     int n = matrices.get(0).numRows;
-    double[] size = new double[n * n];
-    for (DMatrixRMaj matrix : matrices) {
-      for (int i = 0; i < size.length; i++) {
-        size[i] = Math.max(size[i], Math.abs(matrix.get(i)));
-      }
-    }
+    double[] size = Matrices.largestEntries(matrices).data;
     DMatrixRMaj root = Matrices.identity(n);
     for (int step = 0; step < BALANCING_SWEEPS * n; step++) {
       int i = step % n;

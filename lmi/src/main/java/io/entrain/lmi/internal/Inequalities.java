@@ -7,7 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 
 /**
  * The conditions on P at a coupling q, numbered: P &gt; 0; PH + HᵀP &gt; 0 apart from the kernel of
- * H; then (qH - J)ᵀP + P(qH - J) &gt; 0 for each vertex J.
+ * H; then (qH - J)ᵀP + P(qH - J) &gt; 0 for each vertex J. A search may append vertices.
  *
  * <p>For infinite q the last need hold only on the kernel of H. By Finsler's lemma, such a P works
  * for some finite q.
@@ -60,6 +60,7 @@ record Inequalities(List<DMatrixRMaj> vertices, DMatrixRMaj h, LyapunovSpace spa
     return least;
   }
 
+  /** Returns about the least q that passes, given one that fails; infinity if none does. */
   private static double leastAbove(double failing, double guess, DoublePredicate holds) {
     double low = failing;
     double high = guess;

@@ -1,5 +1,6 @@
 package io.entrain.lmi.internal;
 
+import io.entrain.core.NodeModel;
 import io.entrain.lmi.LyapunovForm;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +18,14 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * @param basis the solutions
  * @param kernel the kernel of H
  */
-record LyapunovSpace(List<DMatrixRMaj> basis, Kernel kernel) {
+record LyapunovSpace(List<DMatrixRMaj> basis, NullSpace kernel) {
   private static final int GRID_BITS = 44;
+  private static final double NEARLY = 5e-3;
+
+  /** Returns a model's matrix H. */
+  static DMatrixRMaj coupling(NodeModel model) {
+    return Matrices.of(model.dimension(), model.dimension(), (i, j) -> model.couples(i, j) ? 1 : 0);
+  }
 
   static LyapunovSpace of(DMatrixRMaj h, LyapunovForm form, boolean symmetricPh) {
     int n = h.numRows;
@@ -33,7 +40,7 @@ record LyapunovSpace(List<DMatrixRMaj> basis, Kernel kernel) {
         units.add(unit);
       }
     }
-    Kernel kernel = Kernel.of(rowsOfH, n);
+    NullSpace kernel = NullSpace.of(rowsOfH, n);
     DMatrixRMaj nulls = columns(kernel.basis(), n);
     int onKernel = n * nulls.numCols;
     double[][] equations = new double[onKernel + (symmetricPh ? n * n : 0)][units.size()];
@@ -47,7 +54,7 @@ record LyapunovSpace(List<DMatrixRMaj> basis, Kernel kernel) {
       }
     }
     List<DMatrixRMaj> basis = new ArrayList<>();
-    for (double[] solution : Kernel.of(List.of(equations), units.size()).basis()) {
+    for (double[] solution : NullSpace.of(List.of(equations), units.size()).basis()) {
       basis.add(combine(units, solution, n));
     }
     return new LyapunovSpace(basis, kernel);
@@ -63,6 +70,31 @@ record LyapunovSpace(List<DMatrixRMaj> basis, Kernel kernel) {
       CommonOps_DDRM.addEquals(sum, weights[k], matrices.get(k));
     }
     return sum;
+  }
+
+  /**
+   * Returns the weights with what is nearly zero off the diagonal set to zero, and nearly equal
+   * ones made equal. Far-off states can demand such equations, which a search meets only roughly.
+   */
+  double[] snapped(double[] weights) {
+    DMatrixRMaj p = exact(weights);
+    double[] snapped = weights.clone();
+    for (int k = 0; k < weights.length; k++) {
+      boolean small = true;
+      for (int e = 0; e < p.getNumElements(); e++) {
+        double scale =
+            Math.sqrt(p.get(e / p.numRows, e / p.numRows) * p.get(e % p.numRows, e % p.numRows));
+        small &= Math.abs(weights[k] * basis.get(k).get(e)) < NEARLY * scale;
+      }
+      snapped[k] = small ? 0 : weights[k];
+      for (int l = 0; l < k; l++) {
+        snapped[k] =
+            Math.abs(snapped[l] - snapped[k]) < NEARLY * Math.abs(snapped[k])
+                ? snapped[l]
+                : snapped[k];
+      }
+    }
+    return snapped;
   }
 
   /** Returns a matrix close to the combination that lies exactly in the space. */

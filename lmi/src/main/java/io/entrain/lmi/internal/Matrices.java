@@ -1,6 +1,7 @@
 package io.entrain.lmi.internal;
 
 import io.entrain.core.internal.proof.ExactMatrix;
+import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -54,6 +55,34 @@ final class Matrices {
       }
     }
     return sum;
+  }
+
+  /** Returns the greatest size that each entry has in any of the matrices. */
+  static DMatrixRMaj largestEntries(List<DMatrixRMaj> matrices) {
+    DMatrixRMaj size = matrices.get(0).createLike();
+    for (DMatrixRMaj matrix : matrices) {
+      for (int i = 0; i < size.data.length; i++) {
+        size.data[i] = Math.max(size.data[i], Math.abs(matrix.get(i)));
+      }
+    }
+    return size;
+  }
+
+  /**
+   * Returns the least rate of a loop through one or two variables, which no change of units alters.
+   */
+  static double slowestRate(List<DMatrixRMaj> jacobians) {
+    double slowest = Double.POSITIVE_INFINITY;
+    for (DMatrixRMaj jacobian : jacobians) {
+      for (int i = 0; i < jacobian.numRows; i++) {
+        for (int j = 0; j <= i; j++) {
+          double rate =
+              Math.sqrt(Math.abs(jacobian.get(i, j))) * Math.sqrt(Math.abs(jacobian.get(j, i)));
+          slowest = rate > 0 ? Math.min(slowest, rate) : slowest;
+        }
+      }
+    }
+    return Double.isFinite(slowest) ? slowest : 1;
   }
 
   static boolean isDiagonal(DMatrixRMaj matrix) {

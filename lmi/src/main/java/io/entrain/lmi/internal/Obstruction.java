@@ -1,73 +1,100 @@
 package io.entrain.lmi.internal;
 
-import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.expression.CouplingEntries;
+import io.entrain.core.internal.proof.Budget;
 import io.entrain.core.internal.proof.ExactMatrix;
+import io.entrain.core.internal.proof.Region;
+import io.entrain.core.internal.proof.Witness;
 import io.entrain.lmi.LyapunovForm;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
-/** Reasons why no certificate exists. Each is established in exact arithmetic. */
-record Obstruction(NodeModel model, LyapunovForm form, Inequalities inequalities) {
-  /** Returns a reason that can be read off the matrices, without a search. */
-  Optional<String> evident() {
-    return inCoupling().or(this::inUncoupledPart);
+/**
+ * Reasons why no certificate exists. Each is proved, and rests on the coupling alone or on the
+ * Jacobians of real states: a polytope's vertex need not be the Jacobian of any.
+ */
+record Obstruction(Region region, LyapunovForm form, DMatrixRMaj h, LyapunovSpace space) {
+  /** Returns a reason if one of these states shows that the uncoupled variables are not damped. */
+  Optional<String> inUncoupledPart(List<State> states) {
+    int[] free = uncoupled();
+    for (int i : form == LyapunovForm.DIAGONAL || free.length == 1 ? free : new int[0]) {
+      ToDoubleFunction<State> growth = state -> state.jacobian().get(i, i);
+      Optional<Witness> worst =
+          states.stream()
+              .max(Comparator.comparingDouble(growth))
+              .filter(state -> growth.applyAsDouble(state) >= 0)
+              .map(state -> region.witness(state.point()).block(i))
+              .filter(Witness::unstable);
+      if (worst.isPresent()) {
+        boolean always = states.stream().mapToDouble(growth).allMatch(rate -> rate >= 0);
+        return Optional.of(
+            names(i)
+                + " is neither coupled nor damped"
+                + (always ? "" : " at " + worst.get().state()));
+      }
+    }
+    return Optional.empty();
   }
 
-  /**
-   * Returns a reason if the uncoupled variables have no P of their own. Vectors v_c at vertices J_c
-   * prove that when W = Σ J_c v_c v_cᵀ has tr(PW) ≥ 0 for every P, as a certificate needs it below
-   * 0.
-   */
-  Optional<String> byDuality() {
+  /** Returns a reason if these states show that the uncoupled variables have no P of their own. */
+  Optional<String> byDuality(List<State> states, Budget budget) {
     int[] free = uncoupled();
-    int size = free.length;
-    if (size == 0) {
+    if (free.length < 2) {
       return Optional.empty();
     }
-    List<DMatrixRMaj> blocks = inequalities.vertices().stream().map(v -> block(v, free)).toList();
-    DMatrixRMaj zero = new DMatrixRMaj(size, size);
+    List<Witness> witnesses =
+        states.stream().map(state -> region.witness(state.point()).block(free)).toList();
+    Optional<Witness> unstable = witnesses.stream().filter(Witness::unstable).findFirst();
+    if (unstable.isPresent()) {
+      return Optional.of(
+          names(free)
+              + " are not coupled, and left to themselves they are not stable at "
+              + unstable.get().state());
+    }
+    List<DMatrixRMaj> blocks = states.stream().map(state -> block(state.jacobian(), free)).toList();
+    DMatrixRMaj zero = new DMatrixRMaj(free.length, free.length);
     CuttingPlanes planes =
-        new CuttingPlanes(new Inequalities(blocks, zero, LyapunovSpace.of(zero, form, false)));
+        new CuttingPlanes(
+            new Inequalities(blocks, zero, LyapunovSpace.of(zero, form, false)), budget);
     if (planes.find(0) != CuttingPlanes.Outcome.NO_ROOM) {
       return Optional.empty();
     }
-    ExactMatrix sum = ExactMatrix.scalar(size, 0);
-    boolean any = false;
-    for (CuttingPlanes.Cut cut : planes.blockingCuts()) {
-      DMatrixRMaj v = cut.vector();
-      double length = Matrices.dot(v.data, v.data);
-      if (cut.condition() >= Inequalities.FIRST_VERTEX && length > 0 && Double.isFinite(length)) {
-        any = true;
-        sum =
-            sum.plus(
-                ExactMatrix.of(size, blocks.get(cut.condition() - Inequalities.FIRST_VERTEX)::get)
-                    .times(ExactMatrix.of(size, (i, j) -> j == 0 ? v.get(i) : 0))
-                    .times(ExactMatrix.of(size, (i, j) -> i == 0 ? v.get(j) : 0)));
-      }
-    }
-    ExactMatrix w = sum.plusTranspose();
+    List<CuttingPlanes.Cut> cuts =
+        planes.blockingCuts().stream()
+            .filter(cut -> cut.condition() >= Inequalities.FIRST_VERTEX)
+            .toList();
+    List<Witness> blocking =
+        cuts.stream()
+            .map(cut -> witnesses.get(cut.condition() - Inequalities.FIRST_VERTEX))
+            .toList();
     boolean diagonal = form == LyapunovForm.DIAGONAL;
-    if (!any
-        || !(diagonal
-            ? IntStream.range(0, size).allMatch(i -> w.sign(i, i) >= 0)
-            : w.semidefinite())) {
+    if (!Witness.contradict(
+        blocking, cuts.stream().map(cut -> cut.vector().data).toList(), diagonal)) {
       return Optional.empty();
     }
     return Optional.of(
-        names(free)
-            + " are not coupled, and no "
-            + (diagonal ? "diagonal" : "single")
-            + " P shows that they contract at all vertices");
+        "%s are not coupled, and no %s P shows that they contract at %s"
+            .formatted(
+                names(free),
+                diagonal ? "diagonal" : "single",
+                blocking.stream()
+                    .map(Witness::state)
+                    .distinct()
+                    .collect(Collectors.joining(" and at "))));
   }
 
-  private Optional<String> inCoupling() {
-    int n = model.dimension();
-    DMatrixRMaj h = inequalities.h();
-    String coupling = "the coupling " + String.join(",", model.coupling());
+  /** Returns a reason that H alone gives. */
+  Optional<String> inCoupling() {
+    int n = h.numRows;
+    String coupling =
+        "the coupling " + String.join(",", CouplingEntries.of(region.model().coupling()).linear());
     ExactMatrix shifted = ExactMatrix.of(n, (i, j) -> -h.get(i, j) - (i == j ? 0x1p-30 : 0));
     if (!Matrices.isDiagonal(h) && !shifted.stable()) {
       return Optional.of(
@@ -78,7 +105,7 @@ record Obstruction(NodeModel model, LyapunovForm form, Inequalities inequalities
         IntStream.range(0, n)
             .mapToObj(i -> Arrays.copyOfRange(square.data, i * n, i * n + n))
             .toList();
-    if (Kernel.of(rows, n).basis().size() > inequalities.space().kernel().basis().size()) {
+    if (NullSpace.of(rows, n).basis().size() > space.kernel().basis().size()) {
       return Optional.of(
           coupling + " passes on a difference that it does not damp, so no P has PH + HᵀP ≥ 0");
     }
@@ -94,26 +121,8 @@ record Obstruction(NodeModel model, LyapunovForm form, Inequalities inequalities
                 + " without coupling it to itself, so no diagonal P has"
                 + " PH + HᵀP ≥ 0");
       }
-      if (inequalities.space().basis().stream().allMatch(p -> p.get(variable, variable) == 0)) {
+      if (space.basis().stream().allMatch(p -> p.get(variable, variable) == 0)) {
         return Optional.of(coupling + " allows no positive definite P of the required form");
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<String> inUncoupledPart() {
-    int[] free = uncoupled();
-    for (int i : form == LyapunovForm.DIAGONAL || free.length == 1 ? free : new int[0]) {
-      if (inequalities.vertices().stream().anyMatch(vertex -> vertex.get(i, i) >= 0)) {
-        return Optional.of(names(i) + " is neither coupled nor damped");
-      }
-    }
-    for (DMatrixRMaj vertex : inequalities.vertices()) {
-      if (free.length > 1 && !ExactMatrix.of(free.length, block(vertex, free)::get).stable()) {
-        return Optional.of(
-            names(free)
-                + " are not coupled, and left to themselves they are not stable at some"
-                + " vertex of the Jacobian's polytope");
       }
     }
     return Optional.empty();
@@ -123,8 +132,7 @@ record Obstruction(NodeModel model, LyapunovForm form, Inequalities inequalities
    * Returns variables whose block of P must be a certificate for their block of J, whatever q is.
    */
   private int[] uncoupled() {
-    int n = model.dimension();
-    DMatrixRMaj h = inequalities.h();
+    int n = h.numRows;
     return IntStream.range(0, n)
         .filter(j -> IntStream.range(0, n).allMatch(i -> h.get(i, j) == 0))
         .filter(j -> form == LyapunovForm.DIAGONAL || splits())
@@ -133,12 +141,12 @@ record Obstruction(NodeModel model, LyapunovForm form, Inequalities inequalities
 
   // Whether every P is block diagonal between the variables that enter H and those that do not.
   private boolean splits() {
-    int n = model.dimension();
+    int n = h.numRows;
     boolean[] enters = new boolean[n];
     for (int i = 0; i < n * n; i++) {
-      enters[i % n] |= inequalities.h().get(i) != 0;
+      enters[i % n] |= h.get(i) != 0;
     }
-    return inequalities.space().basis().stream()
+    return space.basis().stream()
         .allMatch(
             p ->
                 IntStream.range(0, n * n)
@@ -150,6 +158,6 @@ record Obstruction(NodeModel model, LyapunovForm form, Inequalities inequalities
   }
 
   private String names(int... variables) {
-    return Text.list(Arrays.stream(variables).mapToObj(model.variables()::get).toList());
+    return Text.list(Arrays.stream(variables).mapToObj(region.model().variables()::get).toList());
   }
 }

@@ -2,239 +2,191 @@ package io.entrain.lmi.internal;
 
 import io.entrain.core.InputException;
 import io.entrain.core.NodeModel;
-import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.Text;
-import io.entrain.core.internal.proof.CertificateCheck;
+import io.entrain.core.internal.proof.Budget;
 import io.entrain.core.internal.proof.ExactMatrix;
-import io.entrain.core.internal.proof.Polytope;
+import io.entrain.core.internal.proof.Region;
 import io.entrain.lmi.LyapunovForm;
-import io.entrain.lmi.Threshold;
 import io.entrain.lmi.Threshold.Status;
-import io.entrain.lmi.internal.CuttingPlanes.Outcome;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * Finds a model's threshold by bisection on q. Floating point only proposes: a certificate is
- * returned once {@link CertificateCheck} accepts it, so q̄ is never below the true value.
+ * The entry point for q̄. Floating point only proposes: a certificate is returned once the checker
+ * in {@code core} accepts it, so q̄ is never below the true value.
+ *
+ * <p>Three proofs compete: one polytope, the pieces of the box, and one for all states. The first
+ * is kept where the others gain nothing, and the last is taken where it costs at most 2%.
  */
 public final class ThresholdSearch {
-  private static final double TOLERANCE = 2e-7;
-  private static final double PROMISED = 1e-4;
-  private static final int DIGITS = 8;
-  private static final int CLOSER_LOOKS = 4;
-  private static final String DOUBT = "; the search stopped early, so a lower threshold may exist";
+  /** A polytope with more vertices is slow to search, and is tried last. */
+  private static final int FEW_VERTICES = 64;
 
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Candidate(double q, double[] weights) {}
+  private static final long LAST_RESORT = 500_000_000;
 
-  private final NodeModel model;
-  private final LyapunovForm form;
-  private final Polytope polytope;
-  private final Inequalities inequalities;
+  /** A polytope's threshold within this factor of the least is not worth another proof. */
+  private static final double AS_GOOD = 1.002;
 
-  private ThresholdSearch(NodeModel model, LyapunovForm form, boolean symmetricPh) {
-    this.model = model;
-    this.form = form;
-    polytope = Polytope.of(model);
-    int n = model.dimension();
-    DMatrixRMaj h = Matrices.of(n, n, (i, j) -> model.couples(i, j) ? 1 : 0);
-    List<DMatrixRMaj> vertices = new ArrayList<>();
-    for (List<List<Double>> vertex : polytope.vertices()) {
-      vertices.add(Matrices.of(n, n, (i, j) -> vertex.get(i).get(j)));
-    }
-    inequalities = new Inequalities(vertices, h, LyapunovSpace.of(h, form, symmetricPh));
+  private final Region region;
+  private final LyapunovSpace space;
+  private final Obstruction obstruction;
+
+  private ThresholdSearch(Region region, LyapunovForm form, boolean symmetricPh) {
+    this.region = region;
+    DMatrixRMaj h = LyapunovSpace.coupling(region.model());
+    space = LyapunovSpace.of(h, form, symmetricPh);
+    obstruction = new Obstruction(region, form, h, space);
   }
 
   /**
-   * Returns the threshold, or why there is none.
+   * Returns the threshold, or why there is none. Kept links and balanced clusters need a P with PH
+   * symmetric.
    *
-   * @throws InputException if the Jacobian has no bound, or the model is past a limit of size
+   * @throws InputException if the Jacobian has no bound, or the model has too many variables
    */
-  public static Threshold find(NodeModel model, LyapunovForm form) {
-    return best(model, form, false);
-  }
-
-  /** Like {@link #find}, among the P with PH symmetric, which let a cluster keep its links. */
-  public static Threshold findForKeeping(NodeModel model, LyapunovForm form) {
-    Threshold threshold = best(model, form, true);
-    if (threshold.status() == Status.FOUND || ExactMatrix.coupling(model).semidefinite()) {
-      return threshold;
+  public static SearchResult find(NodeModel model, LyapunovForm form, boolean symmetricPh) {
+    if (!model.diffusive()) {
+      return SearchResult.uncovered(
+          "the proof needs links that add H(x_j - x_i), and with any other interaction only a simulation tells whether the cluster is stable");
     }
-    String reason = threshold.reason() + " (keeping internal links needs PH symmetric)";
-    return new Threshold(model, form, threshold.status(), Optional.empty(), reason);
-  }
-
-  /**
-   * Loads the solver, which in a new JVM takes longer than most searches. A program may call this
-   * early on another thread.
-   */
-  public static void preload() {
-    Ball.load();
+    Region region = Region.of(model);
+    if (!region.jumping().isEmpty()) {
+      return SearchResult.uncovered(
+          "the equation of "
+              + region.jumping().get(0)
+              + " has a jump, and no Jacobian describes what a jump does to the difference between two nodes");
+    }
+    Function<LyapunovForm, SearchResult> inForm =
+        shape -> {
+          ThresholdSearch search = new ThresholdSearch(region, shape, symmetricPh);
+          return search
+              .obstruction
+              .inCoupling()
+              .map(SearchResult::none)
+              .orElseGet(search::tightest);
+        };
+    SearchResult result =
+        form == LyapunovForm.DIAGONAL ? inForm.apply(form) : fullOrDiagonal(inForm);
+    if (result.status() == Status.FOUND
+        || !symmetricPh
+        || ExactMatrix.coupling(model).semidefinite()) {
+      return result;
+    }
+    return new SearchResult(
+        result.status(),
+        Optional.empty(),
+        result.reason() + " (keeping internal links needs PH symmetric)",
+        true);
   }
 
   // A diagonal P is also a full one, and cheap to find; so the full form never does worse.
-  private static Threshold best(NodeModel model, LyapunovForm form, boolean symmetricPh) {
-    Threshold own = new ThresholdSearch(model, form, symmetricPh).search();
-    if (form == LyapunovForm.DIAGONAL || own.status() == Status.NONE) {
-      return own;
+  private static SearchResult fullOrDiagonal(Function<LyapunovForm, SearchResult> inForm) {
+    SearchResult full;
+    try {
+      full = inForm.apply(LyapunovForm.FULL);
+    } catch (InputException unbounded) {
+      return inForm
+          .apply(LyapunovForm.DIAGONAL)
+          .bracket()
+          .map(diagonal -> SearchResult.found(diagonal.withLower(0)))
+          .orElseThrow(() -> unbounded);
     }
-    ThresholdSearch narrower = new ThresholdSearch(model, LyapunovForm.DIAGONAL, symmetricPh);
-    Optional<StabilityCertificate> diagonal = narrower.search().certificate();
-    double qBar =
-        own.certificate().map(StabilityCertificate::qBar).orElse(Double.POSITIVE_INFINITY);
-    if (diagonal.isEmpty() || diagonal.get().qBar() >= qBar) {
-      return own;
+    Optional<Bracket> diagonal;
+    try {
+      diagonal =
+          full.status() == Status.NONE
+              ? Optional.empty()
+              : inForm.apply(LyapunovForm.DIAGONAL).bracket();
+    } catch (InputException unbounded) {
+      return full;
     }
-    String reason = own.status() == Status.FOUND ? own.reason() : scope(diagonal.get()) + DOUBT;
-    return new Threshold(model, form, Status.FOUND, diagonal, reason);
+    return diagonal.isEmpty()
+        ? full
+        : SearchResult.found(
+            full.bracket()
+                .map(own -> own.or(diagonal.get()).withLower(own.lower()))
+                .orElse(diagonal.get().withLower(0)));
   }
 
-  private Threshold search() {
-    Obstruction obstruction = new Obstruction(model, form, inequalities);
-    Optional<String> evident = obstruction.evident();
-    if (evident.isPresent()) {
-      return without(Status.NONE, evident.get());
+  private SearchResult tightest() {
+    Optional<InputException> unbounded = region.unbounded();
+    Optional<PolytopeSearch> polytope = PolytopeSearch.of(region.model(), space);
+    if (unbounded.isPresent() && polytope.isEmpty() && !region.polynomial()) {
+      throw unbounded.get();
     }
-    CuttingPlanes planes = new CuttingPlanes(inequalities);
-    Outcome outcome = planes.find(Double.POSITIVE_INFINITY);
-    for (int look = 0;
-        look < CLOSER_LOOKS && outcome != Outcome.FOUND && planes.lookCloser();
-        look++) {
-      outcome = planes.find(Double.POSITIVE_INFINITY);
+    boolean few = polytope.filter(search -> search.vertices() <= FEW_VERTICES).isPresent();
+    Optional<Bracket> plain = few ? polytope.flatMap(PolytopeSearch::search) : Optional.empty();
+    if (plain.isPresent()
+        && polytope.orElseThrow().attainedBy(new States(region, new Budget(0)).grid())) {
+      Bracket exact = plain.get();
+      return SearchResult.found(
+          exact.certificate().global()
+              ? exact
+              : forAllStates(exact.lower(), exact.negligible()).orElse(exact));
     }
-    if (outcome == Outcome.FOUND) {
-      return descend(planes);
+
+    StateSearch real = new StateSearch(region, space);
+    Optional<String> none = obstruction.inUncoupledPart(real.states().all());
+    Optional<Bracket> best = plain;
+    if (none.isEmpty() && real.descend(Double.POSITIVE_INFINITY)) {
+      best = better(plain, prove(real, plain));
+    } else if (best.isEmpty()) {
+      none =
+          none.or(() -> obstruction.inUncoupledPart(real.states().all()))
+              .or(() -> obstruction.byDuality(real.states().found(), new Budget(LAST_RESORT)));
     }
-    return obstruction
-        .byDuality()
-        .map(reason -> without(Status.NONE, reason))
-        .orElseGet(this::gaveUp);
+    if (!few && none.isEmpty() && best.filter(Bracket::tight).isEmpty()) {
+      best = better(polytope.flatMap(search -> search.search(LAST_RESORT)), best);
+    }
+    if (best.isPresent()) {
+      return SearchResult.found(best.get().withLower(real.lower()));
+    }
+    if (unbounded.isPresent()) {
+      throw unbounded.get();
+    }
+    return none.map(SearchResult::none)
+        .orElse(
+            SearchResult.gaveUp(
+                real.failure().isEmpty()
+                    ? "the search found no certificate, and no proof that there is none"
+                    : "a threshold of about "
+                        + Text.number(real.lower(), 3)
+                        + " fits the states that were tried, but "
+                        + real.failure()));
   }
 
-  private Threshold descend(CuttingPlanes planes) {
-    double rate = slowestRate();
-    double high = inequalities.leastCoupling(planes.frame(), rate);
-    if (Double.isInfinite(high)) {
-      return gaveUp();
+  /** Returns a proof from real states, unless the polytope's is as good. */
+  private Optional<Bracket> prove(StateSearch real, Optional<Bracket> plain) {
+    Optional<Bracket> good =
+        plain.filter(
+            bracket -> bracket.qBar() <= Math.max(AS_GOOD * real.lower(), real.negligible()));
+    if (good.filter(bracket -> bracket.certificate().global()).isPresent()) {
+      return good;
     }
-    Deque<Candidate> candidates = new ArrayDeque<>();
-    candidates.push(new Candidate(high, planes.found()));
-    double low = 0;
-    double refuted = 0;
-    // A refusal counts only in the final frame: from an earlier one, a P may have been out of
-    // sight.
-    boolean lowIsFresh = false;
-    while (high > 0) {
-      boolean narrow = high - low <= TOLERANCE * high || high <= 1e-9 * rate;
-      if (narrow && lowIsFresh) {
-        break;
-      }
-      double q = narrow ? low : low == 0 ? high / 4 : Math.sqrt(low) * Math.sqrt(high);
-      Outcome outcome = planes.find(q);
-      lowIsFresh = outcome != Outcome.FOUND;
-      if (outcome == Outcome.FOUND) {
-        high = q == 0 ? 0 : Math.min(q, inequalities.leastCoupling(planes.frame(), q));
-        candidates.push(new Candidate(high, planes.found()));
-        low = high <= low ? 0 : low;
-        refuted = Math.min(refuted, low);
-      } else {
-        low = q;
-        refuted = outcome == Outcome.NO_ROOM ? q : refuted;
-      }
+    Optional<Bracket> global = forAllStates(real.lower(), real.negligible());
+    return global.or(() -> good).or(real::prove);
+  }
+
+  /** Returns a threshold for all states that is tight for the box, if the region has one. */
+  private Optional<Bracket> forAllStates(double lower, double negligible) {
+    Region all = region.everywhere();
+    if (region.box().isEmpty()
+        || !all.jumping().isEmpty()
+        || (!all.polynomial() && all.unbounded().isPresent())) {
+      return Optional.empty();
     }
-    for (Candidate candidate : candidates) {
-      Optional<StabilityCertificate> certificate = certify(candidate);
-      if (certificate.isPresent()) {
-        return found(certificate.get(), Math.max(refuted, 2e-9 * rate));
-      }
-    }
-    return gaveUp();
+    StateSearch search = new StateSearch(all, space);
+    // A little below the limit, since q̄ is rounded up.
+    double ceiling =
+        0.9998 * Math.max(Bracket.TIGHT * lower, Math.max(negligible, search.negligible()));
+    return search.descend(ceiling)
+        ? search.prove().map(bracket -> bracket.withLower(lower))
+        : Optional.empty();
   }
 
-  // The scale against which a threshold counts as nothing.
-  private double slowestRate() {
-    double slowest = Double.POSITIVE_INFINITY;
-    for (DMatrixRMaj vertex : inequalities.vertices()) {
-      for (int i = 0; i < vertex.numRows; i++) {
-        for (int j = 0; j <= i; j++) {
-          double rate =
-              Math.sqrt(Math.abs(vertex.get(i, j))) * Math.sqrt(Math.abs(vertex.get(j, i)));
-          slowest = rate > 0 ? Math.min(slowest, rate) : slowest;
-        }
-      }
-    }
-    return Double.isFinite(slowest) ? slowest : 1;
-  }
-
-  private Optional<StabilityCertificate> certify(Candidate candidate) {
-    double largest = Arrays.stream(candidate.weights()).map(Math::abs).max().orElseThrow();
-    DMatrixRMaj p =
-        inequalities
-            .space()
-            .exact(Arrays.stream(candidate.weights()).map(w -> w / largest).toArray());
-    List<List<Double>> rows = new ArrayList<>();
-    for (int i = 0; i < p.numRows; i++) {
-      rows.add(Arrays.stream(p.data, i * p.numRows, (i + 1) * p.numRows).boxed().toList());
-    }
-    for (double raise : new double[] {1e-7, 1e-6, 1e-5}) {
-      double qBar = rounded(candidate.q() * (1 + raise), DIGITS, RoundingMode.CEILING);
-      StabilityCertificate certificate =
-          new StabilityCertificate(
-              qBar, rows, margin(p, qBar), polytope.vertices(), polytope.box());
-      if (certificate.tau() > 0 && CertificateCheck.faults(model, certificate).isEmpty()) {
-        return Optional.of(certificate);
-      }
-    }
-    return Optional.empty();
-  }
-
-  // Between a quarter and a half of the least eigenvalue. Unlike an eigenvalue routine, Cholesky's
-  // test stays accurate when the variables have very different scales.
-  private double margin(DMatrixRMaj p, double q) {
-    double tau = Double.MAX_VALUE;
-    for (int k = 0; k < inequalities.vertices().size(); k++) {
-      DMatrixRMaj half = Matrices.times(p, inequalities.matrix(Inequalities.FIRST_VERTEX + k, q));
-      for (int i = 0; i < half.numRows; i++) {
-        tau = Math.min(tau, 2 * half.get(i, i));
-      }
-      while (tau > 0 && Matrices.root(Matrices.plusTranspose(half, tau)).isEmpty()) {
-        tau /= 2;
-      }
-    }
-    return tau > 0 ? rounded(tau / 2, 2, RoundingMode.FLOOR) : 0;
-  }
-
-  private static double rounded(double value, int digits, RoundingMode mode) {
-    return new BigDecimal(value).round(new MathContext(digits, mode)).doubleValue();
-  }
-
-  private Threshold found(StabilityCertificate certificate, double refuted) {
-    String doubt = certificate.qBar() <= refuted * (1 + PROMISED) ? "" : DOUBT;
-    return new Threshold(
-        model, form, Status.FOUND, Optional.of(certificate), scope(certificate) + doubt);
-  }
-
-  private static String scope(StabilityCertificate certificate) {
-    return certificate.global()
-        ? "proved for all states"
-        : "proved within the bounds on " + Text.list(certificate.box().keySet());
-  }
-
-  private Threshold gaveUp() {
-    return without(
-        Status.GAVE_UP, "the search found no certificate, and no proof that there is none");
-  }
-
-  private Threshold without(Status status, String reason) {
-    return new Threshold(model, form, status, Optional.empty(), reason);
+  private static Optional<Bracket> better(Optional<Bracket> first, Optional<Bracket> second) {
+    return Stream.concat(first.stream(), second.stream()).reduce(Bracket::or);
   }
 }

@@ -2,6 +2,7 @@ package io.entrain.lmi.internal;
 
 import static io.entrain.lmi.LyapunovForm.DIAGONAL;
 import static io.entrain.lmi.LyapunovForm.FULL;
+import static io.entrain.lmi.internal.ThresholdSearchTest.find;
 import static io.entrain.lmi.internal.ThresholdSearchTest.qBar;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -78,7 +79,7 @@ class RandomModelsTest {
     DMatrixRMaj a = Matrices.of(2, 2, (i, j) -> random.nextGaussian());
     NodeModel model = linear(a).withCoupling(List.of("x0"));
     if (a.get(1, 1) > 0) {
-      assertThat(ThresholdSearch.find(model, DIAGONAL).status()).isEqualTo(Threshold.Status.NONE);
+      assertThat(find(model, DIAGONAL).status()).isEqualTo(Threshold.Status.NONE);
     } else {
       assertJustAbove(
           qBar(model, DIAGONAL),
@@ -90,7 +91,7 @@ class RandomModelsTest {
   void aThresholdThatIsLoweredNoLongerVerifies(@ForAll long seed) {
     Random random = new Random(seed);
     NodeModel model = linear(Matrices.of(3, 3, (i, j) -> random.nextGaussian() + (i == j ? 4 : 0)));
-    StabilityCertificate c = ThresholdSearch.find(model, DIAGONAL).certificate().orElseThrow();
+    StabilityCertificate c = find(model, DIAGONAL).bracket().orElseThrow().certificate();
     StabilityCertificate lowered =
         new StabilityCertificate(
             c.qBar() * (1 - 1e-5), c.lyapunov(), c.tau(), c.vertices(), c.box());

@@ -12,7 +12,6 @@ import io.entrain.core.internal.proof.CertificateCheck;
 import io.entrain.core.internal.proof.Polytope;
 import io.entrain.core.testing.Models;
 import io.entrain.lmi.LyapunovForm;
-import io.entrain.lmi.Threshold;
 import io.entrain.lmi.Threshold.Status;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,19 +25,23 @@ class ThresholdSearchTest {
         .withBounds("z", new Interval(0, 24));
   }
 
+  static SearchResult find(NodeModel model, LyapunovForm form) {
+    return ThresholdSearch.find(model, form, false);
+  }
+
   static double qBar(NodeModel model, LyapunovForm form) {
-    Threshold threshold = ThresholdSearch.find(model, form);
+    SearchResult threshold = find(model, form);
     assertThat(threshold.reason())
         .as("%s", model)
         .startsWith("proved")
         .doesNotContain("stopped early");
-    StabilityCertificate certificate = threshold.certificate().orElseThrow();
+    StabilityCertificate certificate = threshold.bracket().orElseThrow().certificate();
     assertThat(CertificateCheck.faults(model, certificate)).isEmpty();
     return certificate.qBar();
   }
 
   private static void assertNone(NodeModel model, LyapunovForm form, String reason) {
-    Threshold threshold = ThresholdSearch.find(model, form);
+    SearchResult threshold = find(model, form);
     assertThat(threshold.status()).isEqualTo(Status.NONE);
     assertThat(threshold.reason()).contains(reason);
   }
@@ -69,16 +72,14 @@ class ThresholdSearchTest {
 
   @Test
   void saysWhereTheCertificateHolds() {
-    assertThat(ThresholdSearch.find(Models.chua("x,y", 1), DIAGONAL).reason())
-        .isEqualTo("proved for all states");
-    assertThat(ThresholdSearch.find(rossler("x,y,z"), DIAGONAL).reason())
+    assertThat(find(Models.chua("x,y", 1), DIAGONAL).reason()).isEqualTo("proved for all states");
+    assertThat(find(rossler("x,y,z"), DIAGONAL).reason())
         .isEqualTo("proved within the bounds on x, z");
   }
 
   @Test
   void givesTheSameCertificateEveryTime() {
-    assertThat(ThresholdSearch.find(rossler("x,y,z"), FULL))
-        .isEqualTo(ThresholdSearch.find(rossler("x,y,z"), FULL));
+    assertThat(find(rossler("x,y,z"), FULL)).isEqualTo(find(rossler("x,y,z"), FULL));
   }
 
   @Test
@@ -133,7 +134,7 @@ class ThresholdSearchTest {
   void doesNotCallAFailedSearchAProof() {
     // Along x = -y the coupling does nothing and the field expands; no rule of ours shows that.
     NodeModel model = Models.of("x,y,x:y,y:x", "x = x", "y = y");
-    assertThat(ThresholdSearch.find(model, FULL).status()).isEqualTo(Status.GAVE_UP);
+    assertThat(find(model, FULL).status()).isEqualTo(Status.GAVE_UP);
   }
 
   @Test
@@ -141,10 +142,10 @@ class ThresholdSearchTest {
     NodeModel model =
         Models.of("x,y,z,x:y,y:x", "x = -x + 3 * sin(z)", "y = -2 * y + x", "z = z + y");
     StabilityCertificate certificate =
-        ThresholdSearch.findForKeeping(model, FULL).certificate().orElseThrow();
+        ThresholdSearch.find(model, FULL, true).bracket().orElseThrow().certificate();
     assertThat(CertificateCheck.faults(model, certificate)).isEmpty();
     assertThat(CertificateCheck.keepObstacle(model, certificate)).isEmpty();
-    assertThat(ThresholdSearch.findForKeeping(Models.chua("x,y,y:x", 1), FULL).reason())
+    assertThat(ThresholdSearch.find(Models.chua("x,y,y:x", 1), FULL, true).reason())
         .contains("needs PH symmetric");
   }
 

@@ -42,7 +42,7 @@ public final class ModelOptions {
       split = ",",
       paramLabel = "X=LOW:HIGH",
       hideParamSyntax = true,
-      description = "The range of a variable that the certificate assumes.")
+      description = "The range of a variable that the certificate may assume.")
   List<String> bounds = new ArrayList<>();
 
   @Option(
@@ -80,6 +80,6 @@ public final class ModelOptions {
   }
 
   public static String describe(NodeModel model) {
-    return model.name() + " coupled on " + String.join(", ", model.coupling());
+    return model.name() + " " + model.describeCoupling();
   }
 }

@@ -1,7 +1,7 @@
 package io.entrain.internal.cli.model;
 
+import io.entrain.ThresholdResult;
 import io.entrain.internal.cli.frame.BaseCommand;
-import io.entrain.lmi.Threshold;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,7 +14,7 @@ public final class ThresholdCommand extends BaseCommand {
 
   @Override
   protected int execute() {
-    Threshold threshold = entrain().threshold(model.model(entrain()), model.form);
+    ThresholdResult threshold = entrain().thresholds().find(model.model(entrain()), model.form);
     return finish(
         threshold.certificate().isPresent(),
         () -> ThresholdView.json(threshold),

@@ -2,6 +2,7 @@ package io.entrain.internal.cli.model;
 
 import static java.util.stream.Collectors.joining;
 
+import io.entrain.ThresholdResult;
 import io.entrain.core.Dynamics;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.Text;
@@ -10,6 +11,9 @@ import io.entrain.internal.cli.frame.Summary;
 import io.entrain.io.internal.json.JsonObject;
 import io.entrain.io.internal.plan.DynamicsJson;
 import io.entrain.lmi.Threshold;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,6 +41,13 @@ public final class ThresholdView {
             .collect(joining(", ", "in the box ", ""));
   }
 
+  public static JsonObject json(ThresholdResult result) {
+    return json(result.toThreshold())
+        .put("lowerBound", result.lowerBound())
+        .put("tight", result.certificate().map(unused -> result.tight()))
+        .put("proof", result.proof());
+  }
+
   public static JsonObject json(Threshold threshold) {
     return DynamicsJson.certificate(threshold.certificate())
         .put("status", threshold.status())
@@ -52,21 +63,19 @@ public final class ThresholdView {
         .put("model", DynamicsJson.model(dynamics.model()));
   }
 
-  public static void describe(Summary summary, Threshold threshold) {
+  public static void describe(Summary summary, ThresholdResult threshold) {
     summary.line("Model", ModelOptions.describe(threshold.model()));
     if (threshold.certificate().isEmpty()) {
-      summary.line("No threshold", MissingThreshold.explain(threshold));
+      summary.line(
+          "No threshold", MissingThreshold.explain(threshold.toThreshold(), threshold.covered()));
       return;
     }
     StabilityCertificate certificate = threshold.certificate().get();
     summary.line("Threshold", value(certificate) + ", proved " + scope(certificate));
+    summary.line("Tightness", tightness(threshold));
     summary.line(
         "Certificate",
-        "(J - qH)ᵀP + P(J - qH) ≤ -τI for all q ≥ q̄, checked exactly at %s of the Jacobian's polytope"
-            .formatted(
-                certificate.vertices().size() == 1
-                    ? "the one vertex"
-                    : "the " + certificate.vertices().size() + " vertices"));
+        "(J - qH)ᵀP + P(J - qH) ≤ -τI for all q ≥ q̄, checked " + threshold.proof().orElseThrow());
     summary.line("τ", Text.number(certificate.tau(), 4));
     List<List<String>> rows = new ArrayList<>();
     for (List<Double> row : certificate.lyapunov()) {
@@ -77,5 +86,18 @@ public final class ThresholdView {
               .toList());
     }
     summary.table(rows);
+  }
+
+  private static String tightness(ThresholdResult threshold) {
+    double lower =
+        new BigDecimal(threshold.lowerBound().orElseThrow())
+            .round(new MathContext(5, RoundingMode.FLOOR))
+            .doubleValue();
+    String refuted = "the search found no P below " + Text.number(lower);
+    if (!threshold.tight()) {
+      return "q̄ is the best that was proved within the budget, and may not be the least"
+          + (lower > 0 ? "; " + refuted : "");
+    }
+    return lower > 0 ? refuted : "no threshold can be below 0";
   }
 }

@@ -22,12 +22,15 @@ public final class FirstFormat {
 
   /** Returns whether the model has no interaction, no angle and no function that came later. */
   public static boolean holds(NodeModel model) {
-    return model.diffusive()
-        && model.angles().isEmpty()
-        && VectorField.asWritten(model).components().stream()
-            .noneMatch(
-                equation ->
-                    equation.contains(
-                        tree -> tree instanceof Expr.Unary call && !FUNCTIONS.contains(call.op())));
+    return model.diffusive() && model.angles().isEmpty() && hasOnlyItsFunctions(model);
+  }
+
+  /** Returns whether the equations use only the functions of format 1. */
+  public static boolean hasOnlyItsFunctions(NodeModel model) {
+    return VectorField.asWritten(model).components().stream()
+        .noneMatch(
+            equation ->
+                equation.contains(
+                    tree -> tree instanceof Expr.Unary call && !FUNCTIONS.contains(call.op())));
   }
 }

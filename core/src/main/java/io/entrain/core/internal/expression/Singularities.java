@@ -106,28 +106,21 @@ final class Singularities {
       actual.above().add(new Unary(UnaryOp.SIGN, inner));
       return true;
     }
-    // a·eʷ + b is -b·(eᵘ - 1), with u = w + log(-a/b).
-    Sum sum = Sum.of(factor, this::moves);
-    Expr minusB = Derivative.minus(Expr.ZERO, sum.coefficient(Map.of()));
-    for (Map.Entry<Map<Expr, Integer>, Expr> term : sum.terms().entrySet()) {
-      if (sum.terms().size() == 2
-          && term.getKey().size() == 1
-          && term.getKey().containsValue(1)
-          && term.getKey().keySet().iterator().next() instanceof Unary power
-          && power.op() == UnaryOp.EXP) {
-        Expr ratio = Derivative.over(term.getValue(), minusB);
-        Expr u =
-            same(ratio, Expr.ONE)
-                ? power.argument()
-                : Derivative.plus(power.argument(), new Unary(UnaryOp.LOG, ratio));
-        if (divideOut(product, u)) {
-          product.below().set(product.below().indexOf(factor), minusB);
-          actual.above().add(new Unary(upright ? UnaryOp.BERNOULLI : UnaryOp.EXPREL, u));
-          return true;
-        }
-      }
+    Exponential sum = Exponential.of(factor, this::moves).orElse(null);
+    if (sum == null) {
+      return false;
     }
-    return false;
+    // a·eʷ + b is -b·(eᵘ - 1), with u = w + log(-a/b).
+    Expr minusB = Derivative.minus(Expr.ZERO, sum.b());
+    Expr ratio = Derivative.over(sum.a(), minusB);
+    Expr u =
+        same(ratio, Expr.ONE) ? sum.w() : Derivative.plus(sum.w(), new Unary(UnaryOp.LOG, ratio));
+    if (!(ratio.evaluate(probes[0], 0) > 0) || !divideOut(product, u)) {
+      return false;
+    }
+    product.below().set(product.below().indexOf(factor), minusB);
+    actual.above().add(new Unary(upright ? UnaryOp.BERNOULLI : UnaryOp.EXPREL, u));
+    return true;
   }
 
   /** Divides the product by u, if each moving factor of u cancels one above the bar. */

@@ -1,6 +1,5 @@
 package io.entrain.core.internal.proof;
 
-import io.entrain.core.InputException;
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.expression.Expr;
 import io.entrain.core.internal.expression.VectorField;
@@ -32,11 +31,7 @@ final class AffineJacobian {
       for (Map.Entry<Map<Expr, Integer>, Range> term :
           Terms.of(field.jacobian(entry / n, entry % n)).coefficients().entrySet()) {
         if (!term.getValue().bounded()) {
-          throw new InputException(
-              "the equation of "
-                  + model.variables().get(entry / n)
-                  + " has a constant that is undefined or too large; check the parameters for a"
-                  + " division by zero");
+          throw Unbounded.constant(model, entry);
         }
         matrices
             .computeIfAbsent(

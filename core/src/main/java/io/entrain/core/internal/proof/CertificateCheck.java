@@ -5,20 +5,24 @@ import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.expression.CouplingEntries;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * Accepts a stability certificate in exact arithmetic, or says what is wrong with it.
+ * Accepts a stability certificate, in exact or outward-rounded arithmetic, or says what is wrong.
  *
- * <p>The polytope is derived anew from the model. Then P &gt; 0, PH + HᵀP ≥ 0, and (J - q̄H)ᵀP +
- * P(J - q̄H) ≤ -τI at each vertex, with room for the vertices' rounding, prove the claim: it is
- * convex in J, and a larger q only subtracts a semidefinite matrix.
+ * <p>P &gt; 0 and PH + HᵀP ≥ 0 are tested exactly, so a larger q only subtracts a semidefinite
+ * matrix. It remains to show (J - q̄H)ᵀP + P(J - q̄H) ≤ -τI for every Jacobian in the box. A
+ * certificate that lists vertices is checked at those. For one that lists none the proof is derived
+ * here: by Gram matrices if the Jacobian grows as a polynomial, or else piece by piece.
  */
 public final class CertificateCheck {
+  /** The most work that a check may take. A search allows itself much less. */
+  private static final long MAX_WORK = 5_000_000_000L;
+
   private CertificateCheck() {}
 
   /** Returns what is wrong with the certificate; nothing if it proves its threshold. */
@@ -27,26 +31,74 @@ public final class CertificateCheck {
     if (!faults.isEmpty()) {
       return faults;
     }
-    Polytope polytope;
     try {
-      polytope = Polytope.inBox(model, certificate.box());
+      if (!certificate.vertices().isEmpty()) {
+        return VertexCheck.faults(model, certificate);
+      }
+      Finding finding =
+          inequality(Region.inBox(model, certificate.box()), certificate, new Budget(MAX_WORK));
+      return finding.proved() ? List.of() : List.of(finding.words());
     } catch (InputException e) {
       return List.of(
           "the certificate's box does not enclose the Jacobian: " + e.commandLineMessage());
     }
-    verticesFault(certificate.vertices(), polytope.vertices()).ifPresent(faults::add);
-    ExactMatrix p = ExactMatrix.of(certificate.lyapunov());
-    if (!p.definite()) {
-      faults.add(
-          "the certificate's P is not " + (p.symmetric() ? "positive definite" : "symmetric"));
-    } else if (!p.times(ExactMatrix.coupling(model)).plusTranspose().semidefinite()) {
-      faults.add(
-          "the certificate's PH + HᵀP is not positive semidefinite, so it does not hold for all"
-              + " couplings above the threshold");
-    } else {
-      inequalityFault(model, certificate, polytope).ifPresent(faults::add);
+  }
+
+  /** Checks a certificate without vertices for the region's box, as far as the budget allows. */
+  public static Finding examine(Region region, StabilityCertificate certificate, Budget budget) {
+    List<String> faults = faultsOfForm(region.model(), certificate);
+    return faults.isEmpty()
+        ? inequality(region, certificate, budget)
+        : Finding.fault(faults.get(0));
+  }
+
+  /**
+   * Returns how a sound certificate's inequality is checked, in words that can follow "checked".
+   */
+  public static String how(NodeModel model, StabilityCertificate certificate) {
+    return certificate.vertices().isEmpty()
+        ? examine(Region.inBox(model, certificate.box()), certificate, new Budget(MAX_WORK)).words()
+        : VertexCheck.how(certificate);
+  }
+
+  private static Finding inequality(
+      Region region, StabilityCertificate certificate, Budget budget) {
+    if (!region.jumping().isEmpty()) {
+      return Finding.fault(
+          "the equation of " + region.jumping().get(0) + " jumps, which no certificate covers");
     }
-    return faults;
+    Decay decay = new Decay(region.model(), certificate);
+    Finding finding =
+        region
+            .asPolynomial()
+            .flatMap(jacobian -> bySquares(jacobian, decay, budget))
+            .orElseGet(() -> new Subdivision(region, decay, budget).prove());
+    return finding.proved()
+        ? finding
+        : new Finding(
+            false,
+            "the certificate's inequality %s with the threshold %s and the margin τ = %s"
+                .formatted(
+                    finding.words(),
+                    Text.exact(certificate.qBar()),
+                    Text.number(certificate.tau())),
+            finding.suspect());
+  }
+
+  private static Optional<Finding> bySquares(
+      PolynomialJacobian jacobian, Decay decay, Budget budget) {
+    int order = 0;
+    for (int corner = 0; corner < jacobian.corners(); corner++) {
+      GramMatrix gram = new GramMatrix(jacobian.form(decay, corner));
+      if (budget.exhausted() || !gram.proves(budget)) {
+        return Optional.empty();
+      }
+      order = Math.max(order, gram.order());
+    }
+    String matrices =
+        jacobian.corners() == 1 ? "a Gram matrix" : jacobian.corners() + " Gram matrices";
+    return Optional.of(
+        Finding.proved("exactly, as a sum of squares, on " + matrices + " of order " + order));
   }
 
   /** Returns why the certificate does not allow a cluster to keep its internal links, if so. */
@@ -60,7 +112,7 @@ public final class CertificateCheck {
     }
     return Optional.of(
         "with the coupling "
-            + String.join(",", model.coupling())
+            + String.join(",", CouplingEntries.of(model.coupling()).linear())
             + " the certificate's PH is not "
             + (ph.symmetric() ? "positive semidefinite" : "symmetric")
             + ", so internal links could destabilize the cluster");
@@ -68,6 +120,9 @@ public final class CertificateCheck {
 
   private static List<String> faultsOfForm(NodeModel model, StabilityCertificate certificate) {
     List<String> faults = new ArrayList<>();
+    if (!model.diffusive()) {
+      faults.add("the model has an interaction, which no certificate covers");
+    }
     if (!(certificate.qBar() >= 0 && Double.isFinite(certificate.qBar()))) {
       faults.add(
           "the certificate's threshold must be finite and at least 0, not "
@@ -80,6 +135,8 @@ public final class CertificateCheck {
     }
     if (!finiteSquare(certificate.lyapunov(), model.dimension())) {
       faults.add(misshapen(model));
+    } else {
+      lyapunovFault(model, ExactMatrix.of(certificate.lyapunov())).ifPresent(faults::add);
     }
     for (Map.Entry<String, Interval> claimed : certificate.box().entrySet()) {
       Interval own = model.bounds().get(claimed.getKey());
@@ -92,74 +149,15 @@ public final class CertificateCheck {
     return faults;
   }
 
-  private static Optional<String> verticesFault(
-      List<List<List<Double>>> claimed, List<List<List<Double>>> derived) {
-    if (claimed.size() != derived.size()) {
+  private static Optional<String> lyapunovFault(NodeModel model, ExactMatrix p) {
+    if (!p.definite()) {
       return Optional.of(
-          "the certificate's vertices number "
-              + claimed.size()
-              + ", but the model's "
-              + derived.size());
+          "the certificate's P is not " + (p.symmetric() ? "positive definite" : "symmetric"));
     }
-    for (int k = 0; k < derived.size(); k++) {
-      if (!claimed.get(k).equals(derived.get(k))) {
-        return Optional.of(
-            "vertex " + (k + 1) + " of the certificate is not that of the model's Jacobian");
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Optional<String> inequalityFault(
-      NodeModel model, StabilityCertificate certificate, Polytope polytope) {
-    int n = model.dimension();
-    double[] room = roomForRounding(certificate.lyapunov(), polytope.slack());
-    if (!Double.isFinite(Arrays.stream(room).sum())) {
-      return Optional.of("the certificate's P is too large to check");
-    }
-    ExactMatrix p = ExactMatrix.of(certificate.lyapunov());
-    ExactMatrix qh = ExactMatrix.scalar(n, certificate.qBar()).times(ExactMatrix.coupling(model));
-    ExactMatrix margin =
-        ExactMatrix.scalar(n, certificate.tau())
-            .plus(ExactMatrix.of(n, (i, j) -> i == j ? room[i] : 0));
-    for (int k = 0; k < polytope.vertices().size(); k++) {
-      ExactMatrix decay =
-          p.times(qh.minus(ExactMatrix.of(polytope.vertices().get(k)))).plusTranspose();
-      if (!decay.minus(margin).semidefinite()) {
-        return Optional.of(
-            "the certificate's inequality fails at vertex "
-                + (k + 1)
-                + " with the threshold "
-                + Text.exact(certificate.qBar())
-                + " and the margin τ = "
-                + Text.number(certificate.tau()));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /**
-   * Returns a diagonal D with ΔᵀP + PΔ ≤ D for every |Δ| ≤ slack. With E = |P|·slack plus its
-   * transpose and any s &gt; 0, D_i = Σ_j E_ij s_i / s_j will do; s_i = √P_ii suits any units.
-   */
-  private static double[] roomForRounding(List<List<Double>> p, List<List<Double>> slack) {
-    int n = p.size();
-    double[] room = new double[n];
-    for (int i = 0; i < n; i++) {
-      Range sum = Range.ZERO;
-      for (int j = 0; j < n; j++) {
-        Range ratio =
-            Range.of(Math.sqrt(p.get(i).get(i)))
-                .times(Range.of(Math.sqrt(p.get(j).get(j))).reciprocal());
-        for (int k = 0; k < n; k++) {
-          Range forth = Range.of(Math.abs(p.get(i).get(k))).times(Range.of(slack.get(k).get(j)));
-          Range back = Range.of(Math.abs(p.get(j).get(k))).times(Range.of(slack.get(k).get(i)));
-          sum = sum.plus(forth.plus(back).times(ratio));
-        }
-      }
-      room[i] = sum.high();
-    }
-    return room;
+    return p.times(ExactMatrix.coupling(model)).plusTranspose().semidefinite()
+        ? Optional.empty()
+        : Optional.of(
+            "the certificate's PH + HᵀP is not positive semidefinite, so it does not hold for all couplings above the threshold");
   }
 
   private static boolean finiteSquare(List<List<Double>> rows, int n) {

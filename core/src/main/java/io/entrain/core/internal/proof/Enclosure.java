@@ -70,7 +70,8 @@ final class Enclosure {
     return pieces.element().bound();
   }
 
-  private static double inside(Range range) {
+  /** Returns where to cut a range: its middle, or twice as far out as its finite end. */
+  static double inside(Range range) {
     if (range.bounded()) {
       return range.middle();
     }
@@ -99,28 +100,12 @@ final class Enclosure {
       return Range.of(constant.value());
     }
     if (tree instanceof Unary unary) {
-      return apply(unary.op(), evaluate(unary.argument(), box));
+      return FunctionRanges.value(unary.op(), evaluate(unary.argument(), box));
     }
     if (tree instanceof Binary binary) {
       return apply(binary.op(), evaluate(binary.left(), box), evaluate(binary.right(), box));
     }
     return box.get(tree instanceof Variable variable ? variable.index() : box.size() - 1);
-  }
-
-  static Range apply(Expr.UnaryOp op, Range u) {
-    return switch (op) {
-      case NEGATE -> u.negate();
-      case SIN -> u.sin();
-      case COS -> u.cos();
-      case EXP -> u.exp();
-      case LOG -> u.log();
-      case SQRT -> u.sqrt();
-      case TANH -> u.tanh();
-      case ABS -> u.abs();
-      case STEP -> u.step();
-      default ->
-          throw new io.entrain.core.InputException("no certificate covers " + op.method() + " yet");
-    };
   }
 
   static Range apply(Expr.BinaryOp op, Range u, Range v) {

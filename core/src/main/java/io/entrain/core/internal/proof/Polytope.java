@@ -26,6 +26,7 @@ public record Polytope(
     List<List<List<Double>>> vertices, List<List<Double>> slack, Map<String, Interval> box) {
   static final int MAX_VARIABLES = 16;
   static final int MAX_TERMS = 10;
+  private static final String REMEDY = "; give the threshold or the number of successors yourself";
 
   /**
    * Encloses the Jacobians within the model's bounds, less those that make no difference.
@@ -94,28 +95,31 @@ public record Polytope(
     return new Polytope(List.copyOf(vertices), rows(slack, n), box);
   }
 
-  private static AffineJacobian jacobian(NodeModel model) {
-    String remedy = "; give the threshold or the number of successors yourself";
+  static void requireFewVariables(NodeModel model) {
     if (model.dimension() > MAX_VARIABLES) {
       throw new InputException(
           "a certificate can cover "
               + MAX_VARIABLES
               + " variables, but the model has "
               + model.dimension()
-              + remedy);
+              + REMEDY);
     }
+  }
+
+  private static AffineJacobian jacobian(NodeModel model) {
+    requireFewVariables(model);
     AffineJacobian jacobian = new AffineJacobian(model);
     if (jacobian.directions().size() > MAX_TERMS) {
       throw new InputException(
           "the Jacobian has "
               + jacobian.directions().size()
-              + " distinct terms, but a certificate"
+              + " distinct terms, but one polytope"
               + " can cover "
               + MAX_TERMS
               + " ("
               + Text.count(1 << MAX_TERMS, "corner")
               + ")"
-              + remedy);
+              + REMEDY);
     }
     return jacobian;
   }
@@ -147,44 +151,15 @@ public record Polytope(
         alone.count(uses);
       }
     }
-    List<String> free = new ArrayList<>();
-    List<String> held = new ArrayList<>();
-    for (int i = 0; i < n; i++) {
-      if (uses[i] > 0) {
-        (box.get(i).bounded() ? held : free).add(model.variables().get(i));
-      }
-    }
     int entry = 0;
     while (part.matrix().get(entry).isZero()) {
       entry++;
     }
-    String cause =
-        "the derivative of "
-            + model.variables().get(entry / n)
-            + "' by "
-            + model.variables().get(entry % n)
-            + " has no bound";
-    if (!free.isEmpty()) {
-      return new InputException(
-          cause
-              + "; give bounds for "
-              + Text.list(free)
-              + ", in the model's [bounds] or as --bounds "
-              + free.get(0)
-              + "=LOW:HIGH");
-    }
-    if (uses[n] > 0) {
-      return new InputException(
-          cause + " over all times t; limit its dependence on t, for instance with min(t, 100)");
-    }
-    return new InputException(
-        cause
-            + " in the box; narrow the bounds"
-            + (held.isEmpty() ? "" : " of " + Text.list(held))
-            + " to where it is defined and finite");
+    return Unbounded.entry(model, entry, input -> uses[input] > 0, box);
   }
 
-  private static List<Range> ranges(NodeModel model, Map<String, Interval> box) {
+  /** Returns a range for each variable, and last for the time. */
+  static List<Range> ranges(NodeModel model, Map<String, Interval> box) {
     List<Range> ranges = new ArrayList<>();
     for (String variable : model.variables()) {
       Interval bounds = box.get(variable);

@@ -49,6 +49,24 @@ record Range(double low, double high) {
     return Math.max(-low, high);
   }
 
+  /** Returns a distance from the middle that reaches both ends. */
+  double radius() {
+    return minus(of(middle())).magnitude();
+  }
+
+  double nearestToZero() {
+    return Math.max(low, Math.min(high, 0));
+  }
+
+  /** Returns the part that lies in another range, which must hold the same number. */
+  Range within(Range other) {
+    return new Range(Math.max(low, other.low), Math.min(high, other.high));
+  }
+
+  Range hull(Range other) {
+    return new Range(Math.min(low, other.low), Math.max(high, other.high));
+  }
+
   Range negate() {
     return new Range(-high, -low);
   }
@@ -148,10 +166,11 @@ record Range(double low, double high) {
   }
 
   private Range withinOne() {
-    return new Range(Math.max(low, -1), Math.min(high, 1));
+    return within(new Range(-1, 1));
   }
 
-  private static Range widened(double low, double high) {
+  /** Returns the range between two results of StrictMath, with room for its error. */
+  static Range widened(double low, double high) {
     return new Range(
         low == Double.POSITIVE_INFINITY ? Double.MAX_VALUE / 2 : low - LIBRARY_ULPS * Math.ulp(low),
         high + LIBRARY_ULPS * Math.ulp(high));

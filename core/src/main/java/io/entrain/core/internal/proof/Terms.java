@@ -25,7 +25,7 @@ record Terms(Map<Map<Expr, Integer>, Range> coefficients) {
     if (tree instanceof Unary unary) {
       Terms u = of(unary.argument());
       if (u.isConstant()) {
-        return constant(Enclosure.apply(unary.op(), u.constant()));
+        return constant(FunctionRanges.value(unary.op(), u.constant()));
       }
       return unary.op() == Expr.UnaryOp.NEGATE ? u.times(Range.of(-1)) : factor(tree);
     }

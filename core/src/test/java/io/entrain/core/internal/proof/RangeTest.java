@@ -53,7 +53,7 @@ class RangeTest {
     double x = low + (range.high() - low) * random.nextDouble();
     for (Expr.UnaryOp op : Expr.UnaryOp.values()) {
       double value = new Expr.Unary(op, new Expr.Constant(x)).evaluate(new double[0], 0);
-      Range image = Enclosure.apply(op, range);
+      Range image = FunctionRanges.value(op, range);
       if (Double.isNaN(value)) {
         assertThat(image).isEqualTo(Range.ALL);
       } else {

@@ -29,7 +29,12 @@ public final class DynamicsJson {
 
   /** Returns the lowest version of a file that can hold the model and its certificate. */
   public static int formatVersion(Optional<Dynamics> dynamics) {
-    return dynamics.map(known -> formatVersion(known.model())).orElse(1);
+    boolean withoutVertices =
+        dynamics
+            .flatMap(Dynamics::certificate)
+            .filter(proof -> proof.vertices().isEmpty())
+            .isPresent();
+    return withoutVertices ? 2 : dynamics.map(known -> formatVersion(known.model())).orElse(1);
   }
 
   /** Returns the lowest version of a file that can hold the model. */

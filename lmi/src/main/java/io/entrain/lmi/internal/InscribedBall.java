@@ -14,11 +14,11 @@ import org.ojalgo.optimisation.linear.LinearSolver;
  * @param weights the dual value of each half-space; those above zero hold the ball in place
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and never leaves the search
-record Ball(double[] centre, double radius, double[] weights) {
+record InscribedBall(double[] centre, double radius, double[] weights) {
   private static boolean loaded;
 
   /** Loads ojAlgo's classes, in one thread at a time since their initializers need each other. */
-  static synchronized void load() {
+  private static synchronized void load() {
     if (!loaded) {
       // Otherwise ojAlgo prints a notice on machines that it has no profile for.
       System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
@@ -28,7 +28,7 @@ record Ball(double[] centre, double radius, double[] weights) {
   }
 
   /** Returns the ball, given each g and the trace as a linear form; nothing if the solver fails. */
-  static Optional<Ball> inside(List<double[]> normals, double[] trace) {
+  static Optional<InscribedBall> inside(List<double[]> normals, double[] trace) {
     load();
     return solve(normals, trace);
   }
@@ -37,7 +37,7 @@ record Ball(double[] centre, double radius, double[] weights) {
    * Solves the dual, which has a row per coordinate instead of one per half-space: the least r with
    * Σ y·g = r·trace, Σ y = 1 and y ≥ 0.
    */
-  private static Optional<Ball> solve(List<double[]> normals, double[] trace) {
+  private static Optional<InscribedBall> solve(List<double[]> normals, double[] trace) {
     int count = normals.size();
     double[] objective = new double[count + 2];
     objective[count] = 1;
@@ -67,6 +67,6 @@ record Ball(double[] centre, double radius, double[] weights) {
     Arrays.setAll(centre, solver::getDualMultiplier);
     double[] weights = new double[count];
     Arrays.setAll(weights, result::doubleValue);
-    return Optional.of(new Ball(centre, result.getValue(), weights));
+    return Optional.of(new InscribedBall(centre, result.getValue(), weights));
   }
 }

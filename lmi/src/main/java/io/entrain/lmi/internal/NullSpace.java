@@ -10,8 +10,8 @@ import java.util.List;
  * @param basis vectors of whole numbers that span the solutions
  * @param pivots the coordinates whose unit vectors complete the basis
  */
-record Kernel(List<double[]> basis, List<Integer> pivots) {
-  static Kernel of(List<double[]> equations, int unknowns) {
+record NullSpace(List<double[]> basis, List<Integer> pivots) {
+  static NullSpace of(List<double[]> equations, int unknowns) {
     List<BigInteger[]> rows = new ArrayList<>();
     List<Integer> pivots = new ArrayList<>();
     for (double[] equation : equations) {
@@ -40,7 +40,7 @@ record Kernel(List<double[]> basis, List<Integer> pivots) {
         basis.add(solution(rows, pivots, free, unknowns));
       }
     }
-    return new Kernel(basis, pivots);
+    return new NullSpace(basis, pivots);
   }
 
   private static double[] solution(
