@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
@@ -40,6 +41,8 @@ public final class DesignProblem {
 
   // Assigned only on a fresh copy, before any caller sees it.
   private LinkRules rules;
+  // The numbers of names that edits have used: a search by name is slow beside all else here.
+  private Map<String, Integer> numbers = new ConcurrentHashMap<>();
   private double[] minTotals;
   private boolean weighted;
   private OptionalDouble minMu = OptionalDouble.empty();
@@ -278,17 +281,13 @@ public final class DesignProblem {
   /** Returns the node that listens by the edit's link. */
   public int listener(Edit edit) {
     return Orientation.listener(
-        network.direction(),
-        network.node(edit.link().source()),
-        network.node(edit.link().target()));
+        network.direction(), number(edit.link().source()), number(edit.link().target()));
   }
 
   /** Returns the node that is listened to by the edit's link. */
   public int successor(Edit edit) {
     return Orientation.successor(
-        network.direction(),
-        network.node(edit.link().source()),
-        network.node(edit.link().target()));
+        network.direction(), number(edit.link().source()), number(edit.link().target()));
   }
 
   /**
@@ -353,12 +352,17 @@ public final class DesignProblem {
     rules.requireOnly(supported, internal);
   }
 
+  private int number(String name) {
+    return numbers.computeIfAbsent(name, network::node);
+  }
+
   private boolean kept(int node, int successor) {
     return internal == InternalLinks.KEEP && owners[node] == owners[successor];
   }
 
   private DesignProblem with(Consumer<DesignProblem> change) {
     DesignProblem copy = new DesignProblem(network, clusters, owners, rules, minTotals);
+    copy.numbers = numbers;
     copy.weighted = weighted;
     copy.minMu = minMu;
     copy.maxWeight = maxWeight;

@@ -8,7 +8,11 @@ import io.entrain.core.internal.Text;
 import io.entrain.internal.cli.frame.Summary;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A plan's edits and their cost, as the commands show them. */
 final class EditsView {
@@ -43,18 +47,28 @@ final class EditsView {
                         .sum())
             .sum();
     String whom = design.clusters().size() > 1 ? "the clusters" : "the cluster";
-    long raised = edits.stream().filter(edit -> edit.change() > 0).count();
-    return "%s in total, %s; %s raised (%s from 0) and %s lowered (%s to 0)"
-        .formatted(
-            Text.number(total),
-            received > 0
-                ? "%s of the %s that %s received"
-                    .formatted(percent(total / received), Text.number(received), whom)
-                : "where " + whom + " received nothing",
-            Text.count(raised, "weight"),
-            design.added().size(),
-            edits.size() - raised,
-            design.removed().size());
+    String share =
+        received > 0
+            ? "%s of the %s that %s received"
+                .formatted(percent(total / received), Text.number(received), whom)
+            : "where " + whom + " received nothing";
+    return Text.number(total) + " in total, " + share + "; links: " + kinds(edits);
+  }
+
+  private static String kinds(List<Edit> edits) {
+    Map<String, Long> counts =
+        edits.stream().collect(Collectors.groupingBy(EditsView::kind, Collectors.counting()));
+    return Stream.of("added", "raised", "lowered", "removed")
+        .filter(counts::containsKey)
+        .map(kind -> String.format(Locale.ROOT, "%,d %s", counts.get(kind), kind))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String kind(Edit edit) {
+    if (edit.change() > 0) {
+      return edit.before() == 0 ? "added" : "raised";
+    }
+    return edit.after() == 0 ? "removed" : "lowered";
   }
 
   private static List<String> largestFirst(List<Edit> edits) {

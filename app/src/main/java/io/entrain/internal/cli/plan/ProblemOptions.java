@@ -4,6 +4,7 @@ import io.entrain.Entrain;
 import io.entrain.Request;
 import io.entrain.core.Constraints;
 import io.entrain.core.CostModel;
+import io.entrain.core.InputException;
 import io.entrain.core.InternalLinks;
 import io.entrain.core.Link;
 import io.entrain.core.Options;
@@ -31,7 +32,7 @@ public final class ProblemOptions {
       paramLabel = "remove|keep",
       description =
           "Remove the links inside a cluster (default, as in the paper), or keep them, which is often cheaper.")
-  InternalLinks internal = InternalLinks.REMOVE;
+  @Nullable InternalLinks internal;
 
   @Option(
       names = "--balanced",
@@ -92,11 +93,15 @@ public final class ProblemOptions {
   @Mixin public NetworkOptions network = new NetworkOptions();
 
   public Request request(Entrain entrain, LoadedNetwork loaded) {
+    if (balanced && internal == InternalLinks.REMOVE) {
+      throw new InputException(
+          "--balanced edits internal links as it needs them; leave out --internal remove");
+    }
     Request request =
         Request.ofClusters(cluster.clusters(entrain, loaded))
             .withWeights(loaded.weighted())
             .withBalance(balanced)
-            .withInternal(internal)
+            .withInternal(internal == null ? InternalLinks.REMOVE : internal)
             .withCost(costChoice(entrain))
             .withConstraints(constraints(entrain, loaded))
             .withLyapunov(model.form)

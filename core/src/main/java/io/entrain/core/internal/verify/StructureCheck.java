@@ -4,7 +4,6 @@ import io.entrain.core.DesignProblem;
 import io.entrain.core.Edit;
 import io.entrain.core.InputException;
 import io.entrain.core.InternalLinks;
-import io.entrain.core.Link;
 import io.entrain.core.LinkCosts;
 import io.entrain.core.Network;
 import io.entrain.core.Status;
@@ -12,7 +11,10 @@ import io.entrain.core.internal.Text;
 import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.plan.ClusterClaims;
 import io.entrain.core.internal.plan.Rewiring;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -27,11 +29,11 @@ final class StructureCheck {
   /** Throws a {@link Rejection} or an {@link InputException} unless the structure is right. */
   static Rewiring run(Network network, Claims plan, LinkCosts costs) {
     DesignProblem problem = problem(network, plan, costs);
-    Set<Link> edited = new HashSet<>();
+    Set<List<Integer>> edited = new HashSet<>();
     for (Edit edit : plan.edits().all()) {
       checkEdit(problem, edit);
-      // By the network's own names, since two spellings of an accent name one node.
-      if (!edited.add(network.link(problem.listener(edit), problem.successor(edit)))) {
+      // By number, since two spellings of an accent name one node.
+      if (!edited.add(List.of(problem.listener(edit), problem.successor(edit)))) {
         throw new Rejection("the plan %s %s twice", verb(edit), edit.link());
       }
     }
@@ -138,13 +140,15 @@ final class StructureCheck {
     int first = rewiring.problem().cluster(cluster)[0];
     SortedMap<Integer, Double> unlisted = rewiring.successors(cluster);
     Set<Integer> listed = new HashSet<>();
+    Map<String, Integer> numbers = new HashMap<>();
+    unlisted.keySet().forEach(other -> numbers.put(network.name(other), other));
     if (claims.weights().size() != claims.successors().size()) {
       throw new Rejection(
           "the cluster %s does not give one weight for each successor", Text.list(claims.nodes()));
     }
     for (int i = 0; i < claims.successors().size(); i++) {
       String name = claims.successors().get(i);
-      int other = network.node(name);
+      int other = numbers.computeIfAbsent(name, network::node);
       if (rewiring.problem().clusterOf(other) == cluster
           || rewiring.cells().isCluster(other)
           || !listed.add(other)) {
