@@ -2,10 +2,10 @@ package io.entrain.io.internal;
 
 import io.entrain.core.Network;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,11 +29,11 @@ final class ClusterTable {
   }
 
   private static List<List<String>> byName(Source source, Network network, ReadOptions options) {
-    Table.Kind kind = cells -> isHeader(cells, network);
-    Table lines = Table.ofLines(source, kind);
+    DelimitedTable.Kind kind = cells -> isHeader(cells, network);
+    DelimitedTable lines = DelimitedTable.ofLines(source, kind);
     boolean nameALine =
         lines.body().stream().anyMatch(row -> network.find(row.cell(0)).isPresent());
-    Table table = nameALine ? lines : Table.open(source, kind, options);
+    DelimitedTable table = nameALine ? lines : DelimitedTable.open(source, kind, options);
     if (!table.hasHeader() && table.body().size() == 1 && isList(table.body().get(0), network)) {
       return List.of(table.body().get(0).cells().stream().filter(cell -> !cell.isEmpty()).toList());
     }
@@ -56,12 +56,13 @@ final class ClusterTable {
     return read(table, network, node, cluster);
   }
 
-  private static List<List<String>> read(Table table, Network network, int node, int cluster) {
+  private static List<List<String>> read(
+      DelimitedTable table, Network network, int node, int cluster) {
     Map<String, List<String>> clusters = new LinkedHashMap<>();
     Map<String, Long> lines = new HashMap<>();
     for (NodeRows rows = new NodeRows(table, network); rows.next(); ) {
       String name = network.name(rows.node(node));
-      Rows row = rows.row();
+      RowSplitter row = rows.row();
       if (cluster >= 0 && row.isEmpty(cluster)) {
         if (table.hasHeader() && row.size() > cluster) {
           continue;

@@ -3,10 +3,10 @@ package io.entrain.io.internal;
 import io.entrain.core.Network;
 import io.entrain.core.internal.network.WholeNumbers;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ final class GroupColumn {
   }
 
   private static List<String> groups(Source source, Network network, ReadOptions options) {
-    List<Row> lines = Table.ofLines(source, cells -> false).body(network.size() + 1);
+    List<Row> lines = DelimitedTable.ofLines(source, cells -> false).body(network.size() + 1);
     boolean indexed =
         !lines.isEmpty()
             && lines.get(0).cell(0).matches("(\"\")?[,;\t][^,;\t]+[,;\t]*")
@@ -74,7 +74,9 @@ final class GroupColumn {
       return lines.stream().map(line -> line.cell(0)).toList();
     }
     List<Row> rows =
-        Table.open(source, cells -> false, options).withoutTitle().body(network.size() + 1);
+        DelimitedTable.open(source, cells -> false, options)
+            .withoutTitle()
+            .body(network.size() + 1);
     if (rows.size() == 1) {
       return rows.get(0).cells().subList(0, rows.get(0).filled());
     }
@@ -85,7 +87,7 @@ final class GroupColumn {
     }
     // pandas and R number the rows.
     List<Row> body = rows.subList(Math.min(1, rows.size()), rows.size());
-    return Table.countsRows(body)
+    return DelimitedTable.countsRows(body)
             && body.stream().noneMatch(row -> network.find(row.cell(0)).isPresent())
         ? body.stream().map(row -> row.cell(1)).toList()
         : List.of();

@@ -2,11 +2,11 @@ package io.entrain.io.internal;
 
 import io.entrain.core.internal.Text;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Source;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -50,7 +50,8 @@ final class LabelTable {
   }
 
   private static List<String> read(Source source, int size) {
-    Table table = Table.open(source, cells -> false, ReadOptions.defaults()).withoutTitle();
+    DelimitedTable table =
+        DelimitedTable.open(source, cells -> false, ReadOptions.defaults()).withoutTitle();
     List<Row> rows = table.body(size + 3);
     List<Row> labels =
         rows.size() == 1 && size > 1
@@ -86,7 +87,7 @@ final class LabelTable {
   }
 
   // Returns each row cut down to its label.
-  private static List<Row> column(Table table, List<Row> all, int size) {
+  private static List<Row> column(DelimitedTable table, List<Row> all, int size) {
     int above = all.size() - size;
     boolean headed =
         above > 0 && above <= 3 && isHeader(all.get(above - 1), all.subList(above, all.size()));
@@ -98,7 +99,7 @@ final class LabelTable {
         && !all.get(0).text().matches("0|x")) {
       return rows.subList(1, rows.size());
     }
-    if (table.sample().delimiter() == Rows.SPACES) {
+    if (table.sample().delimiter() == RowSplitter.SPACES) {
       return words(rows);
     }
     int named = headed ? Headers.find(all.get(above - 1).cells(), KEYS) : -1;
@@ -108,14 +109,14 @@ final class LabelTable {
         IntStream.concat(IntStream.of(named).filter(at -> at >= 0), IntStream.range(0, width))
             .filter(
                 at ->
-                    !Table.isNumeric(rows, at)
+                    !DelimitedTable.isNumeric(rows, at)
                         && rows.stream().map(row -> row.cell(at)).distinct().count() == rows.size())
             .findFirst();
     int fallback =
         named >= 0
             ? named
             : IntStream.range(0, width)
-                .filter(at -> !Table.isNumeric(rows, at))
+                .filter(at -> !DelimitedTable.isNumeric(rows, at))
                 .findFirst()
                 .orElse(Math.max(0, width - 1));
     return rows.stream()
@@ -128,7 +129,7 @@ final class LabelTable {
         || Headers.find(List.of(row.text()), KEYS) >= 0
         || (row.cells().stream().noneMatch(Numbers::isNumber)
             && !below.isEmpty()
-            && (IntStream.range(0, row.size()).anyMatch(at -> Table.isNumeric(below, at))
+            && (IntStream.range(0, row.size()).anyMatch(at -> DelimitedTable.isNumeric(below, at))
                 || (Headers.find(row.cells(), KEYS) >= 0
                     && below.stream().allMatch(other -> Headers.find(other.cells(), KEYS) < 0))));
   }
@@ -142,7 +143,7 @@ final class LabelTable {
         rows.stream()
             .sorted(Comparator.comparingInt(row -> Integer.parseInt(row.cell(0))))
             .toList();
-    return Table.countsRows(sorted) ? sorted : rows;
+    return DelimitedTable.countsRows(sorted) ? sorted : rows;
   }
 
   // With spaces, a name is what lies between a row's number and its coordinates or colours.
@@ -154,7 +155,7 @@ final class LabelTable {
             : 0;
     int numbers = rows.stream().mapToInt(row -> trailingNumbers(row, first)).min().orElse(0);
     boolean table =
-        IntStream.range(first + 1, first + 4).allMatch(at -> Table.isNumeric(rows, at))
+        IntStream.range(first + 1, first + 4).allMatch(at -> DelimitedTable.isNumeric(rows, at))
             && rows.stream().map(row -> row.cell(first)).distinct().count() == rows.size();
     return rows.stream()
         .map(

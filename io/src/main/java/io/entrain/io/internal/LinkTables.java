@@ -4,11 +4,11 @@ import io.entrain.core.Link;
 import io.entrain.core.Network;
 import io.entrain.core.internal.CostTables;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ import java.util.Set;
 
 /** Tables with a link a row: lists of links, and their costs. */
 final class LinkTables {
-  private static final Table.Kind KIND = cells -> !Ends.named(cells).isEmpty();
+  private static final DelimitedTable.Kind KIND = cells -> !Ends.named(cells).isEmpty();
   private static final List<String> ADD = List.of("add", "addcost", "costadd", "addition");
   private static final List<String> REMOVE =
       List.of("remove", "removecost", "costremove", "removal");
@@ -28,7 +28,7 @@ final class LinkTables {
   private LinkTables() {}
 
   static List<Link> links(Source source, Network network, ReadOptions options) {
-    Table table = open(source, network, options);
+    DelimitedTable table = open(source, network, options);
     if (!table.hasHeader() && table.width() > 2 && (table.width() > 3 || !table.isNumeric(2))) {
       throw source.error("cannot tell which columns hold the links; head them source,target");
     }
@@ -49,7 +49,7 @@ final class LinkTables {
   }
 
   static List<CostTables.Cost> costs(Source source, Network network, ReadOptions options) {
-    Table table = open(source, network, options);
+    DelimitedTable table = open(source, network, options);
     int add = table.hasHeader() ? table.column(ADD) : 2;
     int remove = table.hasHeader() ? table.column(REMOVE) : 3;
     if (table.hasHeader() ? add < 0 && remove < 0 : table.width() != 4) {
@@ -61,7 +61,7 @@ final class LinkTables {
     Map<Link, CostTables.Cost> costs = new LinkedHashMap<>();
     for (NodeRows rows = new NodeRows(table, network); rows.next(); ) {
       Link link = link(rows, ends, network);
-      Rows row = rows.row();
+      RowSplitter row = rows.row();
       CostTables.Cost cost =
           new CostTables.Cost(
               link, cost(row, add, numbers, link), cost(row, remove, numbers, link));
@@ -73,7 +73,7 @@ final class LinkTables {
     return List.copyOf(costs.values());
   }
 
-  private static OptionalDouble cost(Rows row, int column, Numbers numbers, Link link) {
+  private static OptionalDouble cost(RowSplitter row, int column, Numbers numbers, Link link) {
     if (column < 0 || row.isEmpty(column)) {
       return OptionalDouble.empty();
     }
@@ -95,8 +95,8 @@ final class LinkTables {
   }
 
   // A first row in which no cell names a node or is a number is a header, whatever its words.
-  private static Table open(Source source, Network network, ReadOptions options) {
-    Table table = Table.open(source, KIND, options);
+  private static DelimitedTable open(Source source, Network network, ReadOptions options) {
+    DelimitedTable table = DelimitedTable.open(source, KIND, options);
     table
         .title()
         .filter(title -> !table.hasHeader() && network.find(title.cell(0)).isPresent())
@@ -116,7 +116,7 @@ final class LinkTables {
     return unknownHeader ? table.withHeader() : table;
   }
 
-  private static Ends ends(Table table) {
+  private static Ends ends(DelimitedTable table) {
     List<Ends> named = Ends.named(table.header());
     if (named.size() > 1) {
       throw table

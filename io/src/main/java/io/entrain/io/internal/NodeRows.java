@@ -4,9 +4,9 @@ import io.entrain.core.InputException;
 import io.entrain.core.Network;
 import io.entrain.core.internal.Messages;
 import io.entrain.core.internal.Text;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Headers;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Source;
 import java.util.List;
 import java.util.Set;
@@ -26,12 +26,12 @@ final class NodeRows {
           "vertex",
           "neuron");
 
-  private final Table table;
+  private final DelimitedTable table;
   private final Network network;
-  private final Rows row;
+  private final RowSplitter row;
   private final int width;
 
-  NodeRows(Table table, Network network) {
+  NodeRows(DelimitedTable table, Network network) {
     this.table = table;
     this.network = network;
     row = table.rows();
@@ -39,7 +39,7 @@ final class NodeRows {
   }
 
   /** Returns the column in which most of the first rows have a node's name, a usual one if any. */
-  static int nodeColumn(Table table, Network network, Set<Integer> taken) {
+  static int nodeColumn(DelimitedTable table, Network network, Set<Integer> taken) {
     int best = -1;
     long bestScore = -1;
     for (int column = 0; column < table.width(); column++) {
@@ -55,7 +55,7 @@ final class NodeRows {
     return best;
   }
 
-  private static long score(Table table, Network network, int column) {
+  private static long score(DelimitedTable table, Network network, int column) {
     long known =
         table.body().stream()
             .map(row -> row.cell(column))
@@ -65,7 +65,8 @@ final class NodeRows {
     String name = table.hasHeader() ? table.header().get(column) : "";
     int usual = NODE_KEYS.indexOf(Headers.key(name));
     // Row numbers may happen to be names too, so they count only if nothing else does.
-    boolean index = table.hasHeader() && Headers.isIndex(name) && Table.countsRows(table.body());
+    boolean index =
+        table.hasHeader() && Headers.isIndex(name) && DelimitedTable.countsRows(table.body());
     if (known == 0) {
       return usual >= 0 ? 1 : index ? 0 : 2;
     }
@@ -83,7 +84,7 @@ final class NodeRows {
     return false;
   }
 
-  Rows row() {
+  RowSplitter row() {
     return row;
   }
 

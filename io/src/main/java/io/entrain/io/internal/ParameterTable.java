@@ -2,10 +2,10 @@ package io.entrain.io.internal;
 
 import io.entrain.core.Network;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Source;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -19,7 +19,7 @@ final class ParameterTable {
 
   static Map<String, Map<String, Double>> read(
       Source source, Network network, ReadOptions options) {
-    Table table = Table.open(source, ParameterTable::isHeader, options);
+    DelimitedTable table = DelimitedTable.open(source, ParameterTable::isHeader, options);
     if (!table.hasHeader() && !table.body().isEmpty() && isNames(table.body().get(0).cells())) {
       table = table.withHeader();
     }
@@ -35,7 +35,7 @@ final class ParameterTable {
     Map<String, Map<String, Double>> values = new LinkedHashMap<>();
     BitSet seen = new BitSet();
     for (NodeRows rows = new NodeRows(table, network); rows.next(); ) {
-      Rows row = rows.row();
+      RowSplitter row = rows.row();
       int number = rows.node(node);
       String name = network.name(number);
       if (seen.get(number)) {
@@ -65,7 +65,7 @@ final class ParameterTable {
     return values;
   }
 
-  private static Map<String, Integer> columns(Table table, int node) {
+  private static Map<String, Integer> columns(DelimitedTable table, int node) {
     Map<String, Integer> columns = new LinkedHashMap<>();
     for (int column = 0; column < table.width(); column++) {
       String name = table.header().get(column);

@@ -7,11 +7,11 @@ import io.entrain.core.internal.Text;
 import io.entrain.core.internal.network.WholeNumbers;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.Places.Axis;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,8 +36,9 @@ final class PositionTable {
 
   static Positions read(
       Source source, Network network, ReadOptions options, Consumer<String> notices) {
-    Table opened = Table.open(source, cells -> geometry(cells).isPresent(), options);
-    Table table =
+    DelimitedTable opened =
+        DelimitedTable.open(source, cells -> geometry(cells).isPresent(), options);
+    DelimitedTable table =
         opened.hasHeader() || !hasDefaultHeader(opened, network) ? opened : opened.withHeader();
     Columns columns = opened.hasHeader() ? named(table, network) : unnamed(table, network);
     List<String> order = order(table, columns, network, options);
@@ -47,7 +48,7 @@ final class PositionTable {
     Arrays.fill(coordinates, Double.NaN);
     int matched = 0;
     for (NodeRows rows = new NodeRows(table, network); rows.next(); ) {
-      Rows row = rows.row();
+      RowSplitter row = rows.row();
       int node =
           order.isEmpty()
               ? network.find(row.text(columns.node())).orElse(-1)
@@ -78,7 +79,7 @@ final class PositionTable {
 
   // Returns the node of each row, or nothing if the rows name their nodes.
   private static List<String> order(
-      Table table, Columns columns, Network network, ReadOptions options) {
+      DelimitedTable table, Columns columns, Network network, ReadOptions options) {
     if (columns.node() == NO_NAMES) {
       return RowOrder.require(network, table.body(network.size()).size(), table.source(), REMEDY);
     }
@@ -108,13 +109,15 @@ final class PositionTable {
     boolean nameless =
         numbered
             ? unknown.stream().noneMatch(Numbers::isNumber)
-            : columns.node() == 0 && Table.countsRows(rows) && network.rowOrder().isPresent();
+            : columns.node() == 0
+                && DelimitedTable.countsRows(rows)
+                && network.rowOrder().isPresent();
     return unknown.size() == rows.size() && nameless && !rows.isEmpty()
         ? RowOrder.require(network, rows.size(), table.source(), REMEDY)
         : List.of();
   }
 
-  private static double[] position(Rows row, Columns columns, Numbers numbers) {
+  private static double[] position(RowSplitter row, Columns columns, Numbers numbers) {
     double[] position = new double[columns.axes().size()];
     for (int i = 0; i < position.length; i++) {
       Axis axis = Axis.of(columns.geometry()).get(i);
@@ -131,7 +134,7 @@ final class PositionTable {
   }
 
   // What pandas and R write above columns that have no names.
-  private static boolean hasDefaultHeader(Table table, Network network) {
+  private static boolean hasDefaultHeader(DelimitedTable table, Network network) {
     String first = table.body().isEmpty() ? "" : String.join(",", table.body().get(0).cells());
     return first.matches(",0,1(,2)?|,?V1,V2(,V3)?")
         || (first.matches("0,1(,2)?") && table.body(network.size()).size() == network.size() + 1);
@@ -156,7 +159,7 @@ final class PositionTable {
     return keys;
   }
 
-  private static Columns named(Table table, Network network) {
+  private static Columns named(DelimitedTable table, Network network) {
     Geometry geometry = geometry(table.header()).orElseThrow();
     List<Integer> axes = axes(table.header(), geometry);
     int node =
@@ -173,7 +176,7 @@ final class PositionTable {
         : new Columns(geometry, node, axes);
   }
 
-  private static Columns unnamed(Table table, Network network) {
+  private static Columns unnamed(DelimitedTable table, Network network) {
     int first = hasNames(table, network) ? 1 : 0;
     // The Virtual Brain may end a row with a word.
     int end = first == 1 && table.width() == 5 && !table.isNumeric(4) ? 4 : table.width();
@@ -193,7 +196,7 @@ final class PositionTable {
   }
 
   // Three numbers are x, y and z, unless the first ones are mostly the names of different nodes.
-  private static boolean hasNames(Table table, Network network) {
+  private static boolean hasNames(DelimitedTable table, Network network) {
     if (table.hasHeader()) {
       return table.header().get(0).isEmpty();
     }

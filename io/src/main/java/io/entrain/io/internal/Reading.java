@@ -7,7 +7,7 @@ import io.entrain.core.internal.Text;
 import io.entrain.core.internal.network.NetworkDraft;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
-import io.entrain.io.internal.table.Rows;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ public final class Reading {
     return draft.node(id);
   }
 
-  public int node(Rows row, int cell) {
+  public int node(RowSplitter row, int cell) {
     return draft.node(row.buffer(), row.from(cell), row.to(cell));
   }
 

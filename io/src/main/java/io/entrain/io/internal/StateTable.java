@@ -3,9 +3,9 @@ package io.entrain.io.internal;
 import io.entrain.core.Network;
 import io.entrain.core.internal.Text;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
-import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Source;
 import java.io.IOException;
 import java.util.Arrays;
@@ -21,7 +21,8 @@ final class StateTable {
 
   static double[] read(
       Source source, Network network, List<String> variables, ReadOptions options) {
-    Table table = Table.open(source, cells -> isHeader(cells, variables), options);
+    DelimitedTable table =
+        DelimitedTable.open(source, cells -> isHeader(cells, variables), options);
     int[] columns = columns(table, variables);
     Set<Integer> taken = Arrays.stream(columns).boxed().collect(Collectors.toSet());
     int nodeColumn = NodeRows.nodeColumn(table, network, taken);
@@ -75,7 +76,7 @@ final class StateTable {
             || Headers.find(cells, List.of("node")) >= 0);
   }
 
-  private static int[] columns(Table table, List<String> variables) {
+  private static int[] columns(DelimitedTable table, List<String> variables) {
     String remedy = "; head the columns node," + String.join(",", variables);
     if (!table.hasHeader()) {
       if (table.width() != variables.size() + 1) {

@@ -22,8 +22,8 @@ final class LinkStore {
   private static final int BAND_BITS = 8;
   private static final int MIN_ROW_BITS = 4;
 
-  private final List<Block> blocks = new ArrayList<>();
-  private Block last = new Block(16, false);
+  private final List<LinkBlock> blocks = new ArrayList<>();
+  private LinkBlock last = new LinkBlock(16, false);
   private boolean weighted;
 
   LinkStore() {
@@ -43,7 +43,7 @@ final class LinkStore {
   void keepWeights() {
     if (!weighted) {
       weighted = true;
-      blocks.forEach(Block::addWeights);
+      blocks.forEach(LinkBlock::addWeights);
     }
   }
 
@@ -57,9 +57,9 @@ final class LinkStore {
     int nodeBits = bitsOf(nodes);
     int rowBits = Math.max(MIN_ROW_BITS, nodeBits - BAND_BITS);
     int bandBits = Math.max(0, nodeBits - rowBits);
-    Block spare = new Block(last.links.length, weighted);
+    LinkBlock spare = new LinkBlock(last.links.length, weighted);
     for (int i = 0; i < blocks.size(); i++) {
-      Block block = blocks.get(i);
+      LinkBlock block = blocks.get(i);
       renumber(block.links, block.size, numbering, nodeBits);
       block.sortInto(spare, nodeBits + rowBits, bandBits);
       blocks.set(i, spare);
@@ -70,7 +70,7 @@ final class LinkStore {
       rows.fill(blocks, band, rowBits);
     }
     blocks.clear();
-    last = new Block(0, false);
+    last = new LinkBlock(0, false);
     return rows;
   }
 
@@ -96,7 +96,7 @@ final class LinkStore {
     } else if (count() >= MAX_LINKS) {
       throw new InputException("a network can have at most " + Text.count(MAX_LINKS, "link"));
     } else {
-      last = new Block(BLOCK, weighted);
+      last = new LinkBlock(BLOCK, weighted);
       blocks.add(last);
     }
   }

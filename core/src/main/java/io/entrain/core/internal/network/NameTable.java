@@ -104,11 +104,11 @@ final class NameTable {
   private long key(byte[] utf8, int from, int to) {
     if (to - from <= SHORT_NAME) {
       long end = 1L << (8 * (to - from));
-      return end | (Words.at(utf8, from) & (end - 1));
+      return end | (EightBytes.at(utf8, from) & (end - 1));
     }
     long hash = seed + to - from;
     for (int at = from; at < to; at += Long.BYTES) {
-      hash = (hash ^ Words.at(utf8, Math.min(at, to - Long.BYTES))) * MIX;
+      hash = (hash ^ EightBytes.at(utf8, Math.min(at, to - Long.BYTES))) * MIX;
       hash = (hash ^ (hash >>> 32)) * MIX;
       hash ^= hash >>> 29;
     }

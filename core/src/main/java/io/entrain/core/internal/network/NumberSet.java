@@ -19,8 +19,9 @@ final class NumberSet {
       return -1;
     }
     // The digits move to the top of the word, and are then summed in pairs, fours and eights.
-    long digits = (Words.at(text, from) ^ (Words.ONES * '0')) << (8 * (MAX_DIGITS - length));
-    if ((((digits + Words.ONES * (0x80 - 10)) | digits) & Words.TOPS) != 0) {
+    long digits =
+        (EightBytes.at(text, from) ^ (EightBytes.ONES * '0')) << (8 * (MAX_DIGITS - length));
+    if ((((digits + EightBytes.ONES * (0x80 - 10)) | digits) & EightBytes.TOPS) != 0) {
       return -1;
     }
     long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;

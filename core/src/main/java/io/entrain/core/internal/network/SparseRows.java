@@ -17,20 +17,20 @@ final class SparseRows {
   private int written;
 
   // The band's links, each as its row followed by nodeBits of successor, and room to sort them.
-  private Block band;
-  private Block spare;
+  private LinkBlock band;
+  private LinkBlock spare;
 
   SparseRows(int nodes, int links, boolean weighted) {
     start = new int[nodes + 1];
     successors = new int[links];
     weights = weighted ? new double[links] : null;
     nodeBits = LinkStore.bitsOf(nodes);
-    band = new Block(0, weighted);
+    band = new LinkBlock(0, weighted);
     spare = band;
   }
 
   /** Fills the 2^rowBits rows of one band, which follow those filled so far. */
-  void fill(List<Block> blocks, int index, int rowBits) {
+  void fill(List<LinkBlock> blocks, int index, int rowBits) {
     gather(blocks, index);
     // A radix sort, because comparing would mispredict a branch on every link.
     int bits = rowBits + nodeBits;
@@ -38,7 +38,7 @@ final class SparseRows {
     int digitBits = (bits + passes - 1) / passes;
     for (int pass = 0; pass < passes && band.size > 1; pass++) {
       band.sortInto(spare, pass * digitBits, digitBits);
-      Block sorted = spare;
+      LinkBlock sorted = spare;
       spare = band;
       band = sorted;
     }
@@ -73,18 +73,18 @@ final class SparseRows {
     return merged() > successors.length / 8;
   }
 
-  private void gather(List<Block> blocks, int index) {
+  private void gather(List<LinkBlock> blocks, int index) {
     int size = 0;
-    for (Block block : blocks) {
+    for (LinkBlock block : blocks) {
       size += block.starts[index + 1] - block.starts[index];
     }
     if (size > band.links.length) {
       int capacity = (int) Math.min(size + size / 8L, successors.length);
-      band = new Block(capacity, weights != null);
-      spare = new Block(capacity, weights != null);
+      band = new LinkBlock(capacity, weights != null);
+      spare = new LinkBlock(capacity, weights != null);
     }
     band.size = 0;
-    for (Block block : blocks) {
+    for (LinkBlock block : blocks) {
       band.append(block, block.starts[index], block.starts[index + 1]);
     }
   }

@@ -2,7 +2,7 @@ package io.entrain.io.internal.binary;
 
 import io.entrain.core.internal.Text;
 import io.entrain.io.ReadOptions;
-import io.entrain.io.internal.table.Rows;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.BlockStream;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
@@ -66,7 +66,7 @@ final class VirtualBrainFile {
   }
 
   private Variable matrix(String name, String member) throws IOException {
-    Rows first = rows(member);
+    RowSplitter first = rows(member);
     int size = next(first) ? first.filled() : 0;
     return new Variable.Matrix(
         name,
@@ -74,7 +74,7 @@ final class VirtualBrainFile {
         size,
         false,
         visitor -> {
-          Rows row = rows(member);
+          RowSplitter row = rows(member);
           int count = 0;
           for (; next(row); count++) {
             if (row.filled() != size || count == size) {
@@ -107,7 +107,7 @@ final class VirtualBrainFile {
       throws IOException {
     List<String> names = new ArrayList<>();
     List<double[]> places = new ArrayList<>();
-    for (Rows row = rows(member); next(row); ) {
+    for (RowSplitter row = rows(member); next(row); ) {
       double[] numbers = row.cells().stream().mapToDouble(Decimal::parse).toArray();
       int x = numbers.length - 3;
       while (x > 0 && Double.isNaN(numbers[x] + numbers[x + 1] + numbers[x + 2])) {
@@ -134,7 +134,7 @@ final class VirtualBrainFile {
             }));
   }
 
-  private Rows rows(String member) throws IOException {
+  private RowSplitter rows(String member) throws IOException {
     InputStream in =
         member.endsWith(".bz2") ? Bzip2.open(zip.open(member), zip.size(member)) : zip.open(member);
     Source text = source.part(in, member, options, Optional.empty());
@@ -144,10 +144,10 @@ final class VirtualBrainFile {
             .filter(line -> !line.startsWith("#"))
             .limit(1)
             .anyMatch(line -> line.split(",", -1).length > 2);
-    return new Rows(text, commas ? ',' : Rows.SPACES);
+    return new RowSplitter(text, commas ? ',' : RowSplitter.SPACES);
   }
 
-  private static boolean next(Rows row) {
+  private static boolean next(RowSplitter row) {
     while (row.next()) {
       if (!row.isComment()) {
         return true;

@@ -3,9 +3,9 @@ package io.entrain.io.internal.format;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.NetworkFormat;
 import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class AdjacencyListFormat implements NetworkFormat {
       return true;
     }
     // An edge list's rows have two or three cells, whatever it lacks.
-    Table table = Table.open(source, EdgeHeader.KIND, options);
+    DelimitedTable table = DelimitedTable.open(source, EdgeHeader.KIND, options);
     List<Row> rows = table.sample().rows();
     return !table.hasHeader()
         && rows.stream().map(Row::filled).distinct().count() > 1
@@ -46,13 +46,15 @@ public final class AdjacencyListFormat implements NetworkFormat {
   }
 
   /** Returns whether each row is of another node, and lists distinct nodes that have rows too. */
-  static boolean couldBe(Table table) {
+  static boolean couldBe(DelimitedTable table) {
     List<Row> rows = table.sample().rows();
     Set<String> nodes = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
     boolean whole = table.sample().whole();
     return rows.size() > 2
         && nodes.size() == rows.size()
-        && (whole || (Table.countsRows(rows) && table.sample().delimiter() == Rows.SPACES))
+        && (whole
+            || (DelimitedTable.countsRows(rows)
+                && table.sample().delimiter() == RowSplitter.SPACES))
         && rows.stream()
             .map(row -> row.cells().subList(0, row.filled()))
             .allMatch(
@@ -71,12 +73,12 @@ public final class AdjacencyListFormat implements NetworkFormat {
         options
             .delimiter()
             .or(() -> Stream.of('\t', ';', ',').filter(mark -> data.indexOf(mark) >= 0).findFirst())
-            .orElse(Rows.SPACES);
+            .orElse(RowSplitter.SPACES);
     if (data.contains("(") && options.delimiter().isEmpty() && delimiter == ',') {
       throw source.error(
           "the names seem to be tuples, which have commas and spaces; save the network with networkx.write_graphml, or set --delimiter");
     }
-    for (Rows row = new Rows(source, delimiter); row.next(); ) {
+    for (RowSplitter row = new RowSplitter(source, delimiter); row.next(); ) {
       if (!row.isComment()) {
         read(row, reading);
       }
@@ -89,7 +91,7 @@ public final class AdjacencyListFormat implements NetworkFormat {
     }
   }
 
-  private static void read(Rows row, Reading reading) {
+  private static void read(RowSplitter row, Reading reading) {
     if (row.isEmpty(0)) {
       throw row.error("the line does not begin with a node");
     }

@@ -4,10 +4,10 @@ import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.Lengths;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * @param weight the column of weights, or -1
  * @param chosen whether the user named the columns
  */
-record EdgeColumns(Table table, int source, int target, int weight, boolean chosen) {
+record EdgeColumns(DelimitedTable table, int source, int target, int weight, boolean chosen) {
   private static final List<String> WEIGHTS = List.of("weight", "weights", "edgeweight");
   private static final List<String> WEIGHTS_IF_NUMERIC =
       List.of(
@@ -30,7 +30,8 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
               .split(" "));
 
   static EdgeColumns find(Source source, ReadOptions options) {
-    Table table = EdgeHeader.settle(Table.open(source, kind(options), options), options);
+    DelimitedTable table =
+        EdgeHeader.settle(DelimitedTable.open(source, kind(options), options), options);
     if (!options.columns().isEmpty()) {
       return chosen(table, options.columns());
     }
@@ -70,7 +71,7 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
   }
 
   // Columns chosen by name also show which row is the header.
-  private static Table.Kind kind(ReadOptions options) {
+  private static DelimitedTable.Kind kind(ReadOptions options) {
     List<String> names = options.columns().stream().filter(name -> !name.matches("\\d+")).toList();
     return names.isEmpty()
         ? EdgeHeader.KIND
@@ -79,7 +80,7 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
                 || EdgeHeader.KIND.isHeader(cells);
   }
 
-  private static EdgeColumns chosen(Table table, List<String> names) {
+  private static EdgeColumns chosen(DelimitedTable table, List<String> names) {
     int[] columns = names.stream().mapToInt(name -> column(table, name)).toArray();
     if (Arrays.stream(columns).distinct().count() < columns.length) {
       throw new InputException("--columns " + String.join(",", names) + " names a column twice");
@@ -88,7 +89,7 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
         table, columns[0], columns[1], columns.length > 2 ? columns[2] : -1, true);
   }
 
-  private static int column(Table table, String name) {
+  private static int column(DelimitedTable table, String name) {
     if (!name.matches("\\d{1,9}")) {
       int column = Headers.named(table.header(), name);
       if (column < 0) {
@@ -113,7 +114,7 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
     return number - 1;
   }
 
-  private static EdgeColumns byPosition(Table table) {
+  private static EdgeColumns byPosition(DelimitedTable table) {
     int first = 0;
     while (first < table.width() - 2 && isIndex(table, first)) {
       first++;
@@ -146,16 +147,16 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
             + " which are the source and the target");
   }
 
-  private static boolean isIndex(Table table, int column) {
+  private static boolean isIndex(DelimitedTable table, int column) {
     if (table.hasHeader()) {
       String name = table.header().get(column);
       return Headers.isIndex(name)
-          || (Headers.key(name).equals("id") && Table.countsRows(table.body()));
+          || (Headers.key(name).equals("id") && DelimitedTable.countsRows(table.body()));
     }
     return table.body().stream().allMatch(row -> row.cell(column).isEmpty());
   }
 
-  private static int lengthOf(Table table) {
+  private static int lengthOf(DelimitedTable table) {
     List<String> header = table.header();
     return IntStream.range(0, header.size())
         .filter(column -> Lengths.isName(Headers.key(header.get(column))))
@@ -163,7 +164,7 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
         .orElse(-1);
   }
 
-  private static int weightOf(Table table) {
+  private static int weightOf(DelimitedTable table) {
     if (table.source().purpose() == Purpose.LENGTHS) {
       int length =
           lengthOf(table) >= 0 ? lengthOf(table) : table.column(List.of("distance", "dist"));
@@ -176,7 +177,7 @@ record EdgeColumns(Table table, int source, int target, int weight, boolean chos
     return named >= 0 || likely < 0 || !table.isNumeric(likely) ? named : likely;
   }
 
-  private static InputException unclear(Table table, String cause) {
+  private static InputException unclear(DelimitedTable table, String cause) {
     Optional<InputException> spoiled = SpoiledMatrix.explain(table);
     if (spoiled.isPresent()) {
       return spoiled.get();

@@ -2,11 +2,11 @@ package io.entrain.io.internal.format;
 
 import io.entrain.core.InputException;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Decimal;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells the header of an edge list from its first link. */
-enum EdgeHeader implements Table.Kind {
+enum EdgeHeader implements DelimitedTable.Kind {
   KIND;
 
   private static final Pattern COLUMN_WORD =
@@ -36,7 +36,7 @@ enum EdgeHeader implements Table.Kind {
   }
 
   /** Returns the table with its first row taken as a header if it is one. */
-  static Table settle(Table table, ReadOptions options) {
+  static DelimitedTable settle(DelimitedTable table, ReadOptions options) {
     if (options.header().isPresent()) {
       return options.header().get() ? table.withHeader() : table.withoutHeader();
     }
@@ -47,7 +47,7 @@ enum EdgeHeader implements Table.Kind {
     return byName || firstRowIsHeader(table) ? table.withHeader() : table;
   }
 
-  private static boolean firstRowIsHeader(Table table) {
+  private static boolean firstRowIsHeader(DelimitedTable table) {
     Row first = table.body().get(0);
     List<Row> rest = table.body().subList(1, table.body().size());
     if (rest.isEmpty()) {
@@ -59,7 +59,9 @@ enum EdgeHeader implements Table.Kind {
       return names.size() >= 2
           && (isPandasDefault(names) || names.cells().stream().allMatch(EdgeHeader::isWord));
     }
-    if (isPandasDefault(first) && !Table.isNumeric(rest, 0) && !Table.isNumeric(rest, 1)) {
+    if (isPandasDefault(first)
+        && !DelimitedTable.isNumeric(rest, 0)
+        && !DelimitedTable.isNumeric(rest, 1)) {
       return rest.stream()
           .noneMatch(row -> row.cell(0).matches("\\d+") || row.cell(1).matches("\\d+"));
     }
@@ -68,8 +70,8 @@ enum EdgeHeader implements Table.Kind {
     }
     if (isWord(first.cell(0)) && isWord(first.cell(1))) {
       for (int column = 0; column < first.size(); column++) {
-        boolean telling = column >= 2 || Table.isNumeric(rest, 1 - column);
-        if (telling && isWord(first.cell(column)) && Table.isNumeric(rest, column)) {
+        boolean telling = column >= 2 || DelimitedTable.isNumeric(rest, 1 - column);
+        if (telling && isWord(first.cell(column)) && DelimitedTable.isNumeric(rest, column)) {
           return true;
         }
       }
@@ -78,7 +80,7 @@ enum EdgeHeader implements Table.Kind {
   }
 
   // Names such as node1, node2 are a header unless the rows below are named in the same way.
-  private static boolean looksLikeColumnNames(Table table, Row first, List<Row> rest) {
+  private static boolean looksLikeColumnNames(DelimitedTable table, Row first, List<Row> rest) {
     String one = first.cell(0);
     String two = first.cell(1);
     if (Ends.numbered(List.of(one, two)).isPresent()) {
@@ -100,7 +102,7 @@ enum EdgeHeader implements Table.Kind {
     return false;
   }
 
-  private static InputException ambiguous(Table table, Row first) {
+  private static InputException ambiguous(DelimitedTable table, Row first) {
     return table
         .source()
         .error(

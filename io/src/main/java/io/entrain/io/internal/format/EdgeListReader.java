@@ -6,10 +6,10 @@ import io.entrain.core.internal.Text;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.Places.Axis;
 import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.PlainRows;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class EdgeListReader {
   private record Coordinate(int end, Axis axis, int column) {}
 
   private final EdgeColumns columns;
-  private final Table table;
+  private final DelimitedTable table;
   private final Reading reading;
   private final Preamble preamble;
   private final Numbers numbers;
@@ -69,7 +69,7 @@ final class EdgeListReader {
   }
 
   void read() {
-    Rows row = table.rows();
+    RowSplitter row = table.rows();
     PlainRows batch = new PlainRows(width);
     boolean batches =
         coordinates.isEmpty()
@@ -89,7 +89,7 @@ final class EdgeListReader {
     addNotices();
   }
 
-  private void read(PlainRows batch, Rows rows) {
+  private void read(PlainRows batch, RowSplitter rows) {
     for (int i = 0; i < batch.size(); i++) {
       bounds[4 * i] = batch.from(i, source);
       bounds[4 * i + 1] = batch.to(i, source);
@@ -111,7 +111,7 @@ final class EdgeListReader {
     links += batch.size();
   }
 
-  private void read(Rows row) {
+  private void read(RowSplitter row) {
     if (row.size() != width) {
       checkWidth(row);
     }
@@ -139,7 +139,7 @@ final class EdgeListReader {
     }
   }
 
-  private void readIsolated(Rows row) {
+  private void readIsolated(RowSplitter row) {
     if (row.isEmpty(source)) {
       throw row.error("the source, in column " + columns.label(source) + ", is empty");
     }
@@ -154,7 +154,7 @@ final class EdgeListReader {
     isolated++;
   }
 
-  private void checkWidth(Rows row) {
+  private void checkWidth(RowSplitter row) {
     String separator = table.sample().separator();
     if (row.size() <= Math.max(source, target)) {
       throw row.error(
@@ -185,7 +185,7 @@ final class EdgeListReader {
     }
   }
 
-  private double weight(PlainRows batch, int row, Rows rows) {
+  private double weight(PlainRows batch, int row, RowSplitter rows) {
     int from = batch.from(row, weight);
     int to = batch.to(row, weight);
     double plain = numbers.readPlain(batch.text(), from, to);
@@ -195,7 +195,7 @@ final class EdgeListReader {
         : plain;
   }
 
-  private double weight(Rows row) {
+  private double weight(RowSplitter row) {
     if (row.isEmpty(weight) || row.buffer()[row.from(weight)] != '{') {
       return numbers.read(row, weight);
     }
@@ -209,7 +209,7 @@ final class EdgeListReader {
         && new String(text, from, to - from, UTF_8).equalsIgnoreCase("undirected");
   }
 
-  private boolean isData(Rows comment) {
+  private boolean isData(RowSplitter comment) {
     if (!table.looksLikeData(comment)) {
       return false;
     }

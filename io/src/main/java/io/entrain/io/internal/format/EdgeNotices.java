@@ -3,11 +3,11 @@ package io.entrain.io.internal.format;
 import io.entrain.core.Network;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Table;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -18,7 +18,7 @@ final class EdgeNotices {
   private EdgeNotices() {}
 
   static void add(EdgeColumns columns, ReadOptions options, Reading reading) {
-    Table table = columns.table();
+    DelimitedTable table = columns.table();
     table.titleNotice().ifPresent(reading::notice);
     if (options.direction().isEmpty()
         && new Ends(columns.source(), columns.target()).isSynaptic(table.header())) {
@@ -82,7 +82,7 @@ final class EdgeNotices {
   }
 
   private static void headerlessNotices(EdgeColumns columns, ReadOptions options, Reading reading) {
-    Table table = columns.table();
+    DelimitedTable table = columns.table();
     Row first = table.body().get(0);
     String source = first.cell(columns.source());
     String target = first.cell(columns.target());
@@ -93,7 +93,7 @@ final class EdgeNotices {
               + first.line()
               + " as a link, though its names occur nowhere else; if it is a header, use --header yes");
     }
-    if (!columns.chosen() && columns.weight() == 2 && Table.countsRows(table.body())) {
+    if (!columns.chosen() && columns.weight() == 2 && DelimitedTable.countsRows(table.body())) {
       reading.notice("column 1 counts the rows; if it is an index, use --columns 2,3");
     }
   }

@@ -3,8 +3,8 @@ package io.entrain.io.internal.format;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.NetworkFormat;
 import io.entrain.io.internal.Reading;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.DelimitedTable;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Source;
 
 /** An adjacency matrix: an entry other than zero is a link from its row to its column. */
@@ -19,7 +19,7 @@ public final class MatrixFormat implements NetworkFormat {
     if (!options.columns().isEmpty()) {
       return false;
     }
-    Table table = Table.open(source, EdgeHeader.KIND, options);
+    DelimitedTable table = DelimitedTable.open(source, EdgeHeader.KIND, options);
     return !table.hasHeader()
         && !Preamble.of(table).konect()
         && UnusualMatrix.find(table, options)
@@ -29,9 +29,9 @@ public final class MatrixFormat implements NetworkFormat {
 
   @Override
   public void read(Source source, ReadOptions options, Reading reading) {
-    Table table = Table.open(source, cells -> false, options);
+    DelimitedTable table = DelimitedTable.open(source, cells -> false, options);
     if (table.body().isEmpty()) {
-      Rows rows = table.rows();
+      RowSplitter rows = table.rows();
       while (rows.next()) {
         // Reading on reports the fault that left the sample empty.
       }

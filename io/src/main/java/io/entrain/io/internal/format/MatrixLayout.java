@@ -1,9 +1,9 @@
 package io.entrain.io.internal.format;
 
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Decimal;
 import java.text.Normalizer;
 import java.util.List;
@@ -23,18 +23,20 @@ import java.util.stream.Stream;
  * @param size the number of entries in a row
  */
 record MatrixLayout(
-    Table table, List<String> columnLabels, int labelColumn, int firstEntry, int size) {
+    DelimitedTable table, List<String> columnLabels, int labelColumn, int firstEntry, int size) {
   // An edge list has two ends and perhaps a weight, so only a wider table is plainly a matrix.
   private static final int WIDER_THAN_EDGES = 4;
   private static final int WIDER_THAN_ANY_TABLE = 20;
 
-  private MatrixLayout(Table table, List<String> columnLabels, boolean rowLabels, int size) {
+  private MatrixLayout(
+      DelimitedTable table, List<String> columnLabels, boolean rowLabels, int size) {
     this(table, columnLabels, rowLabels ? 0 : -1, rowLabels ? 1 : 0, size);
   }
 
   /** Returns the layout of a table that is known to be a matrix. */
-  static MatrixLayout of(Table bare, ReadOptions options) {
-    Table table = options.header().orElseGet(() -> hasHeader(bare)) ? bare.withHeader() : bare;
+  static MatrixLayout of(DelimitedTable bare, ReadOptions options) {
+    DelimitedTable table =
+        options.header().orElseGet(() -> hasHeader(bare)) ? bare.withHeader() : bare;
     List<String> header = table.header().subList(0, table.hasHeader() ? table.width() : 0);
     if (!table.hasHeader()) {
       boolean labelled = table.body().stream().anyMatch(row -> !isEntry(row.cell(0)));
@@ -59,7 +61,7 @@ record MatrixLayout(
   }
 
   /** Returns the layout if the table is a matrix and not an edge list. */
-  static Optional<MatrixLayout> recognize(Table table, ReadOptions options) {
+  static Optional<MatrixLayout> recognize(DelimitedTable table, ReadOptions options) {
     if (table.body().isEmpty()) {
       return Optional.empty();
     }
@@ -87,7 +89,7 @@ record MatrixLayout(
       return (labelsMatch && (couldBeSquare() || size >= WIDER_THAN_EDGES))
           || (blankCorner
               && size >= WIDER_THAN_EDGES
-              && (couldBeSquare() || !Table.countsRows(table.body())))
+              && (couldBeSquare() || !DelimitedTable.countsRows(table.body())))
           || (blankCorner && couldBeSquare() && hasDefaultLabels() && looksLikeMatrix());
     }
     if (!couldBeSquare()) {
@@ -158,7 +160,7 @@ record MatrixLayout(
     return table.body().stream().flatMap(row -> row.cells().stream().skip(firstEntry()));
   }
 
-  private static boolean hasHeader(Table table) {
+  private static boolean hasHeader(DelimitedTable table) {
     List<Row> rows = table.body();
     Row first = rows.get(0);
     if (first.cells().stream().skip(1).anyMatch(cell -> !isEntry(cell))) {
@@ -183,7 +185,7 @@ record MatrixLayout(
             || rows.get(1).size() == first.size() + 1);
   }
 
-  private static boolean rowsHaveColumnLabels(Table table, List<String> header) {
+  private static boolean rowsHaveColumnLabels(DelimitedTable table, List<String> header) {
     Set<String> labels =
         header.stream().skip(1).map(MatrixLayout::fold).collect(Collectors.toSet());
     List<String> rowLabels = table.body().stream().map(row -> row.cell(0)).toList();

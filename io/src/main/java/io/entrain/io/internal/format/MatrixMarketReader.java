@@ -2,7 +2,7 @@ package io.entrain.io.internal.format;
 
 import io.entrain.core.internal.Text;
 import io.entrain.io.internal.Reading;
-import io.entrain.io.internal.table.Rows;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Limits;
 import io.entrain.io.internal.text.Source;
@@ -22,7 +22,7 @@ final class MatrixMarketReader {
               + " (general|symmetric|skew-symmetric|hermitian)( .*)?");
 
   private final Source source;
-  private final Rows row;
+  private final RowSplitter row;
   private final Reading reading;
   private int values;
   private boolean mirrored;
@@ -32,7 +32,7 @@ final class MatrixMarketReader {
   MatrixMarketReader(Source source, Reading reading) {
     this.source = source;
     this.reading = reading;
-    row = new Rows(source, Rows.SPACES);
+    row = new RowSplitter(source, RowSplitter.SPACES);
   }
 
   void read() {

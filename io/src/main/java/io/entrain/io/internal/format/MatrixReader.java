@@ -3,9 +3,9 @@ package io.entrain.io.internal.format;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.network.WholeNumbers;
 import io.entrain.io.internal.Reading;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Numbers;
-import io.entrain.io.internal.table.Rows;
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.RowSplitter;
 import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class MatrixReader {
   private static final Pattern MARGIN = Pattern.compile("(?i)(grand )?totals?|all|sum");
 
   private final MatrixLayout layout;
-  private final Table table;
+  private final DelimitedTable table;
   private final Reading reading;
   private final Numbers numbers;
 
@@ -63,7 +63,7 @@ final class MatrixReader {
   }
 
   void read() {
-    Rows row = table.rows();
+    RowSplitter row = table.rows();
     long lastLine = 1;
     while (row.next()) {
       if (!row.isComment() || table.isData(row)) {
@@ -127,7 +127,7 @@ final class MatrixReader {
     }
   }
 
-  private void read(Rows row) {
+  private void read(RowSplitter row) {
     int first = layout.firstEntry();
     int width =
         Math.max(
@@ -156,7 +156,7 @@ final class MatrixReader {
     }
   }
 
-  private int rowId(Rows row) {
+  private int rowId(RowSplitter row) {
     rows++;
     if (rows > size
         && (!layout.rowLabels() || rowsNameColumns || layout.columnLabels().isEmpty())) {
@@ -198,7 +198,7 @@ final class MatrixReader {
         });
   }
 
-  private double entry(Rows row, int cell) {
+  private double entry(RowSplitter row, int cell) {
     if (!row.isEmpty(cell)
         && row.buffer()[row.from(cell)] > '9'
         && MatrixLayout.isTruth(row.text(cell))) {

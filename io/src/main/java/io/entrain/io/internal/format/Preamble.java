@@ -1,6 +1,6 @@
 package io.entrain.io.internal.format;
 
-import io.entrain.io.internal.table.Table;
+import io.entrain.io.internal.table.DelimitedTable;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * @param rows how many rows there should be, or -1
  */
 record Preamble(boolean konect, boolean directed, boolean bipartite, long rows) {
-  static Preamble of(Table table) {
+  static Preamble of(DelimitedTable table) {
     List<String> comments = table.comments();
     if (comments.isEmpty()) {
       return new Preamble(false, true, false, -1);

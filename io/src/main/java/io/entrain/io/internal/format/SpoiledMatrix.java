@@ -2,9 +2,9 @@ package io.entrain.io.internal.format;
 
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Source;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class SpoiledMatrix {
   private SpoiledMatrix() {}
 
   /** Returns the fault, unless the table does not resemble a matrix. */
-  static Optional<InputException> explain(Table table) {
+  static Optional<InputException> explain(DelimitedTable table) {
     List<Row> rows = table.sample().rows();
     for (int top = 0; top <= MARGIN + 1 && rows.size() - top >= LEAST_SIZE; top++) {
       for (int left = 0; left <= MARGIN; left++) {
@@ -68,7 +68,8 @@ final class SpoiledMatrix {
     return matched >= LEAST_SIZE && 2 * matched > rows.size();
   }
 
-  private static InputException fault(Table table, List<String> header, List<Row> rows, int left) {
+  private static InputException fault(
+      DelimitedTable table, List<String> header, List<Row> rows, int left) {
     String nearly = "the table is nearly an adjacency matrix, but ";
     int columns = columns(rows);
     for (int i = 0; i < rows.size(); i++) {

@@ -1,9 +1,9 @@
 package io.entrain.io.internal.format;
 
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
-import io.entrain.io.internal.table.Table;
 import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ final class UnusualMatrix {
   private UnusualMatrix() {}
 
   /** Returns the layout, unless the table is no matrix or an ordinary one. */
-  static Optional<MatrixLayout> find(Table table, ReadOptions options) {
+  static Optional<MatrixLayout> find(DelimitedTable table, ReadOptions options) {
     List<Row> rows = table.sample().rows();
     if (table.source().purpose() == Purpose.FIRST_RELEASE || rows.size() < LEAST_SIZE) {
       return Optional.empty();
@@ -59,7 +59,8 @@ final class UnusualMatrix {
         .filter(found -> found.labelColumn() > 0 || hasWordsOnDiagonal(found));
   }
 
-  private static boolean isOrdinary(MatrixLayout layout, Table table, ReadOptions options) {
+  private static boolean isOrdinary(
+      MatrixLayout layout, DelimitedTable table, ReadOptions options) {
     MatrixLayout usual = MatrixLayout.of(table, options);
     return !hasWordsOnDiagonal(layout)
         && layout.labelColumn() == 0
@@ -69,7 +70,7 @@ final class UnusualMatrix {
   }
 
   // The header names the nodes that one column names too.
-  private static Optional<MatrixLayout> byLabels(Table table, int labelColumn) {
+  private static Optional<MatrixLayout> byLabels(DelimitedTable table, int labelColumn) {
     List<String> header = table.header().subList(0, table.width());
     List<Row> rows = table.body();
     List<String> labels = rows.stream().map(row -> row.cell(labelColumn)).toList();
@@ -121,7 +122,7 @@ final class UnusualMatrix {
   }
 
   // Without labels on both sides, only a square of entries shows a matrix.
-  private static Optional<MatrixLayout> bySize(Table table, int labelColumn) {
+  private static Optional<MatrixLayout> bySize(DelimitedTable table, int labelColumn) {
     List<Row> rows = table.body();
     int first = labelColumn == 0 ? 1 : 0;
     int size = table.width() - (labelColumn < 0 ? 0 : 1);

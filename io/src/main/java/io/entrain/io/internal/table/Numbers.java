@@ -42,7 +42,7 @@ public final class Numbers {
   }
 
   /** Returns the number in a cell, or NaN if the cell says that there is none. */
-  public double read(Rows row, int cell) {
+  public double read(RowSplitter row, int cell) {
     if (row.isEmpty(cell)) {
       return Double.NaN;
     }

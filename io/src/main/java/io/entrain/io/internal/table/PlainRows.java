@@ -1,6 +1,6 @@
 package io.entrain.io.internal.table;
 
-import io.entrain.core.internal.network.Words;
+import io.entrain.core.internal.network.EightBytes;
 import io.entrain.io.internal.text.Padding;
 
 /**
@@ -102,11 +102,11 @@ public final class PlainRows {
   // Finds the mark or a control character. A borrow spoils only bytes after the first match.
   private int stop(int from, byte mark) {
     for (int at = from; ; at += Long.BYTES) {
-      long word = Words.at(text, at);
-      long unmarked = word ^ (Words.ONES * mark);
+      long word = EightBytes.at(text, at);
+      long unmarked = word ^ (EightBytes.ONES * mark);
       long found =
-          (((word - Words.ONES * ' ') & ~word) | ((unmarked - Words.ONES) & ~unmarked))
-              & Words.TOPS;
+          (((word - EightBytes.ONES * ' ') & ~word) | ((unmarked - EightBytes.ONES) & ~unmarked))
+              & EightBytes.TOPS;
       if (found != 0) {
         return at + (Long.numberOfTrailingZeros(found) >>> 3);
       }

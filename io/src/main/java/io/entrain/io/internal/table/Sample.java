@@ -31,7 +31,7 @@ public record Sample(
    * Finds the delimiter: the one that Excel's "sep=" line gives, else one that yields a known
    * header, else the first of tab, semicolon, comma, bar and spaces that splits most rows.
    */
-  static Sample detect(Source source, Table.Kind kind) {
+  static Sample detect(Source source, DelimitedTable.Kind kind) {
     String start = source.start();
     if (start.length() > 4 && start.startsWith("sep=") && start.charAt(4) < 0x7F) {
       char named = start.charAt(4);
@@ -42,7 +42,9 @@ public record Sample(
     List<Sample> candidates = new ArrayList<>();
     for (int i = 0; i < DELIMITERS.length(); i++) {
       char delimiter = DELIMITERS.charAt(i);
-      if (delimiter == Rows.SPACES || start.indexOf(delimiter) >= 0 || start.length() > 1 << 14) {
+      if (delimiter == RowSplitter.SPACES
+          || start.indexOf(delimiter) >= 0
+          || start.length() > 1 << 14) {
         candidates.add(of(source, delimiter));
       }
     }
@@ -109,7 +111,7 @@ public record Sample(
     while (!isAll && end > 0 && head[end - 1] != '\n' && head[end - 1] != '\r') {
       end--;
     }
-    Rows reader = new Rows(source, new ByteArrayInputStream(head, 0, end), delimiter);
+    RowSplitter reader = new RowSplitter(source, new ByteArrayInputStream(head, 0, end), delimiter);
     reader.skipTo(source.start().startsWith("sep=") ? 2 : 1);
     List<Row> all = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
@@ -126,7 +128,7 @@ public record Sample(
       return new Sample(delimiter, all, rows, isAll && rows.size() < most, Optional.empty());
     } catch (InputException fault) {
       // No other delimiter can be the right one, or the row would pass for a single name.
-      if (reader.isFull() && delimiter != Rows.SPACES) {
+      if (reader.isFull() && delimiter != RowSplitter.SPACES) {
         throw fault;
       }
       return new Sample(
@@ -139,7 +141,7 @@ public record Sample(
   }
 
   /** Returns the index of the first row with column names that the table knows, or else -1. */
-  int headerAt(Table.Kind kind) {
+  int headerAt(DelimitedTable.Kind kind) {
     for (int at = 0; at < Math.min(rows.size(), TITLE_ROWS); at++) {
       Row row = rows.get(at);
       if (row.size() <= MAX_NAMED_COLUMNS && kind.isHeader(row.cells()) && !isTitle(at, kind)) {
@@ -150,12 +152,12 @@ public record Sample(
   }
 
   // A title such as "Links from here to there" may have the words of a header, but not its width.
-  private boolean isTitle(int at, Table.Kind kind) {
+  private boolean isTitle(int at, DelimitedTable.Kind kind) {
     if (at + 1 == rows.size()) {
       return false;
     }
     int surplus = rows.get(at).size() - width(at + 1);
-    return (delimiter == Rows.SPACES && Math.abs(surplus) > 1)
+    return (delimiter == RowSplitter.SPACES && Math.abs(surplus) > 1)
         || (surplus != 0 && kind.isHeader(rows.get(at + 1).cells()));
   }
 

@@ -2,7 +2,7 @@ package io.entrain.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.entrain.core.internal.network.Words;
+import io.entrain.core.internal.network.EightBytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -99,9 +99,9 @@ final class Decoding extends BlockStream {
   private boolean isAscii() {
     long bits = 0;
     for (int at = 0; at < raw.limit(); at += Long.BYTES) {
-      bits |= Words.at(raw.array(), at);
+      bits |= EightBytes.at(raw.array(), at);
     }
-    return (bits & Words.TOPS) == 0;
+    return (bits & EightBytes.TOPS) == 0;
   }
 
   private void decodeBlock() throws IOException {

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  * <p>Quoting follows RFC 4180, with padding around the quotes and R's {@code \"} allowed. The
  * delimiter {@link #SPACES} stands for any run of spaces and tabs. Empty rows are passed over.
  */
-public final class Rows {
+public final class RowSplitter {
   public static final char SPACES = ' ';
 
   private static final int INCOMPLETE = -1;
@@ -51,11 +51,11 @@ public final class Rows {
   private int quotedLines;
   private boolean comment;
 
-  public Rows(Source source, char delimiter) {
+  public RowSplitter(Source source, char delimiter) {
     this(source, source.bytes(), delimiter);
   }
 
-  Rows(Source source, InputStream in, char delimiter) {
+  RowSplitter(Source source, InputStream in, char delimiter) {
     this.source = source;
     this.in = in;
     this.delimiter = (byte) delimiter;

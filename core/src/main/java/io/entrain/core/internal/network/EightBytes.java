@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Text eight bytes at a time, the first byte lowest. */
-public final class Words {
+public final class EightBytes {
   /** A one in every byte. */
   public static final long ONES = 0x0101010101010101L;
 
@@ -15,7 +15,7 @@ public final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  private Words() {}
+  private EightBytes() {}
 
   /** Returns eight bytes, which are zero past the end of the array. */
   public static long at(byte[] text, int from) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited file whose delimiter, title and header have been worked out from its first rows. */
-public final class Table {
+public final class DelimitedTable {
   /** What a reader expects of its table. */
   public interface Kind {
     /** Returns whether these are column names that the reader knows. */
@@ -33,7 +33,7 @@ public final class Table {
   private final int titleRows;
   private final @Nullable Row header;
 
-  private Table(
+  private DelimitedTable(
       Source source, Sample sample, Numbers numbers, int titleRows, @Nullable Row header) {
     this.source = source;
     this.sample = sample;
@@ -43,7 +43,7 @@ public final class Table {
   }
 
   /** Finds the layout. Only a header that the kind knows is taken as one. */
-  public static Table open(Source source, Kind kind, ReadOptions options) {
+  public static DelimitedTable open(Source source, Kind kind, ReadOptions options) {
     Sample sample =
         source
             .delimiter()
@@ -56,40 +56,41 @@ public final class Table {
     Numbers numbers = new Numbers(options.decimal(), sample.delimiter());
     int at = sample.headerAt(kind);
     if (at >= 0 && couldBeTitle(sample.rows().subList(0, at), sample.rows().get(at))) {
-      return new Table(source, sample, numbers, at, sample.rows().get(at));
+      return new DelimitedTable(source, sample, numbers, at, sample.rows().get(at));
     }
-    return new Table(source, sample, numbers, titleRows(sample), commentedHeader(sample, kind));
+    return new DelimitedTable(
+        source, sample, numbers, titleRows(sample), commentedHeader(sample, kind));
   }
 
   /** Opens a table in which every line is one cell. */
-  public static Table ofLines(Source source, Kind kind) {
+  public static DelimitedTable ofLines(Source source, Kind kind) {
     Sample sample = Sample.of(source, '\n');
     Numbers numbers = new Numbers(Optional.empty(), '\n');
     int at = sample.headerAt(kind);
-    return new Table(
+    return new DelimitedTable(
         source, sample, numbers, Math.max(at, 0), at < 0 ? null : sample.rows().get(at));
   }
 
   /** Returns this table with every row taken as data. */
-  public Table withoutTitle() {
-    return new Table(source, sample, numbers, 0, null);
+  public DelimitedTable withoutTitle() {
+    return new DelimitedTable(source, sample, numbers, 0, null);
   }
 
   /** Returns this table with its first row, if it has no header yet, taken as the header. */
-  public Table withHeader() {
+  public DelimitedTable withHeader() {
     return header != null || body().isEmpty()
         ? this
-        : new Table(source, sample, numbers, titleRows, body().get(0));
+        : new DelimitedTable(source, sample, numbers, titleRows, body().get(0));
   }
 
   /** Returns this table with one of the sample's rows as its header, and those above as a title. */
-  public Table withHeaderAt(int row) {
-    return new Table(source, sample, numbers, row, sample.rows().get(row));
+  public DelimitedTable withHeaderAt(int row) {
+    return new DelimitedTable(source, sample, numbers, row, sample.rows().get(row));
   }
 
   /** Returns this table with no row taken as a header. */
-  public Table withoutHeader() {
-    return new Table(source, sample, numbers, titleRows(sample), null);
+  public DelimitedTable withoutHeader() {
+    return new DelimitedTable(source, sample, numbers, titleRows(sample), null);
   }
 
   public Source source() {
@@ -136,7 +137,7 @@ public final class Table {
     if (grown.fault().isPresent()) {
       throw grown.fault().get();
     }
-    return new Table(source, grown, numbers, titleRows, header).body();
+    return new DelimitedTable(source, grown, numbers, titleRows, header).body();
   }
 
   /** Returns the comments above the table. */
@@ -205,8 +206,8 @@ public final class Table {
   }
 
   /** Starts to read, below the title and the header. */
-  public Rows rows() {
-    Rows rows = new Rows(source, sample.delimiter());
+  public RowSplitter rows() {
+    RowSplitter rows = new RowSplitter(source, sample.delimiter());
     rows.skipTo(source.start().startsWith("sep=") ? 2 : 1);
     Row above = header != null ? header : titleRows > 0 ? sample.rows().get(titleRows - 1) : null;
     if (above != null) {
@@ -220,15 +221,15 @@ public final class Table {
    * Returns whether a row that begins with # or % is data all the same. Spreadsheets do not quote a
    * name such as #tag, so below a header a row of the right shape counts.
    */
-  public boolean isData(Rows comment) {
+  public boolean isData(RowSplitter comment) {
     return header != null
         && sample.rows().contains(header)
-        && sample.delimiter() != Rows.SPACES
+        && sample.delimiter() != RowSplitter.SPACES
         && looksLikeData(comment);
   }
 
   /** Returns whether a comment has the shape of the table's rows and no space after its mark. */
-  public boolean looksLikeData(Rows comment) {
+  public boolean looksLikeData(RowSplitter comment) {
     String first = comment.text(0);
     return first.length() > 1
         && " #%".indexOf(first.charAt(1)) < 0

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Some links, each packed into a long, with their weights if the network has any. */
-final class Block {
+final class LinkBlock {
   long[] links;
   double @Nullable [] weights;
   int size;
@@ -12,7 +12,7 @@ final class Block {
   /** Where the links with each value of the last sort's digit start. */
   int[] starts = new int[0];
 
-  Block(int capacity, boolean weighted) {
+  LinkBlock(int capacity, boolean weighted) {
     links = new long[capacity];
     weights = weighted ? new double[capacity] : null;
   }
@@ -27,7 +27,7 @@ final class Block {
     weights = weights == null ? null : Arrays.copyOf(weights, capacity);
   }
 
-  void append(Block other, int from, int to) {
+  void append(LinkBlock other, int from, int to) {
     System.arraycopy(other.links, from, links, size, to - from);
     if (weights != null && other.weights != null) {
       System.arraycopy(other.weights, from, weights, size, to - from);
@@ -36,7 +36,7 @@ final class Block {
   }
 
   /** Copies the links into another block in the order of one digit, and keeps ties in order. */
-  void sortInto(Block sorted, int shift, int bits) {
+  void sortInto(LinkBlock sorted, int shift, int bits) {
     int mask = (1 << bits) - 1;
     sorted.size = size;
     sorted.starts = starts(links, size, shift, mask);
