@@ -143,7 +143,7 @@ public final class RandomComparePage {
     }
     return start
         + "no plan from "
-        + Prose.list(best, 6).replace(" and ", " or ")
+        + Prose.either(best, 6)
         + " is ever beaten"
         + (dearer.isEmpty() ? "" : "; " + Prose.list(dearer, 4))
         + ".";

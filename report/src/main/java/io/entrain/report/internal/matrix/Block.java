@@ -8,6 +8,8 @@ import io.entrain.report.internal.svg.Ink;
 import io.entrain.report.internal.svg.Label;
 import io.entrain.report.internal.svg.Outline;
 import io.entrain.report.internal.svg.Svg;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,8 +23,7 @@ record Block(Svg svg, Box box, List<Header> rows, List<Header> columns) {
     double at(int row, int column);
   }
 
-  /** The colour of an entry that is there, but has no value on the scale. */
-  static final String UNSCALED = "#c9ced4";
+  private static final String UNSCALED = "#c9ced4";
 
   private static final double VALUE_SIZE = 10.5;
 
@@ -42,13 +43,35 @@ record Block(Svg svg, Box box, List<Header> rows, List<Header> columns) {
     return box.top() + rowPitch() * row;
   }
 
-  /**
-   * Colours each entry, and writes its value too if all of them fit. Zero has no colour of the
-   * scale, unless it is asked for.
-   */
-  void shade(Values values, ColourScale scale, boolean scaleZero) {
+  /** Colours each entry, and writes it too if all of them fit. Zero is grey, and not written. */
+  void shade(Values values, ColourScale scale) {
+    shade(
+        values,
+        scale,
+        value -> value == 0 ? UNSCALED : scale.colour(value),
+        value -> value == 0 ? "" : Prose.number(value, 3));
+  }
+
+  /** Colours each entry, zero included, and writes it to so many decimals if all of them fit. */
+  void shade(Values values, ColourScale scale, int decimals) {
+    shade(
+        values,
+        scale,
+        scale::colour,
+        value ->
+            BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString()
+                .replace('-', '−'));
+  }
+
+  private void shade(
+      Values values,
+      ColourScale scale,
+      DoubleFunction<String> colours,
+      DoubleFunction<String> texts) {
     svg.fill(box, Ink.PLATE.colour());
-    fill(values, value -> value == 0 && !scaleZero ? UNSCALED : scale.colour(value));
+    fill(values, colours);
     if (Math.min(pitch(), rowPitch()) < 18) {
       return;
     }
@@ -56,8 +79,8 @@ record Block(Svg svg, Box box, List<Header> rows, List<Header> columns) {
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < columns.size(); column++) {
         double value = values.at(rows.get(row).id(), columns.get(column).id());
-        if (!Double.isNaN(value) && (value != 0 || scaleZero)) {
-          Label label = Label.plain(Prose.number(value, 3));
+        if (!Double.isNaN(value) && !texts.apply(value).isEmpty()) {
+          Label label = Label.plain(texts.apply(value));
           if (label.width(VALUE_SIZE) > pitch() - 3) {
             return;
           }

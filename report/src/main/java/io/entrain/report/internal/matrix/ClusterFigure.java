@@ -93,8 +93,7 @@ public final class ClusterFigure {
                         block.shade(
                             (row, column) ->
                                 cells.received().get(row).getOrDefault(column, Double.NaN),
-                            scale,
-                            false))));
+                            scale))));
     return svg.finish(
         "clusters", "The network of clusters", scale.drawBar(svg, Svg.WIDTH / 2.0, bottom));
   }

@@ -42,6 +42,7 @@ public final class CorrelationMatrix {
     double start = least < 0 ? -1 : least < 0.5 ? 0 : least < 0.9 ? 0.5 : least < 0.99 ? 0.9 : 0.99;
     Axis axis = Axis.exact(start, 1, 4, TITLE);
     ColourScale scale = start < 0 ? ColourScale.diverging(axis) : ColourScale.ordered(axis);
+    int decimals = start < 0.9 ? 2 : 3;
     Svg svg = new Svg();
     double bottom =
         MatrixFrame.draw(
@@ -51,9 +52,9 @@ public final class CorrelationMatrix {
             "Node",
             List.of(
                 new MatrixFrame.Panel(
-                    "Without control", block -> block.shade(before::value, scale, true)),
+                    "Without control", block -> block.shade(before::value, scale, decimals)),
                 new MatrixFrame.Panel(
-                    "With control", block -> block.shade(after::value, scale, true))));
+                    "With control", block -> block.shade(after::value, scale, decimals))));
     int members = sizes.stream().mapToInt(size -> size).sum();
     return new Captioned(
         svg.finish(

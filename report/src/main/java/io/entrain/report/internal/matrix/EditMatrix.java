@@ -81,7 +81,7 @@ public final class EditMatrix {
         range.span() == 0 && range.high() == 0 ? 1 : Math.max(-range.low(), range.high());
     ColourScale scale =
         ColourScale.change(Axis.exact(-reach, reach, 6, Label.plain("Change of weight")));
-    return scale.drawBar(svg, Svg.WIDTH / 2.0, frame(block -> block.shade(change, scale, false)));
+    return scale.drawBar(svg, Svg.WIDTH / 2.0, frame(block -> block.shade(change, scale)));
   }
 
   private double links() {

@@ -41,6 +41,7 @@ final class MatrixFrame {
   private final double pitch;
   private final double rowPitch;
   private final double left;
+  private final double stride;
 
   private MatrixFrame(
       Svg svg, List<Header> rows, List<Header> columns, List<Panel> panels, String rowTitle) {
@@ -68,7 +69,14 @@ final class MatrixFrame {
             : Math.min(LEAST_NAMED_PITCH - 0.1, (room - bare) / (across * perBand));
     rowPitch = Math.min(Math.max(pitch, leastRowPitch), 900.0 / rows.size());
     double margin = rowNames ? named : bare;
-    left = margin + (room - margin - pitch * across * perBand) / 2;
+    // A small matrix is narrower than its heading.
+    double heading =
+        panels.stream()
+            .mapToDouble(panel -> 20 + Label.plain(panel.heading()).width(Font.BODY.size()))
+            .max()
+            .orElse(0);
+    stride = Math.max(pitch * perBand, heading) + GUTTER;
+    left = margin + (Svg.WIDTH - 12 - margin - stride * (across - 1) - pitch * perBand) / 2;
   }
 
   /** Draws the panels, of which there must be a row and a column, and returns the y below them. */
@@ -88,7 +96,7 @@ final class MatrixFrame {
     double bottom = start;
     for (int i = 0; i < panels.size(); i++) {
       Panel panel = panels.get(i);
-      double x = left + (abreast ? i * (pitch * perBand + GUTTER) : 0);
+      double x = left + (abreast ? i * stride : 0);
       double top = abreast || i == 0 ? start : bottom + 8;
       if (!panel.heading().isEmpty()) {
         svg.text(

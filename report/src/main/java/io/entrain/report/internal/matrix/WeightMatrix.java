@@ -36,8 +36,8 @@ public final class WeightMatrix {
             matrix.columns(),
             "Listener",
             List.of(
-                new MatrixFrame.Panel("Before", block -> block.shade(before, scale, false)),
-                new MatrixFrame.Panel("After", block -> block.shade(after, scale, false))));
+                new MatrixFrame.Panel("Before", block -> block.shade(before, scale)),
+                new MatrixFrame.Panel("After", block -> block.shade(after, scale))));
     return Optional.of(
         new Captioned(
             svg.finish(

@@ -54,9 +54,17 @@ final class RingLayout {
         new Box(0, 0, Svg.WIDTH, 2 * layout.centreY),
         layout.names,
         2 * layout.centreY,
-        layout.members == scene.nodes().size()
-            ? "The nodes are on a ring, cluster by cluster."
-            : "Cluster nodes are on the inner ring and the others on the outer, successors to the right.");
+        layout.note());
+  }
+
+  private String note() {
+    if (members == scene.nodes().size()) {
+      return "The nodes are on a ring, cluster by cluster.";
+    }
+    boolean dropped =
+        scene.nodes().stream().anyMatch(node -> !node.inCluster() && !node.successor());
+    return "Cluster nodes are on the inner ring and the others on the outer"
+        + (dropped ? ", successors to the right." : ".");
   }
 
   private void placeClusters() {

@@ -80,6 +80,15 @@ public final class Prose {
 
   /** Returns "a, b and c", or the first few and how many more there are. */
   public static String list(List<String> items, int most) {
+    return joined(items, most, " and ");
+  }
+
+  /** Returns "a, b or c". */
+  public static String either(List<String> items, int most) {
+    return joined(items, most, " or ");
+  }
+
+  private static String joined(List<String> items, int most, String conjunction) {
     List<String> shown = new ArrayList<>();
     for (String item : items.subList(0, Math.min(most, items.size()))) {
       shown.add(Names.shown(item));
@@ -90,7 +99,7 @@ public final class Prose {
     int last = shown.size() - 1;
     return last <= 0
         ? String.join("", shown)
-        : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+        : String.join(", ", shown.subList(0, last)) + conjunction + shown.get(last);
   }
 
   public static String capital(String text) {

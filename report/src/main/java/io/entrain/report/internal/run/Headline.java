@@ -95,18 +95,21 @@ record Headline(String verdict, String finding, Page.Tone tone) {
                     + Prose.whole(clusters)
                     + " clusters "
                     + (near == 1 ? "was" : "were");
-    return error
-        + Prose.number(with, 2)
-        + " with control and "
-        + Prose.number(without, 2)
-        + " without"
-        + (near == 0 || run.design().edits().isEmpty()
-            ? "."
-            : "; "
-                + who
-                + " nearly synchronized anyway, to within "
-                + Prose.percent(run.tolerance())
-                + ".");
+    String both =
+        error
+            + Prose.number(with, 2)
+            + " with control and "
+            + Prose.number(without, 2)
+            + " without";
+    if (near == 0 || run.design().edits().isEmpty()) {
+      return both + ".";
+    }
+    String tolerance = Prose.percent(run.tolerance());
+    boolean said = near == clusters && run.controlled().isSynchronized();
+    return both
+        + (said
+            ? ", which is within the tolerance of " + tolerance + "."
+            : "; " + who + " nearly synchronized anyway, to within " + tolerance + ".");
   }
 
   private static double largestError(SimulationResult result) {

@@ -61,6 +61,9 @@ final class SimulationSection {
                     + " that fared worst with control. "
                 : "")
             + "The relative error is the root-mean-square distance of the nodes from their mean, over that of the mean from its own average in time, both in the second half of the run."
+            + (run.controlled().system().model().angles().isEmpty()
+                ? ""
+                : " An angle counts as a point on the unit circle.")
             + " A negative transverse exponent means that small differences between the nodes die out. It exists only where they can move exactly as one."
             + (run.design().balanced() && clusters > 1
                 ? " Balanced clusters disturb each other, so theirs is measured jointly."

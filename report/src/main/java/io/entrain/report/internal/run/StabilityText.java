@@ -11,6 +11,8 @@ import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
 import io.entrain.core.Spectrum;
 import io.entrain.core.StabilityCertificate;
+import io.entrain.core.internal.expression.VectorField;
+import io.entrain.core.internal.proof.CertificateCheck;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.Prose;
 import java.util.List;
@@ -48,15 +50,14 @@ final class StabilityText {
         condition(design, dynamics)
             + dynamics
                 .certificate()
-                .map(StabilityText::proof)
+                .map(
+                    certificate -> proof(dynamics.model(), certificate, run.verification().valid()))
                 .orElse(" The threshold was given, not proved."));
     if (proved && !system.imperfections().isNone()) {
       page.paragraph(
           uncovered.isEmpty()
               ? "The guarantee covers the delay."
-              : "The guarantee does not cover "
-                  + Prose.list(uncovered, 3).replace(" and ", " or ")
-                  + ".",
+              : "The guarantee does not cover " + Prose.either(uncovered, 3) + ".",
           uncovered.isEmpty()
               ? "No cluster has internal links, and its nodes hear each successor with one delay, so their inputs are still equal."
               : "The nodes of a cluster can then only stay close, and how close is measured, not proved.");
@@ -86,6 +87,9 @@ final class StabilityText {
   private static String obstacle(NodeModel model) {
     if (!model.diffusive()) {
       return "the theorem needs a coupling that is linear in the difference of two states. With this model's interaction, only the measured transverse exponent tells whether they will";
+    }
+    if (VectorField.of(model).jumpsInState()) {
+      return "the theorem needs a continuous field, and this model's jumps. Only the simulation tells whether they will";
     }
     return model.angles().isEmpty()
         ? "without a threshold q̄ nothing proves that they will"
@@ -143,7 +147,7 @@ final class StabilityText {
             : " = " + shown + end);
   }
 
-  private static String proof(StabilityCertificate certificate) {
+  private static String proof(NodeModel model, StabilityCertificate certificate, boolean checked) {
     List<List<Double>> lyapunov = certificate.lyapunov();
     StringJoiner box = new StringJoiner(", ", "in the box ", "");
     for (Map.Entry<String, Interval> side : certificate.box().entrySet()) {
@@ -160,12 +164,10 @@ final class StabilityText {
         + Prose.number(certificate.tau(), 2)
         + ", for every Jacobian J that a node can have "
         + (certificate.global() ? "in any state" : box)
-        + ". This is checked in exact arithmetic at the "
-        + (certificate.vertices().size() == 1
-            ? "one Jacobian that there is"
-            : Prose.whole(certificate.vertices().size())
-                + " vertices of a polytope that holds them all")
-        + "; the plan's file has the exact numbers.";
+        + (checked
+            ? ". This is checked " + CertificateCheck.how(model, certificate) + "; the"
+            : ". The")
+        + " plan's file has the exact numbers.";
   }
 
   private static String matrix(List<List<Double>> rows) {

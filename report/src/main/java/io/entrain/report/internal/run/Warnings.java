@@ -73,6 +73,9 @@ final class Warnings {
                   : "A cluster has too "
                       + (design.weighted() ? "little shared weight" : "few successors")
                       + " for the threshold at this σ, so nothing guarantees that it synchronizes.");
+      if (!uncovered.isEmpty()) {
+        doubts.add("No guarantee would cover " + Prose.either(uncovered, MOST) + ".");
+      }
       return doubts;
     }
     if (design.guarantee() == Guarantee.ASSUMED) {
@@ -82,7 +85,7 @@ final class Warnings {
     if (!uncovered.isEmpty()) {
       doubts.add(
           "The guarantee does not cover "
-              + Prose.list(uncovered, MOST).replace(" and ", " or ")
+              + Prose.either(uncovered, MOST)
               + ", so the verdict rests on the simulation.");
     }
     if (dynamics.flatMap(Dynamics::certificate).isPresent()) {

@@ -89,8 +89,8 @@ class HeadlineTest {
     assertThat(near.verdict())
         .endsWith("synchronize; without control they are nearly synchronized anyway.");
     assertThat(near.finding())
-        .startsWith(
-            "The relative error is 2×10⁻⁹ with control and 0.001 without; the cluster was nearly synchronized anyway");
+        .isEqualTo(
+            "The relative error is 2×10⁻⁹ with control and 0.001 without, which is within the tolerance of 5%.");
     assertThat(
             Headline.of(run(with, simulation(1, cluster(Verdict.NOT_SYNCHRONIZED, 0, 0.06))))
                 .finding())
