@@ -17,8 +17,6 @@ import java.util.function.Consumer;
 
 /** The nodes to synchronize: a name a line, or a table of nodes and their clusters. */
 final class ClusterTable {
-  private static final List<String> CLUSTER_KEYS =
-      List.of("cluster", "clusters", "clusterid", "clustername", "group", "community", "module");
 
   private ClusterTable() {}
 
@@ -40,7 +38,7 @@ final class ClusterTable {
     if (!table.hasHeader() && table.title().isPresent()) {
       table = table.withoutTitle();
     }
-    int cluster = table.hasHeader() ? table.column(CLUSTER_KEYS) : table.width() == 2 ? 1 : -1;
+    int cluster = table.hasHeader() ? table.column(GroupColumn.KEYS) : table.width() == 2 ? 1 : -1;
     if (!table.hasHeader() && table.width() > 2) {
       throw source.error("expected one name a line, or columns headed node,cluster");
     }
@@ -95,13 +93,13 @@ final class ClusterTable {
     }
     // A node may be called node, but not with a cluster called cluster.
     if (Headers.find(cells, NodeRows.NODE_KEYS) >= 0
-        && Headers.find(cells, CLUSTER_KEYS) >= 0
+        && Headers.find(cells, GroupColumn.KEYS) >= 0
         && !(cells.size() > 2 && cells.stream().allMatch(cell -> network.find(cell).isPresent()))) {
       return true;
     }
     return cells.stream().noneMatch(cell -> network.find(cell).isPresent())
         && (Headers.find(cells, NodeRows.NODE_KEYS) >= 0
-            || (cells.size() > 1 && Headers.find(cells, CLUSTER_KEYS) >= 0)
+            || (cells.size() > 1 && Headers.find(cells, GroupColumn.KEYS) >= 0)
             || cells.equals(List.of("", "x"))
             || cells.equals(List.of("x")));
   }

@@ -9,7 +9,8 @@ import java.util.List;
 
 /**
  * Writes CSV a cell or a row at a time. Text never runs as a formula in a spreadsheet, and numbers
- * read back exactly.
+ * read back exactly. No CSV library knows the guard that our readers remove, and the rest is one
+ * rule of quoting.
  */
 public final class CsvOutput {
   private final Writer out;

@@ -9,6 +9,7 @@ import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,12 @@ import java.util.function.Consumer;
 
 /** Clusters given as a group for each row of the network, without the nodes' names. */
 final class GroupColumn {
+  /** The usual names of a column of groups. */
+  static final List<String> KEYS =
+      List.of("cluster", "clusters", "clusterid", "clustername", "group", "community", "module");
+
+  private static final int TITLE_ROWS = 4;
+
   private GroupColumn() {}
 
   /** Returns the clusters, unless the table is of another kind. It leaves the source to be read. */
@@ -28,8 +35,12 @@ final class GroupColumn {
       return Optional.empty();
     }
     List<String> groups = groups(source, network, options);
-    if (groups.size() == network.size() + 1 && isHeading(groups)) {
-      groups = groups.subList(1, groups.size());
+    int above = groups.size() - network.size();
+    if ((above == 1 && isHeading(groups))
+        || (above > 1
+            && above <= TITLE_ROWS
+            && Headers.find(List.of(groups.get(above - 1)), KEYS) >= 0)) {
+      groups = groups.subList(above, groups.size());
     }
     // A list of nodes has no name twice, and only numbers can be both nodes and groups.
     boolean repeats = Set.copyOf(groups).size() < groups.size();
@@ -49,7 +60,7 @@ final class GroupColumn {
             "give a group for every row, or columns node and cluster");
     Map<String, List<String>> clusters = new LinkedHashMap<>();
     for (int row = 0; row < order.size(); row++) {
-      String group = WholeNumbers.plain(groups.get(row));
+      String group = Normalizer.normalize(WholeNumbers.plain(groups.get(row)), Normalizer.Form.NFC);
       if (!Decimal.isMissing(group) && !group.equals("-1") && !group.equalsIgnoreCase("false")) {
         clusters.computeIfAbsent(group, unused -> new ArrayList<>()).add(order.get(row));
       }
@@ -63,7 +74,8 @@ final class GroupColumn {
   }
 
   private static List<String> groups(Source source, Network network, ReadOptions options) {
-    List<Row> lines = DelimitedTable.ofLines(source, cells -> false).body(network.size() + 1);
+    List<Row> lines =
+        DelimitedTable.ofLines(source, cells -> false).body(network.size() + TITLE_ROWS);
     boolean indexed =
         !lines.isEmpty()
             && lines.get(0).cell(0).matches("(\"\")?[,;\t][^,;\t]+[,;\t]*")

@@ -61,7 +61,7 @@ final class LabelTable {
             : column(table, rows, size);
     if (labels.size() != size) {
       throw source.error(
-          "there are "
+          "the file has "
               + (labels.size() > size + 3 ? "over " : "")
               + Text.count(labels.size(), "label")
               + " for the matrix's "

@@ -54,7 +54,7 @@ public final class NetworkFiles {
 
   public Map<String, Map<String, Double>> nodeParameters(
       Path file, Network network, ReadOptions options) {
-    return Tables.nodeParameters(file, network, options);
+    return Tables.nodeParameters(file, network, options, notices);
   }
 
   public void writeStates(Path file, Network network, List<String> variables, double[] states) {

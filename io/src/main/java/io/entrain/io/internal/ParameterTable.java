@@ -5,20 +5,23 @@ import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
+import io.entrain.io.internal.table.Row;
 import io.entrain.io.internal.table.RowSplitter;
+import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** A row a node, with a column for each parameter that differs between nodes. */
 final class ParameterTable {
   private ParameterTable() {}
 
   static Map<String, Map<String, Double>> read(
-      Source source, Network network, ReadOptions options) {
+      Source source, Network network, ReadOptions options, Consumer<String> notices) {
     DelimitedTable table = DelimitedTable.open(source, ParameterTable::isHeader, options);
     if (!table.hasHeader() && !table.body().isEmpty() && isNames(table.body().get(0).cells())) {
       table = table.withHeader();
@@ -30,6 +33,20 @@ final class ParameterTable {
     int named = table.column(List.of("node"));
     int node = named >= 0 ? named : NodeRows.nodeColumn(table, network, Set.of());
     Map<String, Integer> columns = columns(table, node);
+    List<Row> first = table.body();
+    List<String> remarks =
+        columns.entrySet().stream()
+            .filter(column -> isRemarks(first, column.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!remarks.isEmpty() && remarks.size() < columns.size()) {
+      remarks.forEach(columns::remove);
+      notices.accept(
+          source.name()
+              + ": passed over "
+              + Headers.list(remarks)
+              + ", where there are no numbers");
+    }
     Numbers numbers =
         table.numbers(columns.values().stream().mapToInt(Integer::intValue).toArray());
     Map<String, Map<String, Double>> values = new LinkedHashMap<>();
@@ -75,6 +92,16 @@ final class ParameterTable {
       }
     }
     return columns;
+  }
+
+  private static boolean isRemarks(List<Row> rows, int column) {
+    List<String> cells =
+        rows.stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !Decimal.isMissing(cell))
+            .toList();
+    return !cells.isEmpty()
+        && cells.stream().noneMatch(cell -> cell.matches("(?i)[-+.\\d=#].*|inf.*"));
   }
 
   private static boolean isHeader(List<String> cells) {

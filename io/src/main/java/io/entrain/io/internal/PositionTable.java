@@ -105,13 +105,14 @@ final class PositionTable {
                     .error(cause + ", or delete that column to match the rows in order");
               });
     }
-    // Names that all differ from the network's own names are another network's.
+    // Beside a network with names of its own, other names are another network's, but row numbers
+    // and repeated words are no names.
     boolean nameless =
         numbered
             ? unknown.stream().noneMatch(Numbers::isNumber)
-            : columns.node() == 0
-                && DelimitedTable.countsRows(rows)
-                && network.rowOrder().isPresent();
+            : network.rowOrder().isPresent()
+                && ((columns.node() == 0 && DelimitedTable.countsRows(rows))
+                    || Set.copyOf(unknown).size() < unknown.size());
     return unknown.size() == rows.size() && nameless && !rows.isEmpty()
         ? RowOrder.require(network, rows.size(), table.source(), REMEDY)
         : List.of();

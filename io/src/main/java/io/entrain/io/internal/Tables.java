@@ -88,9 +88,14 @@ public final class Tables {
 
   /** Reads the values that nodes have for parameters, by parameter and node. */
   public static Map<String, Map<String, Double>> nodeParameters(
-      Path file, Network network, ReadOptions options) {
-    return read(
-        file, options, PARAMETERS, source -> ParameterTable.read(source, network, shared(options)));
+      Path file, Network network, ReadOptions options, Consumer<String> notices) {
+    return TableFile.of(file)
+        .read(
+            options,
+            -1,
+            PARAMETERS,
+            notices,
+            (source, said) -> ParameterTable.read(source, network, shared(options), said));
   }
 
   /** Writes states so that {@link #states} reads back the very same numbers. */

@@ -39,7 +39,7 @@ public final class Fuzzer {
       failsCleanly(() -> Tables.positions(scratch, NETWORK, Read.DEFAULTS, unused -> {}));
       failsCleanly(() -> Tables.positions(scratch, ROWS, Read.DEFAULTS, unused -> {}));
       failsCleanly(() -> Tables.clusters(scratch, ROWS, Read.DEFAULTS, unused -> {}));
-      failsCleanly(() -> Tables.nodeParameters(scratch, NETWORK, Read.DEFAULTS));
+      failsCleanly(() -> Tables.nodeParameters(scratch, NETWORK, Read.DEFAULTS, unused -> {}));
       failsCleanly(() -> LabelTable.read(scratch, 3, Read.DEFAULTS));
       failsCleanly(() -> LengthTable.read(Read.READER, scratch, ROWS, Read.DEFAULTS, unused -> {}));
       failsCleanly(() -> Tables.links(scratch, NETWORK, Read.DEFAULTS));

@@ -40,7 +40,8 @@ class RowTablesTest {
         "0.5 1 2/3 4 5/6 7 8/9 10 11",
         "0,1,2/3,4,5/3,7,8/9,10,11",
         "x;y;z/0,5;1;2/3;4;5/6;7;8/9;10;11",
-        "0,1,2/0.5,1,2/3,4,5/6,7,8/9,10,11"
+        "0,1,2/0.5,1,2/3,4,5/6,7,8/9,10,11",
+        "x,y,z,side/0,1,2,L/3,4,5,L/6,7,8,R/9,10,11,R"
       })
   void positionsWithoutNamesGoByRow(String rows) throws IOException {
     for (Network network : List.of(BARE, NAMED)) {
@@ -80,7 +81,8 @@ class RowTablesTest {
         "group/front lobe/back lobe/back lobe/front lobe",
         "1,2,2,1",
         "1 2 2 1",
-        "x/p/q/q/p"
+        "x/p/q/q/p",
+        "My groups/group/é/q/q/e\u0301"
       })
   void groupsGoByRow(String rows) throws IOException {
     assertThat(files.clusters(file(rows), BARE, Read.DEFAULTS))
@@ -130,7 +132,8 @@ class RowTablesTest {
         "node,alpha,beta/a,1.5,/b,NA,2",
         "Parameters;;/alpha;Node;beta/1,5;a;/;b;2",
         ",node,alpha,beta/0,a,1.5,/1,b,,2",
-        ",alpha,beta/a,1.5,/b,,2"
+        ",alpha,beta/a,1.5,/b,,2",
+        "node,alpha,Remarks,beta/a,1.5,fitted,/b,,,2"
       })
   void parametersAreByParameterAndNode(String rows) throws IOException {
     assertThat(files.nodeParameters(file(rows), NAMED, Read.DEFAULTS))

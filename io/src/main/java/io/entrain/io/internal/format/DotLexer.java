@@ -7,7 +7,7 @@ import io.entrain.io.internal.text.Source;
 import java.util.Locale;
 import java.util.Set;
 
-/** Splits DOT into tokens, one ahead. */
+/** Splits DOT into tokens, one ahead, for {@code DotReader}. */
 final class DotLexer {
   enum Kind {
     WORD,

@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
-/** Reads GEXF. Hierarchies are flattened, and a dynamic graph has every link that it ever has. */
+/**
+ * Reads GEXF. Hierarchies are flattened, and a dynamic graph has every link that it ever has.
+ * JGraphT's XML readers leave external entities on.
+ */
 final class GexfReader {
   private final Xml xml;
   private final Reading reading;

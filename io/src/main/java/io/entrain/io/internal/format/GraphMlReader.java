@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-/** Reads the first graph of a GraphML file. Nested graphs are flattened into it. */
+/**
+ * Reads the first graph of a GraphML file. Nested graphs are flattened into it. JGraphT's XML
+ * readers leave external entities on.
+ */
 final class GraphMlReader {
   private final Xml xml;
   private final Reading reading;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /**
  * Reads a square Matrix Market file. An entry of zero is no link, and a complex one has its
- * modulus.
+ * modulus. JGraphT has no reader for it.
  */
 final class MatrixMarketReader {
   private static final Pattern BANNER =

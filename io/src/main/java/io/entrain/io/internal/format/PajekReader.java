@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Reads the first network of a Pajek file, a section at a time. */
+/** Reads the first network of a Pajek file, a section at a time. JGraphT has no reader for it. */
 final class PajekReader {
   private static final Set<String> OTHER_OBJECTS =
       Set.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy");

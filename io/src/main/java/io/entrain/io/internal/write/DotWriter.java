@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Graphviz's DOT, with positions as {@code pos}, or as latitude and longitude. */
+/**
+ * Graphviz's DOT, with positions as {@code pos}, or as latitude and longitude. A library's exporter
+ * would need a copy of the network as its own kind of graph.
+ */
 public final class DotWriter {
   // DOT has no escape for a backslash: an odd one before a quote, a line end or the end is lost.
   private static final Pattern LOST_BACKSLASH =
