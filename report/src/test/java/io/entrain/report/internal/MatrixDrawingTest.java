@@ -147,7 +147,7 @@ class MatrixDrawingTest {
             true,
             true);
     Captioned weights = WeightMatrix.draw(rewiring).orElseThrow();
-    assertThat(weights.caption()).contains("a sample of 120 rows and 180 columns");
+    assertThat(weights.caption()).contains("a sample of 80 rows and 260 columns");
     assertThat(RealRuns.texts(save(weights))).contains("1", "2");
     assertThat(weights.figure().inline()).hasSizeLessThan(800_000);
   }

@@ -45,7 +45,7 @@ public final class ClusterFigure {
                         + " that every node of the listening cluster receives from the other end."
                     : "An entry is the "
                         + amount
-                        + " that every node of the row's cluster receives from the column's.")
+                        + " that every node of the row's cluster receives from the column's; the edges give the clusters' numbers.")
                 + " Links inside a cluster are left out, since they do not enter this balance."
                 + (cells.clusters() < clusters
                     ? " Shown are the first "

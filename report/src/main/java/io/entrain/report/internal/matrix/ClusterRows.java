@@ -16,12 +16,11 @@ import java.util.List;
  * @param complete whether no row or column had to be left out
  */
 record ClusterRows(List<Header> rows, List<Header> columns, boolean complete) {
-  private static final int MOST_ROWS = 240;
+  // Fewer rows with all their links say more than many with a few, so rows are given up first.
+  private static final int[] ROW_LIMITS = {240, 160, 120, 80, 60, 40};
   private static final int MOST_COLUMNS = 400;
   // A dense matrix pays for every cell in bytes.
-  private static final int MOST_LINKS = 20_000;
-  private static final int MOST_DENSE_ROWS = 120;
-  private static final int MOST_DENSE_COLUMNS = 180;
+  private static final int MOST_LINKS = 24_000;
 
   private static final Header.Group SUCCESSORS =
       new Header.Group("Successors", "Succ.", Ink.ORANGE);
@@ -31,11 +30,7 @@ record ClusterRows(List<Header> rows, List<Header> columns, boolean complete) {
       new Header.Group("Further cluster nodes", "Further", Ink.MUTED);
 
   static ClusterRows of(Rewiring rewiring) {
-    List<Integer> listeners = rewiring.members(MOST_ROWS);
-    boolean dense = rewiring.linksOf(listeners) > MOST_LINKS;
-    if (dense) {
-      listeners = rewiring.members(MOST_DENSE_ROWS);
-    }
+    List<Integer> listeners = listeners(rewiring);
     List<Header> rows =
         listeners.stream()
             .map(
@@ -49,7 +44,7 @@ record ClusterRows(List<Header> rows, List<Header> columns, boolean complete) {
     List<Header> columns =
         new ArrayList<>(listeners.stream().anyMatch(heard::get) ? rows : List.of());
     listeners.forEach(heard::clear);
-    int room = (dense ? MOST_DENSE_COLUMNS : MOST_COLUMNS) - columns.size();
+    int room = MOST_COLUMNS - columns.size();
     int inScope = columns.size() + heard.cardinality();
     List<Integer> unshown =
         Evenly.sample(rewiring.members().stream().filter(heard::get).toList(), room / 2);
@@ -84,6 +79,19 @@ record ClusterRows(List<Header> rows, List<Header> columns, boolean complete) {
             .flatMapToDouble(
                 row -> columns.stream().mapToDouble(column -> values.at(row.id(), column.id())))
             .toArray());
+  }
+
+  private static List<Integer> listeners(Rewiring rewiring) {
+    List<Integer> listeners = List.of();
+    for (int most : ROW_LIMITS) {
+      listeners = rewiring.members(most);
+      BitSet columns = rewiring.heardBy(listeners);
+      listeners.forEach(columns::set);
+      if (columns.cardinality() <= MOST_COLUMNS && rewiring.linksOf(listeners) <= MOST_LINKS) {
+        break;
+      }
+    }
+    return listeners;
   }
 
   private static Header header(Rewiring rewiring, int node, Header.Group group) {

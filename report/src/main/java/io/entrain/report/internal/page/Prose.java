@@ -58,7 +58,9 @@ public final class Prose {
 
   /** Returns a cost, with enough digits that a count of edits is never rounded. */
   public static String cost(double value) {
-    return number(value, value == Math.rint(value) ? 12 : 6);
+    return value == Math.rint(value) && value >= 0 && value < 1e12
+        ? whole((long) value)
+        : number(value, 6);
   }
 
   public static String whole(long value) {

@@ -40,16 +40,16 @@ final class SimulationSection {
     boolean ensemble = run.controlled().simulation().runs() > 1;
     PageTable table =
         new PageTable(
-            "Simulation",
+            "#Cluster",
+            "Control",
             "Result",
             "#Relative error",
             "#Final error",
             "#Transverse exponent",
             "#Time to synchronize");
     for (int i : shown(controlled)) {
-      String which = clusters == 1 ? "With" : "Cluster " + (i + 1) + " with";
-      row(table, which + " control", controlled.get(i), ensemble);
-      row(table, which + "out control", run.uncontrolled().clusters().get(i), ensemble);
+      row(table, i, "with", controlled.get(i), ensemble);
+      row(table, i, "without", run.uncontrolled().clusters().get(i), ensemble);
     }
     page.table(table);
     page.paragraph(
@@ -81,7 +81,7 @@ final class SimulationSection {
     } else if (clusters > 1
         && run.controlled().isSynchronized()
         && run.controlled().merged().isEmpty()) {
-      page.paragraph("With control, no two clusters merged.");
+      page.paragraph("With control, no two clusters ended equal to each other.");
     }
   }
 
@@ -98,10 +98,11 @@ final class SimulationSection {
   }
 
   private static void row(
-      PageTable table, String name, SimulatedCluster cluster, boolean ensemble) {
+      PageTable table, int index, String control, SimulatedCluster cluster, boolean ensemble) {
     ClusterResult result = cluster.result();
     table.row(
-        name,
+        Prose.whole(index + 1),
+        control,
         Prose.verdict(result.verdict())
             + (ensemble
                 ? " (" + Prose.percent(result.fractionSynchronized()) + " of runs synchronized)"

@@ -91,9 +91,7 @@ final class StabilityText {
     if (VectorField.of(model).jumpsInState()) {
       return "the theorem needs a continuous field, and this model's jumps. Only the simulation tells whether they will";
     }
-    return model.angles().isEmpty()
-        ? "without a threshold q̄ nothing proves that they will"
-        : "the theorem is about distances along a line, and this model has angles. Only the measured transverse exponent tells whether they will";
+    return "without a threshold q̄ nothing proves that they will";
   }
 
   private static String condition(Design design, Dynamics dynamics) {

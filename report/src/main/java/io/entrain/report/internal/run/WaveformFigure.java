@@ -107,13 +107,15 @@ final class WaveformFigure {
       members += cluster.nodes().size();
     }
     int others = traces(controlled, REST).size();
-    int drawn = controlled.waveforms().size() - others;
-    if (drawn < members && design.clusters().size() <= Panels.MOST) {
+    List<Integer> panels = rows.stream().filter(row -> row != REST).toList();
+    int drawn = panels.stream().mapToInt(row -> traces(controlled, row).size()).sum();
+    int inPanels = panels.stream().mapToInt(row -> design.clusters().get(row).nodes().size()).sum();
+    if (drawn < inPanels) {
       text.append(" Drawn are ")
           .append(drawn)
           .append(" of the ")
-          .append(Text.count(members, "cluster node"))
-          .append('.');
+          .append(Text.count(inPanels, "node"))
+          .append(panels.size() == 1 ? " of the cluster." : " of these clusters.");
     }
     if (others > 0 && others < design.origin().nodes() - members) {
       text.append(" The other nodes are a sample of ")
