@@ -10,6 +10,7 @@ import io.entrain.core.Design;
 import io.entrain.core.Direction;
 import io.entrain.core.Dynamics;
 import io.entrain.core.Guarantee;
+import io.entrain.core.InternalLinks;
 import io.entrain.core.Network;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.testing.Outcome;
@@ -135,6 +136,14 @@ class WeightedDesignTest {
     Dynamics dynamics = design.dynamics().orElseThrow();
     assertThat(design.guarantee(dynamics.withSigma(1.4e-6))).isEqualTo(Guarantee.GLOBAL);
     assertThat(design.guarantee(dynamics.withSigma(1.3e-6))).isEqualTo(Guarantee.NONE);
+    Design unexamined =
+        entrain
+            .plans()
+            .design(
+                network, request.withoutSigma().withMinTotal(1).withInternal(InternalLinks.KEEP));
+    assertThat(unexamined.guarantee(dynamics))
+        .as("kept links without their μ")
+        .isEqualTo(Guarantee.NONE);
     assertThatThrownBy(() -> entrain.design(network, request))
         .hasMessageContaining("Entrain.plans()");
     assertThatThrownBy(() -> entrain.readPlan(file)).hasMessageContaining("Entrain.plans()");

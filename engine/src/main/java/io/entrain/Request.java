@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**
@@ -168,10 +167,6 @@ public final class Request {
 
   List<List<String>> clusters() {
     return clusters;
-  }
-
-  OptionalInt minSuccessors() {
-    return minTotal.stream().mapToInt(least -> (int) least).findFirst();
   }
 
   OptionalDouble minTotal() {

@@ -1,6 +1,7 @@
 package io.entrain.core;
 
 import io.entrain.core.internal.plan.ClusterClaims;
+import io.entrain.core.internal.proof.CertificateCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterDesign {
   private final ClusterClaims claims;
   private final OptionalDouble balancedMu;
+  private final InternalLinks internal;
 
-  ClusterDesign(ClusterClaims claims, OptionalDouble balancedMu) {
+  ClusterDesign(ClusterClaims claims, OptionalDouble balancedMu, InternalLinks internal) {
+    this.internal = internal;
     this.claims = claims;
     this.balancedMu = balancedMu;
   }
@@ -84,20 +87,31 @@ public final class ClusterDesign {
   }
 
   /**
-   * Returns what the same edits guarantee for other dynamics, such as another σ. If internal links
-   * remain, the certificate must have a symmetric PH.
+   * Returns what the same edits guarantee for other dynamics, such as another σ. Internal links
+   * that remain are covered only if the plan has their μ, and the certificate a symmetric PH.
    */
   public Guarantee guarantee(Dynamics other) {
-    return status() == Status.INFEASIBLE
-        ? Guarantee.NONE
-        : other.guarantee(balancedMu.orElse(total()), spectrum());
+    boolean linked = balancedMu.isPresent() || internal == InternalLinks.KEEP;
+    if (status() == Status.INFEASIBLE || (linked && !coversInternalLinks(other))) {
+      return Guarantee.NONE;
+    }
+    return other.guarantee(balancedMu.orElse(total()), spectrum());
+  }
+
+  private boolean coversInternalLinks(Dynamics other) {
+    return (balancedMu.isPresent() || spectrum().isPresent())
+        && other
+            .certificate()
+            .flatMap(proof -> CertificateCheck.keepObstacle(other.model(), proof))
+            .isEmpty();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ClusterDesign that
         && claims.equals(that.claims)
-        && balancedMu.equals(that.balancedMu);
+        && balancedMu.equals(that.balancedMu)
+        && internal == that.internal;
   }
 
   @Override

@@ -63,7 +63,9 @@ public final class Design {
     this.claims = claims;
     OptionalDouble mu = mu();
     this.clusters =
-        claims.clusters().stream().map(cluster -> new ClusterDesign(cluster, mu)).toList();
+        claims.clusters().stream()
+            .map(cluster -> new ClusterDesign(cluster, mu, claims.rules().internal()))
+            .toList();
   }
 
   /** Returns how good the plan is known to be. */

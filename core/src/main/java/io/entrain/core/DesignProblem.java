@@ -32,9 +32,6 @@ import java.util.function.Consumer;
  * written. Each change returns a new problem.
  */
 public final class DesignProblem {
-  // Its product with any cost stays finite.
-  private static final double MAX_TOTAL = 1e100;
-
   private final Network network;
   private final List<int[]> clusters;
   private final int[] owners;
@@ -369,47 +366,11 @@ public final class DesignProblem {
     copy.internal = internal;
     copy.start = start;
     change.accept(copy);
-    copy.checkNumbers();
-    copy.checkCountingConstraints();
+    ProblemLimits.checkGoal(copy.weighted, copy.minTotals, copy.minMu());
+    copy.maxWeight.ifPresent(most -> ProblemLimits.checkMaxWeight(copy.weighted, most));
+    if (copy.weighted || copy.balanced()) {
+      ProblemLimits.refuseCounting(copy.features(), copy.balanced() ? "--balanced" : "--weighted");
+    }
     return copy;
-  }
-
-  private void checkNumbers() {
-    double most = weighted ? MAX_TOTAL : Integer.MAX_VALUE;
-    for (double least : minTotals) {
-      if (!(least >= 0)) {
-        throw new InputException("--k must be 0 or more, not " + Text.number(least));
-      }
-      if (least > most) {
-        throw new InputException(
-            "--k must be at most %s, not %s".formatted(Text.exact(most), Text.exact(least)));
-      }
-      if (!weighted && least != Math.rint(least)) {
-        throw new InputException(
-            "--k counts successors, so it must be a whole number, not %s; with --weighted it is a total of weights"
-                .formatted(Text.exact(least)));
-      }
-    }
-    if (!Double.isFinite(minMu())) {
-      throw new InputException("the least μ must be a finite number, not " + Text.number(minMu()));
-    }
-    if (maxWeight.isPresent() && !weighted) {
-      throw new InputException("--max-weight limits weights, so it needs --weighted");
-    }
-    if (!(maxWeight.orElse(0) >= 0 && Double.isFinite(maxWeight.orElse(0)))) {
-      throw new InputException(
-          "--max-weight must be a finite number, 0 or more, not "
-              + Text.number(maxWeight.orElse(0)));
-    }
-  }
-
-  private void checkCountingConstraints() {
-    for (Feature counting : List.of(Feature.MAX_SUCCESSORS, Feature.MAX_EDITS_PER_NODE)) {
-      if ((weighted || balanced()) && features().contains(counting)) {
-        throw new InputException(
-            "%s counts links, which cannot be combined with %s; leave one of them out, or limit the edits with --protect and --forbid"
-                .formatted(counting.flag(), balanced() ? "--balanced" : "--weighted"));
-      }
-    }
   }
 }
