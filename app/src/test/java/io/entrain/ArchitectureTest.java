@@ -34,8 +34,7 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .withImportOption(
-              location -> !location.contains("-tests.jar") && !location.contains("/test/"))
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("io.entrain");
 
   @ParameterizedTest
