@@ -20,14 +20,8 @@ public final class JavaTerms {
   /** The Java name of each option that a library message may mention. */
   public static final Map<String, String> BY_OPTION =
       Map.ofEntries(
-          entry("random", "RandomProblems.of"),
-          entry("balanced", "Request.withBalance"),
-          entry("max-weight", "Request.withMaxWeight"),
-          entry("labels", "ReadOptions.withLabels"),
-          entry("undirected", "ReadOptions.withUndirected"),
-          entry("variable", "ReadOptions.withVariable"),
-          entry("tolerance", "SimulationSettings.withTolerance"),
           entry("add-only", "Constraints.withAddOnly"),
+          entry("balanced", "Request.withBalance"),
           entry("bounds", "NodeModel.withBounds"),
           entry("columns", "ReadOptions.withColumns"),
           entry("cost", "Request.withCost"),
@@ -44,10 +38,12 @@ public final class JavaTerms {
           entry("initial", "SimulationSettings.withInitial"),
           entry("internal", "Request.withInternal"),
           entry("k", "Request.withMinSuccessors"),
+          entry("labels", "ReadOptions.withLabels"),
           entry("lengths", "Network.withLengths"),
           entry("lyapunov", "Request.withLyapunov"),
           entry("max-edits-per-node", "Constraints.withMaxEditsPerNode"),
           entry("max-successors", "Constraints.withMaxSuccessors"),
+          entry("max-weight", "Request.withMaxWeight"),
           entry("model", "Request.withModel"),
           entry("names", "ReadOptions.withNames"),
           entry("no-exponent", "SimulationSettings.withExponent"),
@@ -57,12 +53,14 @@ public final class JavaTerms {
           entry("noise", "Imperfections.withNoise"),
           entry("out", "folder"),
           entry("param", "NodeModel.withParameter"),
+          entry("plan", "Entrain.write"),
           entry("plugin", "Entrain.create"),
           entry("points", "points"),
           entry("positions", "Network.withPositions"),
           entry("protect", "Constraints.withProtectedLinks"),
           entry("q", "the range of q"),
           entry("q-bar", "Request.withQBar"),
+          entry("random", "RandomProblems.of"),
           entry("remove-only", "Constraints.withRemoveOnly"),
           entry("runs", "SimulationSettings.withRuns"),
           entry("seed", "SimulationSettings.withSeed"),
@@ -73,6 +71,9 @@ public final class JavaTerms {
           entry("threads", "SimulationSettings.withThreads"),
           entry("time", "SimulationSettings.withTime"),
           entry("time-limit", "Request.withTimeLimit"),
+          entry("tolerance", "SimulationSettings.withTolerance"),
+          entry("undirected", "ReadOptions.withUndirected"),
+          entry("variable", "ReadOptions.withVariable"),
           entry("weighted", "CoupledSystem.withWeights"));
 
   private JavaTerms() {}
