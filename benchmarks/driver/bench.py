@@ -37,12 +37,28 @@ def note(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
 
 
+def cpuinfo() -> str:
+    file = Path("/proc/cpuinfo")
+    return file.read_text() if file.exists() else ""
+
+
 def machine() -> str:
-    cpuinfo = Path("/proc/cpuinfo")
-    model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
+    model = re.search(r"model name\s*: (.*)", cpuinfo())
     processor = model[1] if model else platform.machine()
     java = output([JAVA, "--version"]).split()[1]
     return f"{processor}, {os.cpu_count()} cores, {platform.system()}, Java {java}"
+
+
+def compiled(peer: str) -> Path:
+    WORK.mkdir(parents=True, exist_ok=True)
+    output([CXX, "-std=c++17", "-O3", "-march=native", PEERS / f"{peer}.cpp", "-o", WORK / peer])
+    return WORK / peer
+
+
+def launcher_options() -> list[str]:
+    """Returns the options with which the entrain command starts Java."""
+    options = ["--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"]
+    return options + (["-XX:MaxVectorSize=32"] if "avx512f" in cpuinfo() else [])
 
 
 @dataclass(frozen=True)
@@ -61,14 +77,15 @@ class Bench:
         note("building the benchmarks")
         output(["mvn", "-B", "-q", "-Dquick", "-Pharness", "-pl", "benchmarks", "-am", "package"])
         classpath = os.pathsep.join([str(WORK / "classes"), (WORK / "classpath").read_text()])
-        as_in_the_jar = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
-        return [JAVA, as_in_the_jar, "-Dguice_bytecode_gen_option=DISABLED", "-cp", classpath]
+        return [JAVA, *launcher_options(), "-Dguice_bytecode_gen_option=DISABLED", "-cp", classpath]
 
     @cached_property
     def odeint(self) -> Path:
-        WORK.mkdir(parents=True, exist_ok=True)
-        output([CXX, "-std=c++17", "-O3", "-march=native", PEERS / "odeint.cpp", "-o", WORK / "odeint"])
-        return WORK / "odeint"
+        return compiled("odeint")
+
+    @cached_property
+    def tuned(self) -> Path:
+        return compiled("tuned")
 
     @cached_property
     def entrain(self) -> Path:

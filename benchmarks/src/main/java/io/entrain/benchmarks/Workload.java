@@ -95,9 +95,11 @@ public final class Workload {
   }
 
   static Simulation simulate(Network network, NodeModel model, SimulationSettings settings) {
-    return Simulator.simulate(
-            CoupledSystem.of(network, model, SIGMA), List.of(), settings, SimulationObserver.NONE)
-        .simulation();
+    return simulate(CoupledSystem.of(network, model, SIGMA), settings);
+  }
+
+  static Simulation simulate(CoupledSystem system, SimulationSettings settings) {
+    return Simulator.simulate(system, List.of(), settings, SimulationObserver.NONE).simulation();
   }
 
   /** Returns where each node's successors start in {@link #successors}. */

@@ -6,62 +6,21 @@ import static io.entrain.simulation.internal.Cases.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.entrain.core.CoupledSystem;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationSettings;
-import java.util.ArrayList;
-import java.util.List;
+import io.entrain.simulation.internal.kernel.NaiveEquation;
 import java.util.function.DoubleUnaryOperator;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 
+/** Whole simulations against closed forms and another library. */
 class KernelTest {
-  private static final List<NodeModel> MODELS =
-      List.of(
-          Models.CHUA,
-          Models.lorenz("x", 8.0 / 3),
-          Models.rossler("x", 5.7),
-          Models.of(
-              "x",
-              "x = sin(y) * cos(3 * t) - x^3 + exp(-z^2) / (2 + x^2)^2 + (1 + y^2)^-3",
-              "y = tanh(x - z) + log(2 + abs(y)) - sqrt(1 + x * x) + (2 + z^2)^0.3",
-              "z = min(x, y) - max(z, -x) + (x + y) * (y - z) * (z + 2 * x) * (x - t) - 2^z"),
-          Models.of("x", "x = 1", "y = x", "z = t"));
-
-  @Property(seed = "1", tries = 60)
-  void matchesTheNaiveKernelForEveryModelAndCoupling(
-      @ForAll @IntRange(max = 4) int which,
-      @ForAll @IntRange(min = 1, max = 511) int ones,
-      @ForAll @IntRange(min = 1, max = 130) int nodes,
-      @ForAll @IntRange(max = 6) int degree) {
-    List<String> coupling = new ArrayList<>();
-    for (int entry = 0; entry < 9; entry++) {
-      if ((ones >> entry & 1) == 1) {
-        coupling.add("xyz".charAt(entry % 3) + ":" + "xyz".charAt(entry / 3));
-      }
-    }
-    assertMatchesNaive(
-        Cases.random(nodes, degree * nodes, ones), MODELS.get(which).withCoupling(coupling));
-  }
-
-  @Test
-  void matchesTheNaiveKernelAcrossBlocks() {
-    assertMatchesNaive(Cases.random(5_003, 60_000, 1), Models.CHUA);
-  }
-
-  @Test
-  void tellsApartModelsThatDifferOnlyInTheOrderOfTheirEquations() {
-    assertMatchesNaive(Cases.random(3, 4, 1), Models.of("x", "x = y", "y = -2 * x"));
-    assertMatchesNaive(Cases.random(3, 4, 1), Models.of("x", "y = -2 * x", "x = y"));
-  }
-
   @Test
   void isOfFourthOrder() {
     // a follows b, and b' = cos t − b: b = (cos t + sin t) / 2 and a − b = exp(−3t).
@@ -80,7 +39,7 @@ class KernelTest {
   @Test
   void agreesWithHipparchusOnTheChuaNetwork() {
     Network network = Fixtures.paper20();
-    NaiveKernel naive = new NaiveKernel(network, Models.CHUA, 2);
+    NaiveEquation naive = new NaiveEquation(CoupledSystem.of(network, Models.CHUA, 2));
     double[] start = Cases.randomState(60, 1);
     OrdinaryDifferentialEquation equation =
         new OrdinaryDifferentialEquation() {
@@ -91,7 +50,9 @@ class KernelTest {
 
           @Override
           public double[] computeDerivatives(double t, double[] y) {
-            return naive.derivative(t, y);
+            double[] slope = new double[y.length];
+            naive.derivative(t, y, slope);
+            return slope;
           }
         };
     double[] expected =
@@ -127,15 +88,5 @@ class KernelTest {
       assertThat(simulate(network, Models.CHUA, 0.5, settings.withThreads(threads), "0,1"))
           .isEqualTo(alone);
     }
-  }
-
-  private static void assertMatchesNaive(Network network, NodeModel model) {
-    double[] start = Cases.randomState(network.size() * model.dimension(), 7);
-    SimulationSettings settings = DEFAULTS.withInitial(start).withDt(0.01).withTime(0.05);
-
-    double[] actual = simulate(network, model, 0.7, settings).finalState().toArray();
-
-    double[] expected = new NaiveKernel(network, model, 0.7).integrate(start, 0.01, 5);
-    assertThat(distance(actual, expected)).isLessThan(1e-13);
   }
 }

@@ -8,7 +8,7 @@ package io.entrain.simulation.internal.kernel;
 final class Blocks implements AutoCloseable {
   final NodeCode code;
   final Layout layout;
-  final Block[] blocks;
+  final RowBlock[] blocks;
 
   /** The runs whose values lie side by side in every column. */
   final int lanes;
@@ -23,7 +23,7 @@ final class Blocks implements AutoCloseable {
     this.code = code;
     this.layout = layout;
     this.lanes = lanes;
-    blocks = layout.blocks().toArray(new Block[0]);
+    blocks = layout.blocks().toArray(new RowBlock[0]);
     scalars[NodeCode.SIGMA] = sigma;
     kept = new double[blocks.length][][];
     for (int block = 0; block < blocks.length; block++) {

@@ -124,7 +124,7 @@ final class FusedRk4 implements Stepper {
   private double[][][] allocate(int block, int count) {
     double[][][] stages = new double[STAGES][count][];
     for (int variable = 0; variable < numbers.dimension(); variable++) {
-      double[][] values = new double[STAGES][work.lanes * work.blocks[block].paddedSize()];
+      double[][] values = new double[STAGES][work.lanes * (work.blocks[block].size + 1)];
       for (int i = 0; i < STAGES; i++) {
         stages[i][variable] = values[i];
         stages[i][numbers.of(Role.OUTPUT, variable)] = values[(i + 1) % STAGES];
@@ -153,7 +153,7 @@ final class FusedRk4 implements Stepper {
   }
 
   private void borrow(int worker, int index) {
-    Block block = work.blocks[index];
+    RowBlock block = work.blocks[index];
     for (int variable = 0; variable < numbers.dimension(); variable++) {
       int from = variable * work.rows() + block.first;
       double[] column = columns[index][0][variable];
@@ -179,7 +179,7 @@ final class FusedRk4 implements Stepper {
   }
 
   private void copyOut(int index, int own, double[] state) {
-    Block block = work.blocks[index];
+    RowBlock block = work.blocks[index];
     for (int variable = 0; variable < numbers.dimension(); variable++) {
       int to = variable * work.rows() + block.first;
       double[] column = columns[index][0][variable];

@@ -1,24 +1,21 @@
 package io.entrain.simulation.internal.kernel;
 
-import static io.entrain.simulation.internal.kernel.Block.GROUP;
-import static io.entrain.simulation.internal.kernel.VectorApi.LANES;
+import static io.entrain.simulation.internal.kernel.ScalarSums.GROUP;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sums of a {@link Block} for four runs whose values lie side by side, in the same order and so
+ * The sums of a block of rows for four runs whose values lie side by side, in the same order and so
  * with the same bits. HotSpot does not vectorize loads from scattered addresses by itself.
  */
 final class LaneSums {
+  static final int LANES = 4;
+
   // The compiler treats a record in a static field as a constant, and inlines its handles.
-  private static final @Nullable VectorApi API = VectorApi.FOUND;
+  private static final @Nullable VectorApi API = VectorApi.ofLength(LANES).orElse(null);
 
   private LaneSums() {}
-
-  static boolean available() {
-    return API != null;
-  }
 
   /** Sums x and, if it is given, y, reading each link once. */
   static void sum(
@@ -36,10 +33,8 @@ final class LaneSums {
           sumTwo(places, link, groupEnd[group], group, x, xSums, y, ySums);
         }
       }
-    } catch (RuntimeException | Error e) {
-      throw e;
     } catch (Throwable e) {
-      throw new IllegalStateException(e);
+      throw VectorApi.unchecked(e);
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
  * vectors. Each ends with the bits that it would have reached alone.
  */
 public final class Lanes {
-  public static final int COUNT = 4;
+  public static final int COUNT = LaneSums.LANES;
 
   // Lanes speed up the sums, so they gain nothing with few links, or once they outgrow the cache.
   private static final int LEAST_MEAN_DEGREE = 4;
@@ -29,7 +29,7 @@ public final class Lanes {
 
   /** Returns whether lanes would save time over so many steps, counted in all runs together. */
   public static boolean worthwhile(Subnetwork nodes, double steps) {
-    Rows rows = nodes.rows();
+    Wiring rows = nodes.rows();
     return rows.linkCount() >= (long) LEAST_MEAN_DEGREE * rows.size()
         && rows.size() <= MOST_ROWS
         && steps * rows.linkCount() >= LEAST_WORK
@@ -40,7 +40,9 @@ public final class Lanes {
    * Returns whether the system, the JVM and the processor allow it. Asking loads the Vector API.
    */
   public static boolean available(Subnetwork nodes) {
-    return nodes.sameInAllRuns() && !nodes.rows().weighted() && VectorApi.FOUND != null;
+    return nodes.sameInAllRuns()
+        && !nodes.rows().weighted()
+        && VectorApi.ofLength(COUNT).isPresent();
   }
 
   /** Advances each state as a stepper would. */

@@ -13,14 +13,14 @@ public final class Layout {
   static final int BLOCK_ROWS = 2048;
   private static final int BLOCK_LINKS = 1 << 15;
 
-  private final Rows rows;
+  private final Wiring rows;
   private final int[] rowAt;
   private final int[] placeOf;
   private final int[] blockOf;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<RowBlock> blocks = new ArrayList<>();
   private @Nullable PlacedLinks placedLinks;
 
-  public Layout(Rows rows) {
+  public Layout(Wiring rows) {
     this.rows = rows;
     rowAt = byFallingDegree(rows);
     placeOf = new int[rows.size()];
@@ -33,20 +33,20 @@ public final class Layout {
       int links = 0;
       while (end < rowAt.length
           && end - first < BLOCK_ROWS
-          && (links < BLOCK_LINKS || (end - first) % Block.GROUP != 0)) {
+          && (links < BLOCK_LINKS || (end - first) % RowBlock.GROUP != 0)) {
         blockOf[rowAt[end]] = blocks.size();
         links += rows.degree(rowAt[end++]);
       }
-      blocks.add(new Block(rows, Arrays.copyOfRange(rowAt, first, end), first, placeOf));
+      blocks.add(new RowBlock(rows, Arrays.copyOfRange(rowAt, first, end), first, placeOf));
       first = end;
     }
   }
 
-  public Rows rows() {
+  public Wiring rows() {
     return rows;
   }
 
-  List<Block> blocks() {
+  List<RowBlock> blocks() {
     return blocks;
   }
 
@@ -74,7 +74,7 @@ public final class Layout {
     return rowAt[place];
   }
 
-  private static int[] byFallingDegree(Rows rows) {
+  private static int[] byFallingDegree(Wiring rows) {
     long[] keys = new long[rows.size()];
     for (int row = 0; row < keys.length; row++) {
       keys[row] = (long) -rows.degree(row) << 32 | row;

@@ -43,7 +43,7 @@ final class LinkSums implements Sums {
   }
 
   private void sum(int worker, int index) {
-    Block block = work.blocks[index];
+    RowBlock block = work.blocks[index];
     double[][] columns = scratch[worker];
     for (int k = 0; k < numbers.sums(); k++) {
       Arrays.fill(work.sums(index, k), 0);

@@ -50,6 +50,9 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
   private @Nullable Program program;
   private final double[][][] scratch;
   private @Nullable History history;
+  // Where only the finished past is heard, stages at the same time have the same sums.
+  private boolean sumsFollowClock;
+  private double summedAt = -1;
   private double[] recalled = new double[0];
   private double[] state = recalled;
   private double[] slope = recalled;
@@ -57,7 +60,7 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
   NetworkEquation(Parts parts, TangentRows tangentRows, int threads) {
     this.parts = parts;
     this.tangentRows = tangentRows;
-    Rows links = parts.layout().rows();
+    Wiring links = parts.layout().rows();
     rows = links.size();
     dimension = parts.model().dimension();
     tangent =
@@ -88,7 +91,7 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
   }
 
   /** Returns how many of the threads one run on these rows can keep busy. */
-  public static int usefulThreads(Rows rows, int threads) {
+  public static int usefulThreads(Wiring rows, int threads) {
     long work = rows.linkCount() + 4L * rows.size();
     return (int) Math.max(1, Math.min(threads, work / LEAST_WORK_PER_THREAD));
   }
@@ -204,10 +207,15 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
       program = compiled.program();
       Arrays.setAll(scratch, worker -> compiled.newColumns(work.columnLength()));
     }
-    if (history != null && recalled.length > 0) {
-      history.recall(state, work.layout.rows().delay(0), recalled);
+    if (history == null) {
+      sums.compute(state, state);
+    } else if (!sumsFollowClock || history.clock() != summedAt) {
+      summedAt = history.clock();
+      if (recalled.length > 0) {
+        history.recall(state, work.layout.rows().delay(0), recalled);
+      }
+      sums.compute(state, recalled);
     }
-    sums.compute(state, recalled.length > 0 ? recalled : state);
     work.team.runAll(work.blocks.length, sloping);
     if (tangent != null) {
       tangent.derivative(time, trajectory, state, slope, nodeLength());
@@ -227,7 +235,7 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
   private static Parts isolated(CompiledModel model, int rows) {
     return new Parts(
         model,
-        new Layout(Rows.isolated(rows)),
+        new Layout(Wiring.isolated(rows)),
         1,
         new double[0][],
         new double[0],
@@ -236,13 +244,17 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
   }
 
   private List<History> remember(double dt) {
-    Rows links = work.layout.rows();
+    Wiring links = work.layout.rows();
     int[] sent = parts.model().interaction().sent();
     if (links.longestDelay() == 0) {
       return List.of();
     }
     History past = new History(0, rows, sent, links.longestDelay(), dt);
     history = past;
+    sumsFollowClock =
+        work.code.separated()
+            && !parts.model().interaction().dependsOnTime()
+            && links.shortestDelay() >= dt;
     if (links.delaysDiffer()) {
       sums = new LinkSums(work, past);
     } else {
@@ -264,7 +276,7 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
   }
 
   private void slopes(int worker, int index) {
-    Block block = work.blocks[index];
+    RowBlock block = work.blocks[index];
     double[][] columns = scratch[worker];
     work.bind(index, columns);
     for (int variable = 0; variable < dimension; variable++) {

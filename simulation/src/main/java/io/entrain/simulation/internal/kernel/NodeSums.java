@@ -10,10 +10,16 @@ import org.jspecify.annotations.Nullable;
 final class NodeSums implements Sums {
   // Beyond this, two variables no longer fit a core's own cache, and each is summed on its own.
   private static final int MOST_ROWS_TO_PAIR = 40_000;
+  // From here on the cache limits the sums, and a run is long enough to repay the Vector API's
+  // start.
+  private static final int FEWEST_ROWS_TO_INTERLEAVE = 8_000;
+  private static final int FEWEST_LINKS_TO_INTERLEAVE = 80_000;
   private static final int VALUES_PER_CACHE_LINE = 8;
 
   private final Blocks work;
   private final double[][] sent;
+  // So many of the summands lie in pairs; the two of a pair share an array.
+  private final int interleaved;
   private final int variablesPerSum;
   private final int passes;
   // The variables that are sent as they are, or else those from which the summands are computed.
@@ -30,8 +36,19 @@ final class NodeSums implements Sums {
     this.work = work;
     NodeCode code = work.code;
     int count = work.layout.rows().linkCount() == 0 ? 0 : code.columns.sums();
-    sent = new double[count][work.lanes * (work.rows() + 1)];
-    variablesPerSum = work.lanes * work.rows() <= MOST_ROWS_TO_PAIR ? 2 : 1;
+    boolean large =
+        work.rows() >= FEWEST_ROWS_TO_INTERLEAVE
+            && work.layout.rows().linkCount() >= FEWEST_LINKS_TO_INTERLEAVE;
+    interleaved =
+        count > 1 && work.lanes == 1 && large && PairSums.available(work.layout.rows().weighted())
+            ? count - count % 2
+            : 0;
+    sent = new double[count][];
+    for (int i = 0; i < count; i++) {
+      int width = i < interleaved ? 2 : work.lanes;
+      sent[i] = i < interleaved && i % 2 == 1 ? sent[i - 1] : new double[width * (work.rows() + 1)];
+    }
+    variablesPerSum = interleaved > 0 || work.lanes * work.rows() <= MOST_ROWS_TO_PAIR ? 2 : 1;
     passes = (count + variablesPerSum - 1) / variablesPerSum;
     fetched = new long[work.team.size()];
     scratch = new double[work.team.size()][][];
@@ -57,14 +74,12 @@ final class NodeSums implements Sums {
 
   /** Sends a block's variables, which lie in the columns from {@code first} on. For linear code. */
   void send(int index, double[][] columns, int first) {
-    Block block = work.blocks[index];
     for (int i = 0; i < sent.length; i++) {
-      System.arraycopy(
-          columns[first + variables[i]],
-          0,
-          sent[i],
-          work.lanes * block.first,
-          work.lanes * block.size);
+      if (work.blocks.length == 1) {
+        sent[i] = columns[first + variables[i]];
+      } else {
+        put(i, work.blocks[index], columns[first + variables[i]], 0);
+      }
     }
   }
 
@@ -74,11 +89,10 @@ final class NodeSums implements Sums {
   }
 
   private void sendHeard(int worker, int index) {
-    Block block = work.blocks[index];
+    RowBlock block = work.blocks[index];
     if (summands == null) {
       for (int i = 0; i < sent.length; i++) {
-        System.arraycopy(
-            heard, variables[i] * work.rows() + block.first, sent[i], block.first, block.size);
+        put(i, block, heard, variables[i] * work.rows() + block.first);
       }
       return;
     }
@@ -94,14 +108,28 @@ final class NodeSums implements Sums {
     }
     summands.run(columns, work.scalars, block.size);
     for (int i = 0; i < sent.length; i++) {
-      System.arraycopy(columns[numbers.summand(i)], 0, sent[i], block.first, block.size);
+      put(i, block, columns[numbers.summand(i)], 0);
+    }
+  }
+
+  private void put(int summand, RowBlock block, double[] values, int from) {
+    double[] to = sent[summand];
+    if (summand >= interleaved) {
+      System.arraycopy(values, from, to, work.lanes * block.first, work.lanes * block.size);
+      return;
+    }
+    int first = 2 * block.first + summand % 2;
+    for (int i = 0; i < block.size; i++) {
+      to[first + 2 * i] = values[from + i];
     }
   }
 
   // Reading in order fetches what other cores wrote far sooner than the sums' random reads would.
   private void fetch(int worker, int first) {
     long bits = 0;
-    for (int i = first; i < Math.min(sent.length, first + variablesPerSum); i++) {
+    for (int i = first;
+        i < Math.min(sent.length, first + (first < interleaved ? 1 : variablesPerSum));
+        i++) {
       double[] values = sent[i];
       for (int place = 0; place < values.length; place += VALUES_PER_CACHE_LINE) {
         bits ^= Double.doubleToRawLongBits(values[place]);
@@ -120,12 +148,14 @@ final class NodeSums implements Sums {
     if (workers > 1 && (dealt ? task : index) < workers) {
       fetch(worker, i);
     }
-    Block block = work.blocks[index];
+    RowBlock block = work.blocks[index];
     double[] sums = work.sums(index, i);
     boolean pair = variablesPerSum == 2 && i + 1 < sent.length;
     if (work.lanes > 1) {
       block.sumLanes(
           sent[i], sums, pair ? sent[i + 1] : null, pair ? work.sums(index, i + 1) : sums);
+    } else if (i < interleaved) {
+      block.sumPairs(sent[i], sums, work.sums(index, i + 1));
     } else if (pair) {
       block.sum(sent[i], sums, sent[i + 1], work.sums(index, i + 1));
     } else {

@@ -10,7 +10,7 @@ final class PlacedLinks {
   /** Empty unless the delays differ. */
   final double[] delays;
 
-  PlacedLinks(Rows rows, int[] rowAt, int[] placeOf) {
+  PlacedLinks(Wiring rows, int[] rowAt, int[] placeOf) {
     start = new int[rows.size() + 1];
     listeners = new int[rows.linkCount()];
     successors = new int[rows.linkCount()];

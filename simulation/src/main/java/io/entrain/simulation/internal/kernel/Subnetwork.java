@@ -65,7 +65,7 @@ public final class Subnetwork {
     parameters = new NodeParameters(system, nodes);
     model = CompiledModel.of(system.model(), parameters.names());
     Delays delays = new Delays(system.network(), system.imperfections());
-    Rows links = links(rowOf, delays);
+    Wiring links = links(rowOf, delays);
     notices = delays.notices();
     List<int[]> rows =
         members.stream()
@@ -128,7 +128,7 @@ public final class Subnetwork {
   }
 
   /** Returns the links of all rows, the extra ones too. */
-  public Rows rows() {
+  public Wiring rows() {
     return layout.rows();
   }
 
@@ -242,10 +242,10 @@ public final class Subnetwork {
     return reached.stream().toArray();
   }
 
-  private Rows links(int[] rowOf, Delays delays) {
+  private Wiring links(int[] rowOf, Delays delays) {
     Network network = system.network();
-    Rows.Builder rows =
-        new Rows.Builder(nodes.length, Arrays.stream(nodes).map(network::successorCount).sum());
+    Wiring.Builder rows =
+        new Wiring.Builder(nodes.length, Arrays.stream(nodes).map(network::successorCount).sum());
     for (int node : nodes) {
       for (int index = 0; index < network.successorCount(node); index++) {
         int successor = network.successor(node, index);
@@ -261,8 +261,8 @@ public final class Subnetwork {
 
   // A reference hears what its cluster's first node hears, but takes each cell that the cluster's
   // nodes hear differently, its own too, in that cell's synchronous state.
-  private Rows referenceLinks(Rows links, Balance balance) {
-    Rows.Builder extra = new Rows.Builder(copied.length, 0);
+  private Wiring referenceLinks(Wiring links, Balance balance) {
+    Wiring.Builder extra = new Wiring.Builder(copied.length, 0);
     for (int row : copied) {
       int cluster = balance.clusterOf(row);
       for (int link = links.firstLink(row); link < links.firstLink(row + 1); link++) {

@@ -4,7 +4,6 @@ import static io.entrain.simulation.internal.kernel.Assignment.column;
 
 import io.entrain.core.internal.expression.Expr;
 import io.entrain.core.internal.expression.Interaction;
-import io.entrain.core.internal.expression.VectorField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -49,8 +48,8 @@ final class TangentCode {
   /** Writes Aδ, from columns of δ, the load and A's varying entries, to the columns after them. */
   final Loops product;
 
-  TangentCode(VectorField field, Interaction interaction, int parameters) {
-    dimension = field.components().size();
+  TangentCode(Expr[][] fieldJacobian, Interaction interaction, int parameters) {
+    dimension = fieldJacobian.length;
     inputs = dimension + parameters;
     byOwn = entries(interaction::byOwn);
     bySuccessor = entries(interaction::bySuccessor);
@@ -60,7 +59,7 @@ final class TangentCode {
     for (int row = 0; row < dimension; row++) {
       Expr slope = Expr.ZERO;
       for (int v = 0; v < dimension; v++) {
-        Expr factor = field.jacobian(row, v);
+        Expr factor = fieldJacobian[row][v];
         Expr own = interaction.byOwn(row, v);
         if (!constant(factor) || !(constantCoupling || zero(own))) {
           varying.add(new Entry(row, v, factor));

@@ -35,7 +35,7 @@ final class TangentEquation {
   TangentEquation(
       CompiledModel model,
       TangentRows rows,
-      Rows network,
+      Wiring network,
       double sigma,
       double[][] parameters,
       int first) {
@@ -170,7 +170,7 @@ final class TangentEquation {
   }
 
   private void addLinks(TangentCode.Entry entry, double[] gain, double[] state) {
-    Rows links = rows.links;
+    Wiring links = rows.links;
     double[] heard = columns[entry.column()];
     double[] slopes = columns[code.slopeColumn(entry.row())];
     History past = history;

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 
 /** The equation as a textbook prints it, node by node: the reference for the compiled kernel. */
-final class NaiveEquation implements Equation {
+public final class NaiveEquation implements Equation {
   private final CoupledSystem system;
   private final int dimension;
   private final List<VectorField> fields = new ArrayList<>();
   private final List<Interaction> interactions = new ArrayList<>();
 
-  NaiveEquation(CoupledSystem system) {
+  public NaiveEquation(CoupledSystem system) {
     this.system = system;
     dimension = system.model().dimension();
     Map<NodeModel, VectorField> parsedFields = new HashMap<>();

@@ -94,6 +94,38 @@ class NetworkEquationTest {
   }
 
   @Test
+  void givesTheSameBitsWithPairsOfVariablesInOneVector() {
+    assumeTrue(PairSums.available(true), "this JVM or processor has no vectors of doubles");
+    SplittableRandom random = new SplittableRandom(1);
+    int[] places = random.ints(20, 0, 50).toArray();
+    int[] groupEnd = {12, 20};
+    double[] x = random.doubles(50).toArray();
+    double[] y = random.doubles(50).toArray();
+    double[] pairs =
+        IntStream.range(0, 100).mapToDouble(i -> (i % 2 == 0 ? x : y)[i / 2]).toArray();
+    double[] weights = random.doubles(20).toArray();
+    double[][] expected = new double[4][8];
+    double[][] actual = new double[4][8];
+
+    ScalarSums.sum(places, groupEnd, x, expected[0], y, expected[1]);
+    ScalarSums.sum(places, groupEnd, weights, x, expected[2], y, expected[3]);
+    PairSums.sum(places, groupEnd, null, pairs, actual[0], actual[1]);
+    PairSums.sum(places, groupEnd, weights, pairs, actual[2], actual[3]);
+
+    assertThat(actual).isDeepEqualTo(expected);
+  }
+
+  @Test
+  void followsTheNaiveEquationOnANetworkLargeEnoughForPairs() {
+    assertFollowsNaive(
+        CoupledSystem.of(
+            Systems.random(8_003, 81_000, 1),
+            MODELS.get(2).withCoupling(List.of("x", "y", "z")),
+            0.7),
+        1);
+  }
+
+  @Test
   void tellsApartModelsThatDifferOnlyInTheOrderOfTheirEquations() {
     assertFollowsNaive(CoupledSystem.of(Systems.random(3, 4, 1), model("x = y", "y = -2 * x"), 1));
     assertFollowsNaive(CoupledSystem.of(Systems.random(3, 4, 1), model("y = -2 * x", "x = y"), 1));
@@ -151,22 +183,20 @@ class NetworkEquationTest {
         CoupledSystem.of(
             Systems.random(2_100, 9_000, 1), CHUA.withCoupling(List.of("x", "y:z", "z")), 0.5);
     String all = String.join(",", system.network().names());
-    for (boolean weighted : new boolean[] {false}) {
-      Subnetwork nodes = whole(system.withWeights(weighted), all);
-      assumeTrue(Lanes.available(nodes), "this JVM or processor has no vectors of four doubles");
-      try (NetworkEquation equation = nodes.equation(1, 0, 1, true)) {
-        List<double[]> alone =
-            IntStream.range(0, 3)
-                .mapToObj(run -> new SplittableRandom(run).doubles(equation.length()).toArray())
-                .toList();
-        List<double[]> together = alone.stream().map(double[]::clone).toList();
-        Stepper stepper = equation.stepper(0.01, 1);
+    Subnetwork nodes = whole(system, all);
+    assumeTrue(Lanes.available(nodes), "this JVM or processor has no vectors of four doubles");
+    try (NetworkEquation equation = nodes.equation(1, 0, 1, true)) {
+      List<double[]> alone =
+          IntStream.range(0, 3)
+              .mapToObj(run -> new SplittableRandom(run).doubles(equation.length()).toArray())
+              .toList();
+      List<double[]> together = alone.stream().map(double[]::clone).toList();
+      Stepper stepper = equation.stepper(0.01, 1);
 
-        alone.forEach(state -> stepper.advance(state, 0, 0, 0.01, 3));
-        new Lanes(equation).advance(together, 0, 0, 0.01, 3);
+      alone.forEach(state -> stepper.advance(state, 0, 0, 0.01, 3));
+      new Lanes(equation).advance(together, 0, 0, 0.01, 3);
 
-        assertThat(together).containsExactlyElementsOf(alone);
-      }
+      assertThat(together).containsExactlyElementsOf(alone);
     }
   }
 
@@ -202,16 +232,20 @@ class NetworkEquationTest {
   }
 
   private static void assertFollowsNaive(CoupledSystem system) {
+    assertFollowsNaive(system, 3);
+  }
+
+  private static void assertFollowsNaive(CoupledSystem system, int steps) {
     double[] start = Systems.randomState(system);
     double[] expected = start.clone();
-    new Rk4(new NaiveEquation(system)).advance(expected, 0, 0, 0.01, 3);
+    new Rk4(new NaiveEquation(system)).advance(expected, 0, 0, 0.01, steps);
     Subnetwork nodes = whole(system);
 
     try (NetworkEquation equation = nodes.equation(1, 0, 1, false)) {
       double[] plain = Systems.place(equation, start);
-      new Rk4(equation).advance(plain, 0, 0, 0.01, 3);
+      new Rk4(equation).advance(plain, 0, 0, 0.01, steps);
       assertThat(distance(nodes.state(equation, plain).toArray(), expected)).isLessThan(1e-13);
     }
-    assertThat(distance(after(nodes, 1, 0.01, 3, start), expected)).isLessThan(1e-13);
+    assertThat(distance(after(nodes, 1, 0.01, steps, start), expected)).isLessThan(1e-13);
   }
 }

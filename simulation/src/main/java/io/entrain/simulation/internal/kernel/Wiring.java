@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Who listens to whom among the nodes that are integrated, as compressed sparse rows. */
-public final class Rows {
+public final class Wiring {
   private final int[] start;
   private final int[] successors;
   private final double @Nullable [] weights;
@@ -12,11 +12,11 @@ public final class Rows {
   private final double[] delays;
 
   /** Takes over the arrays: row r's successors lie from {@code start[r]} to the next start. */
-  public Rows(int[] start, int[] successors) {
+  public Wiring(int[] start, int[] successors) {
     this(start, successors, null, new double[1]);
   }
 
-  private Rows(int[] start, int[] successors, double @Nullable [] weights, double[] delays) {
+  private Wiring(int[] start, int[] successors, double @Nullable [] weights, double[] delays) {
     this.start = start;
     this.successors = successors;
     this.weights = weights;
@@ -24,8 +24,8 @@ public final class Rows {
   }
 
   /** Returns so many rows without links. */
-  public static Rows isolated(int size) {
-    return new Rows(new int[size + 1], new int[0]);
+  public static Wiring isolated(int size) {
+    return new Wiring(new int[size + 1], new int[0]);
   }
 
   public int size() {
@@ -114,12 +114,12 @@ public final class Rows {
   }
 
   /** Returns these rows followed by others. */
-  Rows followedBy(Rows others) {
+  Wiring followedBy(Wiring others) {
     if (others.size() == 0) {
       return this;
     }
     Builder all = new Builder(size() + others.size(), linkCount() + others.linkCount());
-    for (Rows part : new Rows[] {this, others}) {
+    for (Wiring part : new Wiring[] {this, others}) {
       for (int row = 0; row < part.size(); row++) {
         for (int link = part.start[row]; link < part.start[row + 1]; link++) {
           all.add(part.successors[link], part.weight(link), part.delay(link));
@@ -175,8 +175,8 @@ public final class Rows {
       return rows;
     }
 
-    Rows build() {
-      return new Rows(
+    Wiring build() {
+      return new Wiring(
           Arrays.copyOf(start, rows + 1),
           successors,
           weights,
