@@ -90,6 +90,13 @@ public final class Reading {
     }
   }
 
+  /**
+   * Adds links of a file that has no weights, from the number ends[2i] to the number ends[2i + 1].
+   */
+  public void links(int[] ends, int count) {
+    draft.links(ends, count);
+  }
+
   /** Adds an edge whose weight is left out, where the format says that this means 1. */
   public void edgeOfWeightOne(int from, int to, boolean directed) {
     edge(from, to, Double.NaN, directed, WeightCheck.BY_DEFAULT);

@@ -11,6 +11,7 @@ import io.entrain.core.InputException;
 import io.entrain.core.internal.Messages;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.json.JsonValue;
 import io.entrain.io.internal.text.Source;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -79,6 +80,21 @@ class BytesTest {
   void aRowPastTheLimitOfColumnsIsRefusedWhateverSeparatesThem(String delimiter) {
     assertRefused(
         (("0" + delimiter).repeat(200_000) + "1\n").getBytes(UTF_8), "line 1", "200,000 columns");
+  }
+
+  @Test
+  void jsonPastALimitIsToldWhich() {
+    assertThat(
+            Read.spell(
+                Read.text(
+                    "{\""
+                        + "k".repeat(60_000)
+                        + "\": 1, \"directed\": true, \"links\": [{\"source\": 1, \"target\": 2}]}")))
+        .isEqualTo("1>2");
+    String deep = "{\"links\": [], \"graph\": " + "[".repeat(2000);
+    assertRefused(deep.getBytes(UTF_8), "nested deeper than the limit of 200 levels");
+    assertThatThrownBy(() -> JsonValue.parse(deep, "plan.json"))
+        .hasMessageEndingWith("the limit of 200 levels");
   }
 
   @Test

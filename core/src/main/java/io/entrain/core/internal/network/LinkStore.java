@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * Links as they arrive, eight bytes each, in blocks so that growing never copies them all.
@@ -20,6 +22,7 @@ final class LinkStore {
   // With its header a full block is 4 MB, which the collector neither copies nor pads.
   private static final int BLOCK = (1 << 19) - 4;
   private static final int BAND_BITS = 8;
+  private static final int MAX_THREADS = 4;
   private static final int MIN_ROW_BITS = 4;
 
   private final List<LinkBlock> blocks = new ArrayList<>();
@@ -54,29 +57,44 @@ final class LinkStore {
   /** Sorts the links into rows, and empties this store. */
   SparseRows toRows(Numbering numbering) {
     int nodes = numbering.names().size();
-    int nodeBits = bitsOf(nodes);
+    int nodeBits = SparseRows.bitsOf(nodes);
     int rowBits = Math.max(MIN_ROW_BITS, nodeBits - BAND_BITS);
     int bandBits = Math.max(0, nodeBits - rowBits);
-    LinkBlock spare = new LinkBlock(last.links.length, weighted);
-    for (int i = 0; i < blocks.size(); i++) {
-      LinkBlock block = blocks.get(i);
-      renumber(block.links, block.size, numbering, nodeBits);
-      block.sortInto(spare, nodeBits + rowBits, bandBits);
-      blocks.set(i, spare);
-      spare = block;
-    }
-    SparseRows rows = new SparseRows(nodes, count(), weighted);
-    for (int band = 0; band < 1 << bandBits; band++) {
-      rows.fill(blocks, band, rowBits);
-    }
+    int threads =
+        Math.max(
+            1,
+            Math.min(
+                blocks.size() / 2,
+                Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors())));
+    onEach(
+        threads,
+        thread -> {
+          LinkBlock spare = new LinkBlock(last.links.length, weighted);
+          for (int i = thread; i < blocks.size(); i += threads) {
+            LinkBlock block = blocks.get(i);
+            renumber(block.links, block.size, numbering, nodeBits);
+            block.sortInto(spare, nodeBits + rowBits, bandBits);
+            blocks.set(i, spare);
+            spare = block;
+          }
+        });
+    SparseRows rows = new SparseRows(blocks, nodes, rowBits, 1 << bandBits, weighted);
+    onEach(threads, thread -> rows.fill(thread, threads));
+    rows.closeGaps();
     blocks.clear();
     last = new LinkBlock(0, false);
     return rows;
   }
 
-  /** Returns how many bits the numbers of so many nodes take. */
-  static int bitsOf(int nodes) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, nodes - 1));
+  private static void onEach(int threads, IntConsumer job) {
+    Workers.each(
+        threads,
+        threads,
+        thread -> {
+          job.accept(thread);
+          return thread;
+        },
+        unused -> {});
   }
 
   private static void renumber(long[] links, int size, Numbering numbering, int nodeBits) {

@@ -71,6 +71,18 @@ public final class NetworkDraft {
     }
   }
 
+  /**
+   * Adds links between nodes whose names are numbers of at most eight digits: from ends[2i] to
+   * ends[2i + 1].
+   */
+  public void links(int[] ends, int count) {
+    requireOpen();
+
+    for (int i = 0; i < count; i++) {
+      link(numbers.add(ends[2 * i]), numbers.add(ends[2 * i + 1]));
+    }
+  }
+
   /** Adds a weighted link between two handles. */
   public void link(int source, int target, double weight) {
     links.keepWeights();

@@ -18,15 +18,8 @@ final class NumberSet {
     if (length == 0 || length > MAX_DIGITS || (text[from] == '0' && length > 1)) {
       return -1;
     }
-    // The digits move to the top of the word, and are then summed in pairs, fours and eights.
-    long digits =
-        (EightBytes.at(text, from) ^ (EightBytes.ONES * '0')) << (8 * (MAX_DIGITS - length));
-    if ((((digits + EightBytes.ONES * (0x80 - 10)) | digits) & EightBytes.TOPS) != 0) {
-      return -1;
-    }
-    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
-    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
-    return (int) (fours * 10_000 + (fours >>> 32));
+    long bytes = EightBytes.at(text, from);
+    return EightBytes.digits(bytes) < length ? -1 : EightBytes.number(bytes, length);
   }
 
   int add(int number) {

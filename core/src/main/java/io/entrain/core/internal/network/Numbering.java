@@ -12,6 +12,9 @@ final class Numbering {
   private final NumberSet numbers;
   private final int textCount;
 
+  // The least name, if the names are all the numbers from it on, and otherwise -1.
+  private final int firstOfRun;
+
   // The texts in their order of arrival, then the numbers by rank. Null if all names are numbers.
   private final int @Nullable [] nodeOf;
 
@@ -20,6 +23,7 @@ final class Numbering {
     this.numbers = numbers;
     this.textCount = textCount;
     this.nodeOf = nodeOf;
+    firstOfRun = names instanceof NumberNames all && all.isRun() ? all.numbers[0] : -1;
   }
 
   static Numbering of(NumberSet numbers, NameTable texts) {
@@ -62,7 +66,7 @@ final class Numbering {
 
   int node(int handle) {
     if (nodeOf == null) {
-      return numbers.rank(handle);
+      return firstOfRun >= 0 ? handle - firstOfRun : numbers.rank(handle);
     }
     return nodeOf[handle < 0 ? ~handle : textCount + numbers.rank(handle)];
   }
@@ -72,6 +76,10 @@ final class Numbering {
 
     NumberNames(int[] numbers) {
       this.numbers = numbers;
+    }
+
+    boolean isRun() {
+      return numbers.length > 0 && numbers[numbers.length - 1] - numbers[0] == numbers.length - 1;
     }
 
     @Override

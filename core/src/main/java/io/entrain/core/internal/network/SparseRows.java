@@ -6,49 +6,74 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Compressed sparse rows being filled from the top, a band at a time. */
+/**
+ * Compressed sparse rows, filled a band at a time. Each band has room for all its links, so that
+ * bands can be filled side by side; the gaps that merged links leave are closed afterwards.
+ */
 final class SparseRows {
   private static final int MAX_DIGIT_BITS = 11;
 
+  private final List<LinkBlock> blocks;
   private final int[] start;
   private final int[] successors;
   private final double @Nullable [] weights;
   private final int nodeBits;
+  private final int rowBits;
+  private final int[] bandStart;
+  private final int[] bandEnd;
   private int written;
 
-  // The band's links, each as its row followed by nodeBits of successor, and room to sort them.
-  private LinkBlock band;
-  private LinkBlock spare;
-
-  SparseRows(int nodes, int links, boolean weighted) {
+  /** Takes blocks that are sorted by band, a band being 2^rowBits rows. */
+  SparseRows(List<LinkBlock> blocks, int nodes, int rowBits, int bands, boolean weighted) {
+    this.blocks = blocks;
+    this.rowBits = rowBits;
+    nodeBits = bitsOf(nodes);
+    bandStart = new int[bands + 1];
+    bandEnd = new int[bands];
+    for (LinkBlock block : blocks) {
+      Arrays.setAll(bandStart, band -> bandStart[band] + block.starts[band]);
+    }
     start = new int[nodes + 1];
-    successors = new int[links];
-    weights = weighted ? new double[links] : null;
-    nodeBits = LinkStore.bitsOf(nodes);
-    band = new LinkBlock(0, weighted);
-    spare = band;
+    successors = new int[bandStart[bands]];
+    weights = weighted ? new double[successors.length] : null;
   }
 
-  /** Fills the 2^rowBits rows of one band, which follow those filled so far. */
-  void fill(List<LinkBlock> blocks, int index, int rowBits) {
-    gather(blocks, index);
-    // A radix sort, because comparing would mispredict a branch on every link.
-    int bits = rowBits + nodeBits;
-    int passes = (bits + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS;
-    int digitBits = (bits + passes - 1) / passes;
-    for (int pass = 0; pass < passes && band.size > 1; pass++) {
-      band.sortInto(spare, pass * digitBits, digitBits);
-      LinkBlock sorted = spare;
-      spare = band;
-      band = sorted;
+  /** Returns how many bits the numbers of so many nodes take. */
+  static int bitsOf(int nodes) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, nodes - 1));
+  }
+
+  /** Fills the bands first, first + step, and so on. Other threads may fill the others. */
+  void fill(int first, int step) {
+    int largest = 0;
+    for (int band = first; band < bandEnd.length; band += step) {
+      largest = Math.max(largest, bandStart[band + 1] - bandStart[band]);
     }
-    if (weights != null) {
-      mergeWeights(requireNonNull(band.weights), weights);
+    LinkBlock links = new LinkBlock(largest, weights != null);
+    LinkBlock spare = new LinkBlock(largest, weights != null);
+    for (int band = first; band < bandEnd.length; band += step) {
+      links.size = 0;
+      for (LinkBlock block : blocks) {
+        links.append(block, block.starts[band], block.starts[band + 1]);
+      }
+      LinkBlock sorted = sort(links, spare);
+      if (weights != null) {
+        mergeWeights(sorted, weights, bandStart[band]);
+      }
+      bandEnd[band] = mergeLinks(sorted, bandStart[band]);
     }
-    mergeLinks();
-    int endRow = (int) Math.min(start.length - 1, (index + 1L) << rowBits);
-    for (int row = index << rowBits; row < endRow; row++) {
-      start[row + 1] = Math.max(start[row + 1], start[row]);
+  }
+
+  /** Moves the bands together, once all are filled. */
+  void closeGaps() {
+    for (int band = 0; band < bandEnd.length; band++) {
+      int count = bandEnd[band] - bandStart[band];
+      System.arraycopy(successors, bandStart[band], successors, written, count);
+      if (weights != null) {
+        System.arraycopy(weights, bandStart[band], weights, written, count);
+      }
+      shiftRows(band, bandStart[band] - written);
+      written += count;
     }
   }
 
@@ -73,26 +98,31 @@ final class SparseRows {
     return merged() > successors.length / 8;
   }
 
-  private void gather(List<LinkBlock> blocks, int index) {
-    int size = 0;
-    for (LinkBlock block : blocks) {
-      size += block.starts[index + 1] - block.starts[index];
-    }
-    if (size > band.links.length) {
-      int capacity = (int) Math.min(size + size / 8L, successors.length);
-      band = new LinkBlock(capacity, weights != null);
-      spare = new LinkBlock(capacity, weights != null);
-    }
-    band.size = 0;
-    for (LinkBlock block : blocks) {
-      band.append(block, block.starts[index], block.starts[index + 1]);
+  // A row without links has no end yet, and gets that of the row above.
+  private void shiftRows(int band, int gap) {
+    int endRow = (int) Math.min(start.length - 1, (band + 1L) << rowBits);
+    for (int row = band << rowBits; row < endRow; row++) {
+      start[row + 1] = Math.max(start[row + 1] - gap, start[row]);
     }
   }
 
-  private void mergeLinks() {
+  // A radix sort, because comparing would mispredict a branch on every link.
+  private LinkBlock sort(LinkBlock links, LinkBlock spare) {
+    int bits = rowBits + nodeBits;
+    int passes = links.size > 1 ? (bits + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS : 0;
+    for (int pass = 0; pass < passes; pass++) {
+      int digitBits = (bits + passes - 1) / passes;
+      (pass % 2 == 0 ? links : spare)
+          .sortInto(pass % 2 == 0 ? spare : links, pass * digitBits, digitBits);
+    }
+    return passes % 2 == 0 ? links : spare;
+  }
+
+  // Each link is its row followed by nodeBits of successor. Returns where the band ends.
+  private int mergeLinks(LinkBlock band, int from) {
     long[] links = band.links;
     int mask = (int) ((1L << nodeBits) - 1);
-    int next = written;
+    int next = from;
     long previous = -1;
     for (int i = 0; i < band.size; i++) {
       if (links[i] != previous) {
@@ -101,15 +131,16 @@ final class SparseRows {
         start[(int) (previous >>> nodeBits) + 1] = next;
       }
     }
-    written = next;
+    return next;
   }
 
-  private void mergeWeights(double[] from, double[] into) {
-    int next = written;
+  private static void mergeWeights(LinkBlock band, double[] into, int from) {
+    double[] values = requireNonNull(band.weights);
+    int next = from;
     int first = 0;
     for (int i = 1; i <= band.size; i++) {
       if (i == band.size || band.links[i] != band.links[first]) {
-        into[next++] = i - first == 1 ? from[first] : sum(from, first, i);
+        into[next++] = i - first == 1 ? values[first] : sum(values, first, i);
         first = i;
       }
     }

@@ -7,6 +7,7 @@ import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.Places.Axis;
 import io.entrain.io.internal.Reading;
 import io.entrain.io.internal.table.DelimitedTable;
+import io.entrain.io.internal.table.NumberPairs;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.PlainRows;
 import io.entrain.io.internal.table.RowSplitter;
@@ -76,8 +77,13 @@ final class EdgeListReader {
             && length < 0
             && !preamble.bipartite()
             && Math.max(weight, Math.max(source, target)) < width;
+    NumberPairs pairs = new NumberPairs();
+    boolean paired = batches && width == 2 && source == 0 && weight < 0 && preamble.directed();
     while (true) {
-      if (batches && row.next(batch)) {
+      if (paired && row.next(pairs)) {
+        reading.links(pairs.numbers(), pairs.size());
+        links += pairs.size();
+      } else if (batches && row.next(batch)) {
         read(batch, row);
       } else if (!row.next()) {
         break;

@@ -33,6 +33,9 @@ final class UnusualMatrix {
       return Optional.empty();
     }
     int width = rows.stream().mapToInt(Row::filled).max().orElse(0);
+    if (width < LEAST_SIZE) {
+      return Optional.empty();
+    }
     boolean headed = options.header().orElse(true);
     for (int header = 0;
         headed && header < Math.min(HEADER_ROWS, rows.size() - LEAST_SIZE);

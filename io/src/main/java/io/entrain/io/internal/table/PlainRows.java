@@ -7,7 +7,7 @@ import io.entrain.io.internal.text.Padding;
  * A batch of rows that need no care: each has the expected number of cells, and no cell is padded
  * or escaped. Nearly all rows of a large file are such, and are split here eight bytes at a time.
  */
-public final class PlainRows {
+public final class PlainRows implements RowBatch {
   /** The most rows in a batch. */
   public static final int CAPACITY = 256;
 
@@ -24,6 +24,7 @@ public final class PlainRows {
     bounds = new int[width > MAX_WIDTH ? 0 : 2 * width * CAPACITY];
   }
 
+  @Override
   public int size() {
     return size;
   }
@@ -40,8 +41,8 @@ public final class PlainRows {
     return bounds[2 * (row * width + cell) + 1];
   }
 
-  /** Splits whole lines up to the first that is not plain, and returns where that one starts. */
-  int split(byte[] lines, int from, int to, byte delimiter) {
+  @Override
+  public int split(byte[] lines, int from, int to, byte delimiter) {
     text = lines;
     int at = from;
     int rows = 0;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
+import io.entrain.io.internal.text.BlockStream;
 import io.entrain.io.internal.text.Limits;
 import io.entrain.io.internal.text.Padding;
 import io.entrain.io.internal.text.Purpose;
@@ -37,6 +38,7 @@ public final class RowSplitter {
   private final byte delimiter;
   private final boolean[] endsCell = new boolean[256];
   private byte[] buffer = new byte[1 << 16];
+  private int reads;
   private int position;
   private int wholeLines;
   private int limit;
@@ -86,8 +88,8 @@ public final class RowSplitter {
     return false;
   }
 
-  /** Splits the plain rows that come next, if any, and moves past them. */
-  public boolean next(PlainRows batch) {
+  /** Splits the rows of a batch's kind that come next, if any, and moves past them. */
+  public boolean next(RowBatch batch) {
     if (position < wholeLines || fill()) {
       position = batch.split(buffer, position, wholeLines, delimiter);
       line = nextLine;
@@ -358,6 +360,9 @@ public final class RowSplitter {
     if (limit > Limits.LINE) {
       throw source.error(
           nextLine, "the row is longer than the limit of 16 MB; check its quotes and line ends");
+    }
+    if (++reads == BlockStream.SMALL_READS) {
+      buffer = Arrays.copyOf(buffer, buffer.length + BlockStream.LARGE_READ);
     }
     if (limit >= buffer.length / 2) {
       buffer = Arrays.copyOf(buffer, 2 * buffer.length);

@@ -24,7 +24,8 @@ final class Decoding extends BlockStream {
   private static final byte[] MARK = "\uFEFF".getBytes(UTF_8);
 
   private final InputStream in;
-  private final ByteBuffer raw = ByteBuffer.allocate(BLOCK).flip();
+  private ByteBuffer raw = ByteBuffer.allocate(BLOCK).flip();
+  private int blocks;
   private final CharBuffer chars = CharBuffer.allocate(BLOCK);
   private CharsetDecoder decoder;
   private ByteBuffer ready = ByteBuffer.allocate(0);
@@ -68,7 +69,10 @@ final class Decoding extends BlockStream {
   }
 
   private void nextBlock() throws IOException {
-    raw.compact();
+    raw =
+        ++blocks == BlockStream.SMALL_READS
+            ? ByteBuffer.allocate(BlockStream.LARGE_READ).put(raw)
+            : raw.compact();
     if (!ended && raw.hasRemaining()) {
       int count = in.read(raw.array(), raw.position(), raw.remaining());
       ended = count < 0;
