@@ -26,7 +26,11 @@ def main() -> None:
     WORK.mkdir(parents=True, exist_ok=True)
     page = PAGE.read_text(encoding="utf-8")
     for name in arguments.sections or DEFAULT:
-        text = f"{SECTIONS[name](bench)}\n\nMeasured on {machine()}."
+        measured = SECTIONS[name](bench)
+        if not measured:
+            print(f"## {name}\n\nSkipped: its peer or data is absent.\n", flush=True)
+            continue
+        text = f"{measured}\n\nMeasured on {machine()}."
         print(f"## {name}\n\n{text}\n", flush=True)
         page = tables.replace(page, name, text)
         if not arguments.smoke:
