@@ -55,7 +55,11 @@ final class ListCommand extends BaseCommand {
                   .put("description", extension.description())
                   .put("options", new TreeMap<>(extension.options()));
           if (extension instanceof Solver solver) {
-            entry.put("exact", solver.exact()).put("features", new TreeSet<>(solver.features()));
+            entry
+                .put("exact", solver.exact())
+                .put("features", new TreeSet<>(solver.features()))
+                .put("weighted", solver.supportsWeights())
+                .put("balanced", solver.supportsBalance());
           }
           entries.add(entry);
         });
@@ -70,23 +74,32 @@ final class ListCommand extends BaseCommand {
           rows.add(List.of("  " + name, extension.description()));
           new TreeMap<>(extension.options())
               .forEach((option, meaning) -> rows.add(List.of("", "  " + option + "=  " + meaning)));
-          if (extension instanceof Solver solver
-              && solver.features().size() < Feature.values().length) {
-            rows.add(List.of("", "  " + support(solver.features())));
+          if (extension instanceof Solver solver) {
+            rows.add(List.of("", "  " + support(solver)));
           }
         });
     summary.text(title).table(rows);
   }
 
-  private static String support(Set<Feature> features) {
+  private static String support(Solver solver) {
+    List<String> taken = new ArrayList<>();
+    List<String> refused = new ArrayList<>();
+    (solver.supportsWeights() ? taken : refused).add("--weighted");
+    (solver.supportsBalance() ? taken : refused).add("--balanced");
+    String kinds = taken.isEmpty() ? "" : String.join(", ", taken) + " and ";
+    String lacking = refused.isEmpty() ? "" : "; not " + String.join(" or ", refused);
+    return "takes " + kinds + constraints(solver.features()) + lacking;
+  }
+
+  /** Names those that are taken or those that are not, whichever are fewer. */
+  private static String constraints(Set<Feature> features) {
     boolean most = 2 * features.size() > Feature.values().length;
     String flags =
         Stream.of(Feature.values())
             .filter(feature -> features.contains(feature) != most)
             .map(Feature::flag)
             .collect(joining(", "));
-    return most
-        ? "does not take " + flags
-        : "takes no constraints" + (flags.isEmpty() ? "" : ", only " + flags);
+    return (most ? "every constraint" : "no constraints")
+        + (flags.isEmpty() ? "" : " but " + flags);
   }
 }

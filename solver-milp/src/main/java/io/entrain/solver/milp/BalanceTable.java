@@ -119,7 +119,11 @@ final class BalanceTable {
   }
 
   double cost(double[][] plan) {
-    return IntStream.range(0, nodes.length)
+    return cost(plan, IntStream.range(0, nodes.length).toArray());
+  }
+
+  double cost(double[][] plan, int[] rows) {
+    return Arrays.stream(rows)
         .mapToDouble(
             row ->
                 IntStream.range(0, rowOfNode.length)

@@ -64,10 +64,11 @@ final class CuttingPlanes {
         new Groups<>(table.clusterCount(), clusters -> new LinkRelaxation(table, clusters, best))) {
       while (true) {
         Ending ending = groups.solve(plan, 0, deadline);
-        boolean met = bestCost <= groups.lowerBound() * (1 + 1e-13);
+
+        boolean met = bestCost <= groups.lowerBound() * (1 + ZeroOneSearch.TOLERANCE);
         Optional<Modes> modes = ending == Ending.SOLVED && !met ? modes() : Optional.empty();
         if (modes.isEmpty() || accept(modes.get())) {
-          return answer(groups.lowerBound(), 1e-13, ending == Ending.INFEASIBLE);
+          return answer(groups.lowerBound(), ZeroOneSearch.TOLERANCE, ending == Ending.INFEASIBLE);
         }
         List<Cut> cuts =
             modes.get().weakVectors(problem.minMu() + modes.get().margin()).stream()
@@ -103,6 +104,7 @@ final class CuttingPlanes {
       double[][] previous = new double[0][];
       while (true) {
         Ending ending = groups.solve(plan, Math.max(excess, least), deadline);
+
         if (ending == Ending.UNSOLVED || bestCost <= groups.lowerBound() * (1 + WEIGHTED_GAP)) {
           return answer(groups.lowerBound(), WEIGHTED_GAP, false);
         }

@@ -4,8 +4,10 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Minimizes a cost over amounts of 0 or more, on GLOP. Its tolerances are absolute, so amounts and
@@ -87,31 +89,45 @@ final class LinearProgram implements AutoCloseable {
     return Math.scalb(2e-9, -amountScale);
   }
 
+  double cost() {
+    return Math.scalb(solver.objective().value(), -amountScale - priceScale);
+  }
+
   /**
-   * Returns a lower bound on the cost without any excess. It is Lagrange's bound for GLOP's
-   * multipliers, which holds however inexact they are.
+   * Returns a lower bound on the cost without any excess, up to the ceiling. It is Lagrange's bound
+   * for GLOP's multipliers, which holds however inexact they are.
    */
-  double lowerBound() {
+  double lowerBound(double ceiling) {
+    double[] reduced = reducedCosts();
+    DoubleStream gains =
+        equations.stream().mapToDouble(equation -> multiplier(equation) * equation.target());
+    DoubleStream losses =
+        IntStream.range(0, reduced.length)
+            .filter(i -> reduced[i] < 0)
+            .mapToDouble(i -> reduced[i] * reach(i, ceiling));
+    return Math.min(
+        ceiling,
+        DoubleStream.concat(gains, losses).map(term -> term - ROUNDING * Math.abs(term)).sum());
+  }
+
+  /** Returns each price less what the multipliers pay for the amount; 0 if rounding hides that. */
+  double[] reducedCosts() {
     double[] reduced = amounts.stream().mapToDouble(Amount::price).toArray();
     double[] size = reduced.clone();
-    DoubleStream.Builder terms = DoubleStream.builder();
     for (Equation equation : equations) {
-      double dual = Math.scalb(equation.constraint().dualValue(), -priceScale);
-      double multiplier = equation.atLeast() ? Math.max(0, dual) : dual;
-      double gain = multiplier * equation.target();
-      terms.add(gain - ROUNDING * Math.abs(gain));
+      double multiplier = multiplier(equation);
       for (int i = 0; multiplier != 0 && i < equation.amounts().length; i++) {
         reduced[equation.amounts()[i]] -= multiplier * equation.factors()[i];
         size[equation.amounts()[i]] += Math.abs(multiplier * equation.factors()[i]);
       }
     }
-    double cost = Math.scalb(solver.objective().value(), -amountScale - priceScale);
-    for (int i = 0; i < reduced.length; i++) {
-      if (reduced[i] < -ROUNDING * size[i]) {
-        terms.add(reduced[i] * (1 + ROUNDING) * reach(i, cost));
-      }
-    }
-    return Math.max(0, Math.min(cost, terms.build().sum()));
+    Arrays.setAll(reduced, i -> Math.abs(reduced[i]) > ROUNDING * size[i] ? reduced[i] : 0);
+    return reduced;
+  }
+
+  private double multiplier(Equation equation) {
+    double dual = Math.scalb(equation.constraint().dualValue(), -priceScale);
+    return equation.atLeast() ? Math.max(0, dual) : dual;
   }
 
   /**

@@ -5,6 +5,7 @@ import io.entrain.core.DesignSolution;
 import io.entrain.core.Edit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -30,6 +31,9 @@ final class SharedRanges {
 
   private final int cluster;
 
+  /** The nodes to which some member listens. */
+  private final BitSet heard = new BitSet();
+
   SharedRanges(DesignProblem problem, int cluster) {
     this.problem = problem;
     this.cluster = cluster;
@@ -42,10 +46,15 @@ final class SharedRanges {
     this.low = new double[columns.length];
     this.high = new double[columns.length];
     Arrays.fill(high, Double.POSITIVE_INFINITY);
-    for (int member : members) {
-      for (int column = 0; column < columns.length; column++) {
-        low[column] = Math.max(low[column], problem.lowest(member, columns[column]));
-        high[column] = Math.min(high[column], problem.highest(member, columns[column]));
+    Arrays.stream(members)
+        .flatMap(member -> Arrays.stream(problem.network().successors(member)))
+        .forEach(heard::set);
+    boolean strangersAlike = problem.constraints().forbiddenLinks().isEmpty();
+    for (int column = 0; column < columns.length; column++) {
+      int rows = strangersAlike && !heard.get(columns[column]) ? 1 : members.length;
+      for (int row = 0; row < rows; row++) {
+        low[column] = Math.max(low[column], problem.lowest(members[row], columns[column]));
+        high[column] = Math.min(high[column], problem.highest(members[row], columns[column]));
       }
     }
     problem.share(cluster, new int[0], new double[0]).stream()
@@ -106,6 +115,9 @@ final class SharedRanges {
   }
 
   private double median(int column) {
+    if (!heard.get(columns[column])) {
+      return 0;
+    }
     double[] weights = new double[members.length];
     Arrays.setAll(weights, row -> problem.weight(members[row], columns[column]));
     Arrays.sort(weights);

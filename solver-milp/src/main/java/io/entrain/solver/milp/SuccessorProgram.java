@@ -41,7 +41,7 @@ final class SuccessorProgram {
     double[] any = ranges.anyWeights();
     BitSet start = new BitSet();
     Arrays.stream(variables).filter(column -> any[column] > 0).forEach(start::set);
-    BinaryProgram.Result result = program.minimize(Optional.of(start), deadline);
+    BinaryProgram.Result result = ZeroOneSearch.minimize(program, Optional.of(start), 0, deadline);
     if (result.best().isEmpty()) {
       if (result.finished()) {
         return DesignSolution.infeasible();

@@ -28,6 +28,9 @@ final class WeightProgram {
             .await(() -> roughWeights(columns, ranges.minTotal, deadline))
             .flatMap(found -> found)
             .orElse(ranges.low);
+    if (deadline.passed()) {
+      return ranges.hurried();
+    }
     FinalPivots pivots = new FinalPivots(columns, ranges.minTotal, rough);
     return pivots.finish(deadline)
         ? DesignSolution.optimal(ranges.edits(pivots.weights())).withLambda(pivots.lambda())

@@ -115,7 +115,7 @@ final class WeightRelaxation implements Relaxation {
     if (ending != Ending.SOLVED) {
       return ending;
     }
-    lowerBound = program.lowerBound();
+    lowerBound = Math.max(0, program.lowerBound(program.cost()));
     for (int row : rows) {
       plan[row] = table.weight[row].clone();
     }

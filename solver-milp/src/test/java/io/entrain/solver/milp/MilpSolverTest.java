@@ -2,6 +2,8 @@ package io.entrain.solver.milp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.entrain.core.DesignProblem;
+import io.entrain.core.DesignSolution;
 import io.entrain.core.Direction;
 import io.entrain.core.LinkCosts;
 import io.entrain.core.Network;
@@ -12,13 +14,18 @@ import io.entrain.core.Problem;
 import io.entrain.core.Solver;
 import io.entrain.core.Status;
 import io.entrain.core.Verifier;
+import io.entrain.core.contract.DesignCase;
 import io.entrain.core.contract.SolverContract;
 import io.entrain.core.testing.Fixtures;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +64,46 @@ class MilpSolverTest implements SolverContract {
     assertThat(hurried.status()).isEqualTo(Status.FEASIBLE);
     assertThat(Verifier.verify(problem.network(), hurried, problem.costs()).failures()).isEmpty();
     assertThat(best.cost()).isBetween(hurried.clusters().get(0).lowerBound(), hurried.cost());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theTimeLimitCoversThePricingOfAllClusters(boolean weighted) {
+    NetworkBuilder builder = Network.builder(Direction.LISTENS);
+    IntStream.range(0, 500).forEach(i -> builder.node("n" + i));
+    AtomicInteger asked = new AtomicInteger();
+    DesignProblem problem =
+        DesignProblem.of(
+                builder.build(),
+                IntStream.range(0, 50)
+                    .mapToObj(i -> List.of("n" + 2 * i, "n" + (2 * i + 1)))
+                    .toList())
+            .withWeights(weighted)
+            .withMinTotal(3);
+    LinkCosts slow =
+        costs(
+            (source, target) -> {
+              asked.incrementAndGet();
+              LockSupport.parkNanos(1_000_000);
+              return 1.0;
+            });
+    DesignSolution hurried =
+        solver()
+            .design(
+                problem.withCosts(slow),
+                Options.parse("milp").withTimeLimit(Duration.ofMillis(20)));
+    assertThat(asked).hasValueLessThan(50);
+    assertThat(hurried.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(
+            Verifier.verify(problem.network(), Verifier.certify(problem, hurried), problem.costs())
+                .failures())
+        .isEmpty();
+  }
+
+  @Property(seed = "11", tries = 40)
+  void settlesASmallBalance(@ForAll("balancedCases") DesignCase given) {
+    assertThat(solver().design(given.problem(), Options.parse("milp")).status())
+        .isNotEqualTo(Status.FEASIBLE);
   }
 
   private static LinkCosts costs(BiFunction<Integer, Integer, Double> price) {

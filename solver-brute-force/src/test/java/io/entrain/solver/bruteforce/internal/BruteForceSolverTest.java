@@ -3,7 +3,11 @@ package io.entrain.solver.bruteforce.internal;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.entrain.core.DesignProblem;
+import io.entrain.core.Direction;
 import io.entrain.core.Network;
+import io.entrain.core.NetworkBuilder;
+import io.entrain.core.Options;
 import io.entrain.core.Problem;
 import io.entrain.core.Solver;
 import io.entrain.core.UnsupportedProblemException;
@@ -26,5 +30,30 @@ class BruteForceSolverTest implements SolverContract {
     assertThatThrownBy(() -> solver().solve(Problem.of(network, List.of("n0", "n1"), 1)))
         .isInstanceOf(UnsupportedProblemException.class)
         .hasMessageContaining("at most 22");
+  }
+
+  @Example
+  void refusesTooManyChoicesOfWeightsOrBalance() {
+    NetworkBuilder builder = Network.builder(Direction.LISTENS);
+    IntStream.range(0, 20).forEach(i -> builder.link("a", "n" + i, 1).link("b", "n" + i, 2));
+    Network network = builder.build();
+    Options options = Options.parse("brute-force");
+    assertThatThrownBy(
+            () ->
+                solver()
+                    .design(
+                        DesignProblem.of(network, List.of(List.of("a", "b"))).withWeights(true),
+                        options))
+        .isInstanceOf(UnsupportedProblemException.class)
+        .hasMessageContaining("at most 500,000 choices");
+    assertThatThrownBy(
+            () ->
+                solver()
+                    .design(
+                        DesignProblem.of(network, List.of(List.of("a", "b"), List.of("n0", "n1")))
+                            .withBalance(1),
+                        options))
+        .isInstanceOf(UnsupportedProblemException.class)
+        .hasMessageContaining("at most 20,000,000 balanced networks");
   }
 }
