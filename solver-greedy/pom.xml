@@ -20,6 +20,10 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <!-- Only the app loads the Guice module; the solver itself needs no framework. -->

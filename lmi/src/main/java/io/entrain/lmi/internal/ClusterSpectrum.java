@@ -38,11 +38,6 @@ public final class ClusterSpectrum {
 
   private ClusterSpectrum() {}
 
-  /** Returns the bounds for links of weight 1. */
-  public static Spectrum of(Network network, int[] cluster) {
-    return of(network, false, cluster);
-  }
-
   /**
    * Returns the bounds for a cluster's kept links; past {@link SpectralProofs#MAX_CLUSTER} nodes,
    * only the trivial ones.

@@ -7,6 +7,7 @@ import io.entrain.core.Options;
 import io.entrain.core.Problem;
 import io.entrain.core.Solution;
 import io.entrain.core.Solver;
+import io.entrain.solver.greedy.internal.balance.Balancer;
 import io.entrain.solver.greedy.internal.successors.Selection;
 import java.util.EnumSet;
 import java.util.Set;
@@ -25,6 +26,9 @@ import java.util.stream.IntStream;
  * <p>Where every addition costs the same, the time grows with the cluster's links and k̄, not with
  * the network. Otherwise it is O(cluster size × N). It supports every constraint but a budget of
  * edits per node, which ties the nodes' choices together.
+ *
+ * <p>For balanced clusters it finds the cheapest balance exactly, and raises μ by a heuristic where
+ * that is needed. Such a plan is only feasible, unless it still meets the bound.
  */
 public final class GreedySolver implements Solver {
   /** Creates the solver, which holds no state. */
@@ -57,6 +61,11 @@ public final class GreedySolver implements Solver {
   }
 
   @Override
+  public boolean supportsBalance() {
+    return true;
+  }
+
+  @Override
   public Solution solve(Problem problem, Options options) {
     problem.requireOnly(features());
     return Selection.of(DesignProblem.of(problem), 0, problem.minSuccessors())
@@ -67,6 +76,9 @@ public final class GreedySolver implements Solver {
   @Override
   public DesignSolution design(DesignProblem problem, Options options) {
     problem.requireOnly(features());
+    if (problem.balanced()) {
+      return Balancer.design(problem);
+    }
     return DesignSolution.ofClusters(
         IntStream.range(0, problem.clusterCount())
             .mapToObj(cluster -> share(problem, cluster))

@@ -13,11 +13,6 @@ public final class SpectrumCheck {
   private SpectrumCheck() {}
 
   /** Returns the bounds that cannot be proved, in words; nothing if both hold. */
-  public static List<String> faults(Network network, int[] cluster, Spectrum spectrum) {
-    return faults(network, false, cluster, spectrum);
-  }
-
-  /** Returns the bounds that cannot be proved, in words; nothing if both hold. */
   public static List<String> faults(
       Network network, boolean weighted, int[] cluster, Spectrum spectrum) {
     double mu = spectrum.mu();

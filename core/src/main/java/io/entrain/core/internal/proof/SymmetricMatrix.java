@@ -24,6 +24,10 @@ public final class SymmetricMatrix {
     return diagonal.length;
   }
 
+  public double diagonal(int row) {
+    return diagonal[row];
+  }
+
   /** Returns the number of entries, which is the cost of a product. */
   public long entries() {
     long count = size();

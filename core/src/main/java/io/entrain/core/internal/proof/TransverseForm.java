@@ -34,7 +34,7 @@ public final class TransverseForm {
     Arrays.fill(next, -1);
     int from = 0;
     for (int size : sizes) {
-      if (size <= SpectralProofs.MAX_CLUSTER) {
+      if (rows(size) < size) {
         halve(from, from + size);
         largest = Math.max(largest, size);
       } else {
@@ -63,6 +63,13 @@ public final class TransverseForm {
    */
   public static SymmetricMatrix of(Laplacian l, double[] scales) {
     return new TransverseForm(scales, new int[] {l.size()}).restrict(l.symmetricPart(scales));
+  }
+
+  /**
+   * Returns how many rows a cluster of this size has. The rows follow the order of the clusters.
+   */
+  public static int rows(int clusterSize) {
+    return clusterSize <= SpectralProofs.MAX_CLUSTER ? clusterSize - 1 : clusterSize;
   }
 
   /** Adds the vectors within a range, the one that spans it last. Returns its sum of squares. */

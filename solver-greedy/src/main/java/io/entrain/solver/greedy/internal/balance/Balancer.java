@@ -1,0 +1,110 @@
+package io.entrain.solver.greedy.internal.balance;
+
+import io.entrain.core.DesignProblem;
+import io.entrain.core.DesignSolution;
+import io.entrain.core.Edit;
+import io.entrain.core.NoAnswerException;
+import io.entrain.core.internal.Clusters;
+import io.entrain.core.internal.Text;
+import io.entrain.core.internal.proof.SpectralProofs;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the cheapest balance, whose cost is a lower bound on every balanced plan, and then raises μ
+ * in each independent group of clusters that needs it.
+ */
+public final class Balancer {
+  /** The largest dimension for which a group's modes are found by dense elimination. */
+  private static final int MAX_DENSE = 600;
+
+  private final DesignProblem problem;
+  private final Wiring wiring;
+
+  private Balancer(DesignProblem problem) {
+    this.problem = problem;
+    this.wiring = new Wiring(problem);
+  }
+
+  /**
+   * Returns a plan whose μ the checker can prove, or the proof that there is none.
+   *
+   * @throws NoAnswerException if it finds neither
+   */
+  public static DesignSolution design(DesignProblem problem) {
+    return new Balancer(problem).design();
+  }
+
+  private DesignSolution design() {
+    Optional<String> obstacle =
+        wiring
+            .balance()
+            .map(this::unequal)
+            .or(() -> plainlyOutOfReach() ? outOfReach() : Optional.empty());
+    if (obstacle.isPresent()) {
+      return DesignSolution.infeasible(obstacle.get());
+    }
+    double bound = wiring.cost();
+    List<Group> groups = wiring.groups();
+    boolean reached =
+        groups.stream().allMatch(group -> group.dimension() > MAX_DENSE || new Search(group).run())
+            && groups.stream()
+                .allMatch(group -> group.dimension() <= MAX_DENSE || new LargeSearch(group).run());
+    double cost = reached ? wiring.cost() : Double.POSITIVE_INFINITY;
+    if (cost <= bound) {
+      return DesignSolution.optimal(wiring.edits());
+    }
+    Optional<List<Edit>> edits =
+        SharedPlans.cheaperThan(cost, problem, groups)
+            .or(() -> reached ? Optional.of(wiring.edits()) : Optional.empty());
+    return edits
+        .map(found -> DesignSolution.feasible(found, bound))
+        .or(() -> outOfReach().map(DesignSolution::infeasible))
+        .orElseThrow(this::noAnswer);
+  }
+
+  /**
+   * Returns whether the ceiling is worth a look before the search, which would be long and vain.
+   */
+  private boolean plainlyOutOfReach() {
+    double heaviest = problem.weighted() ? problem.maxWeight().orElse(Double.POSITIVE_INFINITY) : 1;
+    return problem.constraints().removeOnly()
+        || problem.minMu() > heaviest * problem.network().size();
+  }
+
+  private Optional<String> outOfReach() {
+    for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
+      double ceiling = Ceiling.of(problem, cluster);
+      if (ceiling * (1 + 1e-12) < problem.minMu()) {
+        return Optional.of(
+            "the cluster %s needs μ above %s, but all the links that it may have give at most %s; raise --sigma or relax the constraints"
+                .formatted(
+                    names(problem.cluster(cluster)),
+                    Text.number(problem.minMu()),
+                    Text.number(ceiling)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String unequal(Inflow inflow) {
+    int[] cluster = problem.cluster(problem.clusterOf(inflow.intakes[0].listener));
+    return "the constraints keep the nodes of the cluster %s from receiving the same total from %s"
+        .formatted(names(cluster), names(inflow.cell));
+  }
+
+  private NoAnswerException noAnswer() {
+    if (wiring.members.stream().anyMatch(nodes -> nodes.length > SpectralProofs.MAX_CLUSTER)) {
+      return new NoAnswerException(
+          "μ cannot be proved from the internal links of a cluster of more than %d nodes; choose smaller clusters, or leave nodes outside for it to listen to"
+              .formatted(SpectralProofs.MAX_CLUSTER));
+    }
+    return new NoAnswerException(
+        "greedy found no balanced plan with μ above %s, nor a proof that there is none; try --solver milp, raise --sigma or relax the constraints"
+            .formatted(Text.number(problem.minMu())));
+  }
+
+  private String names(int[] nodes) {
+    return Text.list(Clusters.names(problem.network(), nodes));
+  }
+}

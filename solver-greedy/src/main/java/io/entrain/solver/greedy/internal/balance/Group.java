@@ -1,0 +1,85 @@
+package io.entrain.solver.greedy.internal.balance;
+
+import io.entrain.core.DesignProblem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Clusters whose μ is independent of all others'. Their nodes have places from 0, one cluster after
+ * another.
+ */
+final class Group {
+  final DesignProblem problem;
+  final List<Inputs> clusters;
+
+  /** Where each cluster's places begin, and last their number. */
+  final int[] starts;
+
+  /** The μ to reach: the problem's, and the margin that its proof needs. */
+  final double target;
+
+  /** The size of a typical step in a weight, and so in μ. */
+  final double unit;
+
+  /** How far above the target a mode still bears on the next step. */
+  final double reach;
+
+  private final int[] nodes;
+  private final int[] owners;
+  private final int[] places;
+
+  /** {@code places} has an entry for each node of the network, and all groups share it. */
+  Group(DesignProblem problem, List<Inputs> clusters, int[] places, double target) {
+    this.problem = problem;
+    this.clusters = clusters;
+    this.places = places;
+    this.target = target;
+    this.unit = problem.weighted() ? Math.abs(target) / 4 : 1;
+    this.reach = 2 * unit;
+    starts = new int[clusters.size() + 1];
+    nodes = clusters.stream().flatMapToInt(cluster -> Arrays.stream(cluster.nodes)).toArray();
+    owners = new int[nodes.length];
+    for (int c = 0; c < clusters.size(); c++) {
+      starts[c + 1] = starts[c] + clusters.get(c).nodes.length;
+      Arrays.fill(owners, starts[c], starts[c + 1], c);
+    }
+    for (int place = 0; place < nodes.length; place++) {
+      places[nodes[place]] = place;
+    }
+  }
+
+  int size() {
+    return nodes.length;
+  }
+
+  /** Returns the number of independent ways in which the clusters' nodes can differ. */
+  int dimension() {
+    return size() - clusters.size();
+  }
+
+  /** Returns a node's place, or -1 if it is not in this group. */
+  int place(int node) {
+    int place = places[node];
+    return place < nodes.length && nodes[place] == node ? place : -1;
+  }
+
+  int clusterSize(int place) {
+    return starts[owners[place] + 1] - starts[owners[place]];
+  }
+
+  /** Returns whether two places are in one cluster. */
+  boolean together(int first, int second) {
+    return owners[first] == owners[second];
+  }
+
+  void forEachWire(Consumer<Wire> action) {
+    clusters.forEach(cluster -> cluster.forEachWire(action));
+  }
+
+  double cost() {
+    Sum sum = new Sum();
+    forEachWire(wire -> sum.add(wire.cost()));
+    return sum.value();
+  }
+}

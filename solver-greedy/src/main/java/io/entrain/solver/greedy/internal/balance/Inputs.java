@@ -1,0 +1,189 @@
+package io.entrain.solver.greedy.internal.balance;
+
+import io.entrain.core.DesignProblem;
+import io.entrain.core.Edit;
+import io.entrain.core.Network;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** All that one cluster receives, block by block. Blocks without a link are opened when wanted. */
+final class Inputs {
+  private static final int STRANGERS_PER_SCAN = 32;
+
+  private record Stranger(int node, double price) {}
+
+  final int index;
+  final int[] nodes;
+  final List<Inflow> inflows;
+
+  private final DesignProblem problem;
+  private final IntFunction<int[]> clusters;
+
+  /** The first nodes of the cells that have a block. */
+  private final Set<Integer> opened = new HashSet<>();
+
+  private IntPredicate joined = cluster -> true;
+  private final Deque<Integer> strangers = new ArrayDeque<>();
+  private boolean moreStrangers;
+  private @Nullable Inflow spare;
+
+  Inputs(DesignProblem problem, IntFunction<int[]> clusters, int index) {
+    this.problem = problem;
+    this.clusters = clusters;
+    this.index = index;
+    this.nodes = clusters.apply(index);
+    this.moreStrangers = !problem.constraints().removeOnly();
+    Network network = problem.network();
+    Map<Integer, Inflow> byCell = new TreeMap<>();
+    byCell.put(nodes[0], new Inflow(nodes, nodes, true));
+    for (int i = 0; i < nodes.length; i++) {
+      for (int slot = 0; slot < network.successorCount(nodes[i]); slot++) {
+        int other = network.successor(nodes[i], slot);
+        double weight = problem.weighted() ? network.successorWeight(nodes[i], slot) : 1;
+        if (weight > 0) {
+          int[] cell = cell(other);
+          byCell
+              .computeIfAbsent(cell[0], unused -> new Inflow(nodes, cell, false))
+              .intakes[i]
+              .wires
+              .add(new Wire(problem, nodes[i], other, weight));
+        }
+      }
+    }
+    inflows = new ArrayList<>(byCell.values());
+  }
+
+  private int[] cell(int node) {
+    int cluster = problem.clusterOf(node);
+    return cluster >= 0 && joined.test(cluster) ? clusters.apply(cluster) : new int[] {node};
+  }
+
+  /**
+   * Keeps later moves from tying this cluster to those outside its group. Each of their nodes
+   * becomes a cell of its own, which the whole cluster hears alike.
+   */
+  void confine(IntPredicate inGroup) {
+    joined = inGroup;
+    List<Inflow> before = List.copyOf(inflows);
+    inflows.clear();
+    for (Inflow inflow : before) {
+      if (cell(inflow.cell[0]).length == inflow.cell.length) {
+        inflows.add(inflow);
+        continue;
+      }
+      Map<Integer, Inflow> byNode = new TreeMap<>();
+      for (int i = 0; i < nodes.length; i++) {
+        for (Wire wire : inflow.intakes[i].wires) {
+          byNode
+              .computeIfAbsent(wire.successor, node -> new Inflow(nodes, new int[] {node}, false))
+              .intakes[i]
+              .wires
+              .add(wire);
+        }
+      }
+      inflows.addAll(byNode.values());
+    }
+    inflows.forEach(inflow -> opened.add(inflow.cell[0]));
+  }
+
+  /** Opens a block for every cell of the network. */
+  void openAll() {
+    for (int node = 0; node < problem.network().size(); node++) {
+      open(node);
+    }
+    moreStrangers = false;
+  }
+
+  /** Sees to it that the cheapest node that nobody in the cluster hears has a block. */
+  void openStranger() {
+    if (spare != null && !spare.intakes[0].edited()) {
+      return;
+    }
+    spare = null;
+    while (spare == null && (moreStrangers || !strangers.isEmpty())) {
+      if (strangers.isEmpty()) {
+        scan();
+      } else {
+        spare = open(strangers.remove());
+      }
+    }
+  }
+
+  private @Nullable Inflow open(int node) {
+    int[] cell = cell(node);
+    if (!opened.add(cell[0])) {
+      return null;
+    }
+    Inflow inflow = new Inflow(nodes, cell, false);
+    for (Intake intake : inflow.intakes) {
+      intake.wire(problem, node);
+    }
+    inflows.add(inflow);
+    return inflow;
+  }
+
+  private void scan() {
+    boolean uniform = problem.costs().uniformAdd().isPresent();
+    Comparator<Stranger> order =
+        Comparator.comparingDouble(Stranger::price).thenComparingInt(Stranger::node);
+    PriorityQueue<Stranger> dearestFirst = new PriorityQueue<>(order.reversed());
+    int wanted = Math.max(uniform ? 4 : STRANGERS_PER_SCAN, opened.size());
+    double limit = Double.POSITIVE_INFINITY;
+    for (int node = 0;
+        node < problem.network().size() && !(uniform && dearestFirst.size() == wanted);
+        node++) {
+      double price = 0;
+      for (int i = 0; i < nodes.length && price < limit; i++) {
+        price +=
+            problem.mayRaise(nodes[i], node)
+                ? problem.addCost(nodes[i], node)
+                : Double.POSITIVE_INFINITY;
+      }
+      if (price < limit && !opened.contains(cell(node)[0])) {
+        dearestFirst.add(new Stranger(node, price));
+        if (dearestFirst.size() > wanted) {
+          dearestFirst.remove();
+          limit = dearestFirst.element().price();
+        }
+      }
+    }
+    moreStrangers = dearestFirst.size() == wanted;
+    dearestFirst.stream().sorted(order).forEach(stranger -> strangers.add(stranger.node()));
+  }
+
+  void addEdits(List<Edit> edits) {
+    for (Inflow inflow : inflows) {
+      if (problem.weighted() && !inflow.internal && inflow.edited()) {
+        inflow.even();
+      }
+    }
+    forEachWire(
+        wire -> {
+          if (wire.weight != wire.original) {
+            edits.add(problem.edit(wire.listener, wire.successor, wire.weight));
+          }
+        });
+  }
+
+  void forEachWire(Consumer<Wire> action) {
+    for (Inflow inflow : inflows) {
+      for (Intake intake : inflow.intakes) {
+        for (Wire wire : intake.wires) {
+          action.accept(wire);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package io.entrain.solver.greedy.internal.balance;
+
+import io.entrain.core.Edit;
+import io.entrain.core.Network;
+import io.entrain.core.internal.proof.SpectralProofs;
+import io.entrain.core.internal.proof.SymmetricMatrix;
+import io.entrain.core.internal.proof.TransverseForm;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Brings a large group's μ to its target. Sampled modes cannot show that none is left, so the
+ * checker has the last word, and where it could not factor the group the aim is dominance from the
+ * start.
+ */
+final class LargeSearch {
+  private static final int MAX_ROUNDS = 400;
+
+  private final Group group;
+  private final List<int[]> members;
+
+  LargeSearch(Group group) {
+    this.group = group;
+    this.members = group.clusters.stream().map(cluster -> cluster.nodes).toList();
+  }
+
+  /** Returns whether the target was reached. */
+  boolean run() {
+    SymmetricMatrix form = form();
+    if (proved(form)) {
+      return true;
+    }
+    if (members.stream().allMatch(nodes -> nodes.length <= SpectralProofs.MAX_CLUSTER)
+        && form.groups().stream().allMatch(SpectralProofs::sharp)) {
+      SparseModes samples = new SparseModes(group);
+      for (double margin = 0.02; margin < 0.5; margin *= 3) {
+        raise(samples, group.target + margin * Math.abs(group.target));
+        form = form();
+        if (proved(form)) {
+          return true;
+        }
+      }
+    }
+    return Lifts.dominate(group, form) && proved(form());
+  }
+
+  private void raise(SparseModes samples, double aim) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      Coupling coupling = new Coupling(group);
+      List<Mode> modes = samples.below(coupling, aim);
+      if (modes.stream().allMatch(mode -> mode.value > (aim + group.target) / 2)
+          || !new Round(group, modes, new Softness(group, coupling, modes, aim), aim)
+              .play(0.3, Double.POSITIVE_INFINITY)) {
+        return;
+      }
+    }
+  }
+
+  private boolean proved(SymmetricMatrix form) {
+    return form.groups().stream().allMatch(part -> SpectralProofs.atLeast(part, group.target));
+  }
+
+  private SymmetricMatrix form() {
+    List<Edit> edits = new ArrayList<>();
+    group.clusters.forEach(cluster -> cluster.addEdits(edits));
+    Network network = group.problem.network();
+    Network edited =
+        group.problem.weighted()
+            ? network.reweigh(edits)
+            : network.rewire(
+                edits.stream().filter(edit -> edit.change() > 0).map(Edit::link).toList(),
+                edits.stream().filter(edit -> edit.change() < 0).map(Edit::link).toList());
+    return TransverseForm.of(edited, group.problem.weighted(), members);
+  }
+}

@@ -1,0 +1,200 @@
+package io.entrain.solver.greedy.internal.balance;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * Brings a small group's μ to its target: raises it by rounds of moves, takes back the edits that
+ * are not needed, and then tries to exchange edits for cheaper ones. Its effort is counted in
+ * operations and not in time, so that a plan can be reproduced.
+ */
+final class Search {
+  private static final int MAX_IDLE_ROUNDS = 300;
+  private static final double PRUNING_WORK = 2e9;
+  private static final double EXCHANGE_WORK = 5e7;
+
+  private final Group group;
+
+  private final double unit;
+
+  private double work;
+
+  Search(Group group) {
+    this.group = group;
+    this.unit = group.unit;
+  }
+
+  /** Returns whether the target was reached. */
+  boolean run() {
+    if (weak(0).isEmpty()) {
+      return true;
+    }
+    double least = group.cost();
+    if (!raise(Double.POSITIVE_INFINITY, MAX_IDLE_ROUNDS)) {
+      return false;
+    }
+    if (group.cost() > least) {
+      prune(work + PRUNING_WORK);
+      exchange(least, work + Math.min(EXCHANGE_WORK, 1e5 * group.size() * group.size()));
+    }
+    return true;
+  }
+
+  private List<Mode> weak(double reach) {
+    return weak(new Coupling(group), reach);
+  }
+
+  private List<Mode> weak(Coupling coupling, double reach) {
+    double n = group.dimension();
+    List<Mode> modes = new DenseModes(group, coupling).weak(reach);
+    work += n * n * (n / 6 + modes.size()) + 100.0 * coupling.count + 10_000;
+    return modes;
+  }
+
+  private double shortfall(List<Mode> modes) {
+    return modes.stream().mapToDouble(mode -> Math.max(0, group.target - mode.value)).sum();
+  }
+
+  /**
+   * Returns whether the target was reached within the budget, without so many rounds of no
+   * progress.
+   */
+  private boolean raise(double budget, int patience) {
+    double limit = group.cost() + budget;
+    double best = Double.POSITIVE_INFINITY;
+    for (int idle = 0; idle < patience; idle++) {
+      Coupling coupling = new Coupling(group);
+      List<Mode> modes = weak(coupling, group.reach);
+      if (modes.stream().allMatch(mode -> mode.value > group.target)) {
+        return true;
+      }
+      if (shortfall(modes) < 0.99 * best) {
+        best = shortfall(modes);
+        idle = 0;
+      }
+      // Far from the target the choice of moves matters little, so a round takes more of them.
+      double tolerance = best > 20 * unit ? 0.4 : 0.7;
+      double left = budget == Double.POSITIVE_INFINITY ? budget : limit - group.cost();
+      // Aiming higher ends a stall, and pruning takes the excess back.
+      double aim = group.target + 0.05 * (1 + idle) * unit;
+      if (!new Round(group, modes, new Softness(group, coupling, modes, aim), aim)
+              .play(tolerance, left)
+          && !(left == Double.POSITIVE_INFINITY
+              && new Round(group, modes, new Softness(group), aim).play(tolerance, left))) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the moves that lower the cost, the most saving for the least harm first. */
+  private List<Move> savings(List<Mode> tight) {
+    Gains gains =
+        new Gains(
+            group,
+            tight,
+            mode -> 1 / (Math.max(0, mode.value - group.target) + 0.1 * unit),
+            new Softness(group));
+    Moves cheapest = new Moves(group.problem, gains, 0, Integer.MAX_VALUE);
+    List<Move> moves = new ArrayList<>();
+    for (Inputs cluster : group.clusters) {
+      for (Inflow inflow : cluster.inflows) {
+        if (inflow.internal) {
+          for (Intake intake : inflow.intakes) {
+            intake.wires.stream()
+                .filter(wire -> wire.weight != wire.original)
+                .forEach(wire -> moves.add(Move.of(List.of(wire), wire.weight < wire.original)));
+          }
+        } else if (inflow.edited()) {
+          cheapest.propose(inflow, moves::add);
+        }
+      }
+    }
+    moves.removeIf(move -> move.price() >= 0);
+    IdentityHashMap<Move, Double> harm = new IdentityHashMap<>();
+    moves.forEach(move -> harm.put(move, gains.of(move) / move.price()));
+    moves.sort(Comparator.comparing(move -> harm.getOrDefault(move, 0.0)));
+    return moves;
+  }
+
+  /** Takes back edits while μ stays above the target. Known modes spare most of the tests. */
+  private void prune(double limit) {
+    for (boolean saved = true; saved && work < limit; ) {
+      saved = false;
+      List<Mode> known = new ArrayList<>(weak(group.reach));
+      for (Move move : savings(known)) {
+        saved |= work < limit && move.price() < 0 && takeBack(move, known);
+      }
+    }
+  }
+
+  /** Makes as much of the move as μ allows, and returns whether that was all of it. */
+  private boolean takeBack(Move move, List<Mode> known) {
+    double room = move.room();
+    for (int attempt = 0; attempt < 8; attempt++) {
+      double amount = room;
+      for (Mode mode : known) {
+        double rate = move.rate(group, mode);
+        if (rate < 0) {
+          // The mode will change its shape, and end a little lower than it promises.
+          double caution = 1 - Math.scalb(1e-9, 4 * attempt);
+          amount = Math.min(amount, caution * (mode.value - group.target) / -rate);
+        }
+      }
+      if (!(amount > 0) || (amount < room && (!group.problem.weighted() || amount < 1e-6 * unit))) {
+        return false;
+      }
+      double[] before = move.wires().stream().mapToDouble(wire -> wire.weight).toArray();
+      move.apply(amount);
+      List<Mode> broken = weak(0);
+      if (broken.isEmpty()) {
+        shift(known, move, amount);
+        return amount == room;
+      }
+      for (int k = 0; k < before.length; k++) {
+        move.wires().get(k).weight = before[k];
+      }
+      shift(broken, move, -amount);
+      known.addAll(broken);
+    }
+    return false;
+  }
+
+  private void shift(List<Mode> modes, Move move, double amount) {
+    modes.forEach(mode -> mode.value += amount * move.rate(group, mode));
+  }
+
+  /** Takes back an edit that is needed and mends the harm in other ways, if they cost no more. */
+  private void exchange(double least, double limit) {
+    for (int idle = 0, turn = 0; work < limit && group.cost() > least; turn++) {
+      List<Move> savings = savings(weak(group.reach));
+      if (idle++ >= 2 * savings.size()) {
+        return;
+      }
+      Move move = savings.get(turn % savings.size());
+      double cost = group.cost();
+      IdentityHashMap<Wire, Double> before = new IdentityHashMap<>();
+      group.forEachWire(
+          wire -> {
+            wire.falls = 0;
+            if (wire.weight != wire.original) {
+              before.put(wire, wire.weight);
+            }
+          });
+      move.apply(Math.min(move.room(), unit));
+      move.wires().forEach(wire -> wire.barred = true);
+      boolean mended = raise((cost - group.cost()) * (group.problem.weighted() ? 2 : 1), 4);
+      move.wires().forEach(wire -> wire.barred = false);
+      if (mended) {
+        prune(limit);
+      }
+      if (!mended || group.cost() > cost) {
+        group.forEachWire(wire -> wire.weight = before.getOrDefault(wire, wire.original));
+      } else if (group.cost() < cost - 1e-3 * (cost - least)) {
+        idle = 0;
+      }
+    }
+  }
+}
