@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.entrain.core.internal.NaturalOrder;
+import io.entrain.core.internal.network.Adjacency;
+import io.entrain.core.internal.network.NetworkDraft;
 import io.entrain.core.testing.Fixtures;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -22,6 +24,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -30,6 +33,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 
 /** The network and its builder against sets and maps of names. */
 class NetworkTest {
@@ -266,5 +270,30 @@ class NetworkTest {
     NetworkBuilder builder = Network.builder(direction);
     rows.forEach(row -> builder.link(row.source(), row.target(), scale * row.weight()));
     return builder.build();
+  }
+
+  // Enough blocks for several threads, each link twice, and a run of names that begins at 5.
+  @Test
+  void aLargeNetworkIsSortedAndMergedBandByBand() {
+    int nodes = 200_003;
+    NetworkDraft draft = new NetworkDraft(Direction.LISTENS);
+    for (int step : new int[] {9, 1, 70_000, 4, 5, 9, 1, 70_000, 4, 5}) {
+      for (int node = 0; node < nodes; node++) {
+        draft.link(draft.node(5 + node), draft.node(5 + (node + step) % nodes), step);
+      }
+    }
+    Adjacency rows = draft.build();
+    assertThat(draft.duplicates()).isEqualTo(5L * nodes);
+    assertThat(
+            IntStream.range(0, nodes)
+                .filter(
+                    node ->
+                        rows.start()[node] != 5 * node
+                            || IntStream.of(1, 4, 5, 9, 70_000)
+                                .anyMatch(
+                                    step ->
+                                        rows.weight(rows.slot(node, (node + step) % nodes))
+                                            != 2 * step)))
+        .isEmpty();
   }
 }

@@ -6,6 +6,7 @@ import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Row;
 import io.entrain.io.internal.table.RowSplitter;
+import io.entrain.io.internal.table.TableKind;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +28,7 @@ final class ClusterTable {
   }
 
   private static List<List<String>> byName(Source source, Network network, ReadOptions options) {
-    DelimitedTable.Kind kind = cells -> isHeader(cells, network);
+    TableKind kind = cells -> isHeader(cells, network);
     DelimitedTable lines = DelimitedTable.ofLines(source, kind);
     boolean nameALine =
         lines.body().stream().anyMatch(row -> network.find(row.cell(0)).isPresent());

@@ -9,6 +9,7 @@ import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.RowSplitter;
+import io.entrain.io.internal.table.TableKind;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import java.util.LinkedHashMap;
@@ -20,7 +21,7 @@ import java.util.Set;
 
 /** Tables with a link a row: lists of links, and their costs. */
 final class LinkTables {
-  private static final DelimitedTable.Kind KIND = cells -> !Ends.named(cells).isEmpty();
+  private static final TableKind KIND = cells -> !Ends.named(cells).isEmpty();
   private static final List<String> ADD = List.of("add", "addcost", "costadd", "addition");
   private static final List<String> REMOVE =
       List.of("remove", "removecost", "costremove", "removal");

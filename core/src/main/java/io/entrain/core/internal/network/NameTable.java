@@ -1,7 +1,5 @@
 package io.entrain.core.internal.network;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import java.util.concurrent.ThreadLocalRandom;
@@ -21,20 +19,6 @@ final class NameTable {
 
   @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fill the cache.
   private int touched;
-
-  static byte[] encode(String name) {
-    byte[] utf8 = name.getBytes(UTF_8);
-    for (int i = 0; i < name.length(); i++) {
-      if (Character.isSurrogate(name.charAt(i))) {
-        if (!new String(utf8, UTF_8).equals(name)) {
-          throw new InputException(
-              "the name '" + new String(utf8, UTF_8) + "' has half of a Unicode character");
-        }
-        break;
-      }
-    }
-    return utf8;
-  }
 
   int intern(byte[] utf8, int from, int to) {
     return intern(key(utf8, from, to), utf8, from, to);

@@ -27,7 +27,7 @@ public final class NetworkDraft {
 
   /** Adds a node, unless it is there already, and returns its handle. */
   public int node(String name) {
-    byte[] utf8 = NameTable.encode(name);
+    byte[] utf8 = PackedNames.encode(name);
     return node(utf8, 0, utf8.length);
   }
 

@@ -22,7 +22,7 @@ final class PackedNames extends AbstractList<String> implements RandomAccess {
   }
 
   void append(String name) {
-    byte[] utf8 = NameTable.encode(name);
+    byte[] utf8 = encode(name);
     append(utf8, 0, utf8.length);
   }
 
@@ -84,5 +84,19 @@ final class PackedNames extends AbstractList<String> implements RandomAccess {
   @Override
   public int size() {
     return size;
+  }
+
+  static byte[] encode(String name) {
+    byte[] utf8 = name.getBytes(UTF_8);
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isSurrogate(name.charAt(i))) {
+        if (!new String(utf8, UTF_8).equals(name)) {
+          throw new InputException(
+              "the name '" + new String(utf8, UTF_8) + "' has half of a Unicode character");
+        }
+        break;
+      }
+    }
+    return utf8;
   }
 }

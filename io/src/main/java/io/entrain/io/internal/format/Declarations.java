@@ -41,6 +41,11 @@ final class Declarations {
     wanted = options.names().orElse("");
   }
 
+  /** Returns a node without attributes, to be declared. */
+  Node newNode() {
+    return new Node(this::isChosen);
+  }
+
   /** Adds a node, whose attributes may still be set, and returns its handle. */
   int declare(String rawId, Node node, long line) {
     String id = id(rawId, line);

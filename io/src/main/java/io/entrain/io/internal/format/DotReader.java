@@ -202,7 +202,7 @@ final class DotReader {
 
   private int node(String id, Scope scope) {
     if (nodes.find(id) == null) {
-      nodes.declare(id, new Node(nodes), in.line());
+      nodes.declare(id, nodes.newNode(), in.line());
       describe(id, scope.nodeDefaults());
     }
     int handle = nodes.end(id, in.line());

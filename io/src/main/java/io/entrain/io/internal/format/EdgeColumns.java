@@ -8,6 +8,7 @@ import io.entrain.io.internal.table.DelimitedTable;
 import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Row;
+import io.entrain.io.internal.table.TableKind;
 import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.Arrays;
@@ -71,7 +72,7 @@ record EdgeColumns(DelimitedTable table, int source, int target, int weight, boo
   }
 
   // Columns chosen by name also show which row is the header.
-  private static DelimitedTable.Kind kind(ReadOptions options) {
+  private static TableKind kind(ReadOptions options) {
     List<String> names = options.columns().stream().filter(name -> !name.matches("\\d+")).toList();
     return names.isEmpty()
         ? EdgeHeader.KIND

@@ -7,6 +7,7 @@ import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.Headers;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.Row;
+import io.entrain.io.internal.table.TableKind;
 import io.entrain.io.internal.text.Decimal;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells the header of an edge list from its first link. */
-enum EdgeHeader implements DelimitedTable.Kind {
+enum EdgeHeader implements TableKind {
   KIND;
 
   private static final Pattern COLUMN_WORD =

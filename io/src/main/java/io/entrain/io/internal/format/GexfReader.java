@@ -77,7 +77,7 @@ final class GexfReader {
   }
 
   private void node() {
-    Node node = new Node(nodes);
+    Node node = nodes.newNode();
     nodes.declare(xml.required("id"), node, xml.line());
     String label = xml.attribute("label");
     nodeKeys.defaults().forEach(node::set);

@@ -62,7 +62,7 @@ final class GmlReader {
   }
 
   private void node() {
-    Node node = new Node(nodes);
+    Node node = nodes.newNode();
     String id = null;
     long opened = open();
     while (!closes(opened)) {

@@ -86,7 +86,7 @@ final class GraphMlReader {
   }
 
   private void node(boolean directed) {
-    Node node = new Node(nodes);
+    Node node = nodes.newNode();
     nodes.declare(xml.required("id"), node, xml.line());
     nodeKeys.defaults().forEach(node::set);
     for (int own = xml.depth(); xml.nextChild(own); ) {

@@ -7,19 +7,21 @@ import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Padding;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of a declared node's attributes: its possible names and its position. */
 final class Node {
 
-  private final Declarations declarations;
+  private final Predicate<String> isChosen;
   private @Nullable Map<Axis, Double> coordinates;
   @Nullable String label;
   @Nullable String name;
   @Nullable String chosen;
 
-  Node(Declarations declarations) {
-    this.declarations = declarations;
+  /** Takes the test of whether the user names nodes by an attribute. */
+  Node(Predicate<String> isChosen) {
+    this.isChosen = isChosen;
   }
 
   void set(String attribute, String value) {
@@ -42,7 +44,7 @@ final class Node {
 
   /** Sets an attribute that means nothing unless the user names nodes by it. */
   void offer(String attribute, String value) {
-    if (declarations.isChosen(attribute)) {
+    if (isChosen.test(attribute)) {
       chosen = present(value);
     }
   }

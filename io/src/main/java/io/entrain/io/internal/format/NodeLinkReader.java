@@ -110,7 +110,7 @@ final class NodeLinkReader {
   private void nodeList() throws IOException {
     expect(in.currentToken() == JsonToken.START_ARRAY, "a list of nodes");
     while (in.nextToken() != JsonToken.END_ARRAY) {
-      Node node = new Node(nodes);
+      Node node = nodes.newNode();
       long line = line();
       String id = in.currentToken() == JsonToken.START_OBJECT ? attributes(node) : id();
       listed.add(new Listed(id, node, line));
@@ -157,7 +157,7 @@ final class NodeLinkReader {
   // D3 replaces the ends of a link with their nodes once it has drawn them.
   private int end() throws IOException {
     endsAreNumbers &= in.currentToken() == JsonToken.VALUE_NUMBER_INT;
-    String id = in.currentToken() == JsonToken.START_OBJECT ? attributes(new Node(nodes)) : id();
+    String id = in.currentToken() == JsonToken.START_OBJECT ? attributes(nodes.newNode()) : id();
     expect(id != null, "a node's id");
     return endNumbers.computeIfAbsent(
         requireNonNull(id),
@@ -200,7 +200,7 @@ final class NodeLinkReader {
       String id = byPlace ? ids.get(Integer.parseInt(end.text())) : end.text();
       handles[i] =
           listed.isEmpty()
-              ? nodes.declare(id, new Node(nodes), end.line())
+              ? nodes.declare(id, nodes.newNode(), end.line())
               : nodes.end(id, end.line());
     }
     edges.forEach(

@@ -102,7 +102,7 @@ final class PajekReader {
   }
 
   private void vertex() {
-    Node node = new Node(nodes);
+    Node node = nodes.newNode();
     nodes.declare(Integer.toString(vertex(words.get(0))), node, line);
     if (words.size() > 1) {
       node.set("label", Entities.decode(words.get(1)));

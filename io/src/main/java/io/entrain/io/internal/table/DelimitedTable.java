@@ -14,17 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A delimited file whose delimiter, title and header have been worked out from its first rows. */
 public final class DelimitedTable {
-  /** What a reader expects of its table. */
-  public interface Kind {
-    /** Returns whether these are column names that the reader knows. */
-    boolean isHeader(List<String> cells);
-
-    /** Says how the user can settle which delimiter is meant. */
-    default String delimiterRemedy() {
-      return "add a header row, or a first line such as sep=;";
-    }
-  }
-
   private static final int MAX_TITLE = 10;
 
   private final Source source;
@@ -43,7 +32,7 @@ public final class DelimitedTable {
   }
 
   /** Finds the layout. Only a header that the kind knows is taken as one. */
-  public static DelimitedTable open(Source source, Kind kind, ReadOptions options) {
+  public static DelimitedTable open(Source source, TableKind kind, ReadOptions options) {
     Sample sample =
         source
             .delimiter()
@@ -63,7 +52,7 @@ public final class DelimitedTable {
   }
 
   /** Opens a table in which every line is one cell. */
-  public static DelimitedTable ofLines(Source source, Kind kind) {
+  public static DelimitedTable ofLines(Source source, TableKind kind) {
     Sample sample = Sample.of(source, '\n');
     Numbers numbers = new Numbers(Optional.empty(), '\n');
     int at = sample.headerAt(kind);
@@ -285,7 +274,7 @@ public final class DelimitedTable {
   }
 
   // SNAP and numpy.savetxt put the header in the last comment above the data.
-  private static @Nullable Row commentedHeader(Sample sample, Kind kind) {
+  private static @Nullable Row commentedHeader(Sample sample, TableKind kind) {
     List<Row> comments = sample.all().stream().takeWhile(Row::comment).toList();
     if (comments.isEmpty()) {
       return null;

@@ -31,7 +31,7 @@ public record Sample(
    * Finds the delimiter: the one that Excel's "sep=" line gives, else one that yields a known
    * header, else the first of tab, semicolon, comma, bar and spaces that splits most rows.
    */
-  static Sample detect(Source source, DelimitedTable.Kind kind) {
+  static Sample detect(Source source, TableKind kind) {
     String start = source.start();
     if (start.length() > 4 && start.startsWith("sep=") && start.charAt(4) < 0x7F) {
       char named = start.charAt(4);
@@ -141,7 +141,7 @@ public record Sample(
   }
 
   /** Returns the index of the first row with column names that the table knows, or else -1. */
-  int headerAt(DelimitedTable.Kind kind) {
+  int headerAt(TableKind kind) {
     for (int at = 0; at < Math.min(rows.size(), TITLE_ROWS); at++) {
       Row row = rows.get(at);
       if (row.size() <= MAX_NAMED_COLUMNS && kind.isHeader(row.cells()) && !isTitle(at, kind)) {
@@ -152,7 +152,7 @@ public record Sample(
   }
 
   // A title such as "Links from here to there" may have the words of a header, but not its width.
-  private boolean isTitle(int at, DelimitedTable.Kind kind) {
+  private boolean isTitle(int at, TableKind kind) {
     if (at + 1 == rows.size()) {
       return false;
     }

@@ -94,9 +94,9 @@ final class Decoding extends BlockStream {
             .matcher(text);
     if (foreign.find()) {
       throw new Unreadable(
-          "from here on the text is neither UTF-8 nor likely to be Windows-1252, which gives "
-              + Source.quote(foreign.group())
-              + "; name its encoding with --encoding");
+          "from here on the text is neither UTF-8 nor likely to be Windows-1252, which gives '"
+              + foreign.group()
+              + "'; name its encoding with --encoding");
     }
   }
 
