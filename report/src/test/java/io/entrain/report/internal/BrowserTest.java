@@ -15,6 +15,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BrowserTest {
 
@@ -61,6 +63,9 @@ class BrowserTest {
     String second = "]]></svg><script>a()</script>&lt;\u0001";
     Network network =
         Network.builder(Direction.LISTENS).link(first, "\"'<b>").link(second, "d").build();
+    open(RealRuns.ofEveryKind(first, second, "<b>", "\"><img>"));
+    assertThat(browser.evaluate("document.querySelectorAll('img, b, script').length").asInt())
+        .isEqualTo(1);
     open(RealRuns.of(network, Request.of(first, second).withSigma(2.5), RealRuns.BRIEF));
     browser.point("[data-node='0']", false);
     assertThat(browser.evaluate("document.getElementById('tip').innerText").asText())
@@ -86,9 +91,10 @@ class BrowserTest {
     assertThat(browser.evaluate(colours).asText()).isEqualTo(light);
   }
 
-  @Test
-  void fitsAPhoneAndNoTextIsCutOrCovered() throws Exception {
-    open(RealRuns.example());
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void fitsAPhoneAndNoTextIsCutOrCovered(boolean everyKind) throws Exception {
+    open(everyKind ? RealRuns.ofEveryKind("a", "b", "c", "d") : RealRuns.example());
     String faults =
         """
         [...document.querySelectorAll('svg')].flatMap(figure => {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.entrain.Entrain;
 import io.entrain.Request;
 import io.entrain.RunResult;
+import io.entrain.core.Direction;
 import io.entrain.core.Imperfections;
 import io.entrain.core.Network;
 import io.entrain.core.testing.Fixtures;
@@ -46,6 +47,33 @@ public final class RealRuns {
               SimulationSettings.defaults());
     }
     return example;
+  }
+
+  /**
+   * Returns a run with every figure: weighted, balanced and imperfect, with these names for its
+   * clusters' nodes.
+   */
+  public static RunResult ofEveryKind(String a, String b, String c, String d) {
+    Network network =
+        Network.builder(Direction.DRIVES)
+            .link(a, b, 2)
+            .link(c, a, 1.5)
+            .link(d, b, 4)
+            .link(a, c, 3)
+            .link(b, d, 0.5)
+            .link("x", c, 7)
+            .link("x", d, 6)
+            .build();
+    return ENTRAIN
+        .runs()
+        .run(
+            network,
+            Request.ofClusters(List.of(List.of(a, b), List.of(c, d)))
+                .withSigma(3)
+                .withWeights(true)
+                .withBalance(true),
+            Imperfections.NONE.withRelativeSpread("alpha", 0.01).withNoise(0.001),
+            BRIEF.withTime(1));
   }
 
   public static RunResult of(Network network, Request request, SimulationSettings settings) {

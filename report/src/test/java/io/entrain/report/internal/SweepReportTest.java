@@ -2,9 +2,14 @@ package io.entrain.report.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.entrain.Request;
 import io.entrain.Sweep;
+import io.entrain.SweepGrid;
 import io.entrain.SweepResult;
+import io.entrain.core.Direction;
 import io.entrain.core.Guarantee;
+import io.entrain.core.Imperfections;
+import io.entrain.core.Network;
 import io.entrain.core.Status;
 import io.entrain.report.Reports;
 import io.entrain.simulation.ClusterResult.Verdict;
@@ -90,6 +95,31 @@ class SweepReportTest {
                 new Random(1)));
     assertThat(page).contains("an even sample of 120 by 48 cells");
     assertThat(Files.size(folder.resolve("s.html"))).isLessThan(3_000_000);
+  }
+
+  @Test
+  void aSweepWithoutKGivesEachPlanARow() throws IOException {
+    // a and b hear p with weights 1 and 3: the cheapest balance costs 2, and leaves μ between them.
+    Network network =
+        Network.builder(Direction.LISTENS).link("a", "p", 1).link("b", "p", 3).build();
+    SweepResult sweep =
+        RealRuns.ENTRAIN
+            .sweeps()
+            .sweep(
+                network,
+                Request.of("a", "b").withWeights(true).withBalance(true),
+                SweepGrid.of(List.of(2.0, 4.0, 8.0)),
+                Imperfections.NONE.withNoise(0.001),
+                RealRuns.BRIEF,
+                folder.resolve("sweep"));
+    String page = write(sweep);
+    assertThat(page)
+        .contains(
+            "3 values of σ, each with its own plan", "The certificates are for the ideal network");
+    assertThat(page.replaceAll("<td[^>]*>", "").replace("</td>", " "))
+        .contains("<tr>2 optimal 2 ", "<tr>8 optimal 2 ");
+    assertThat(RealRuns.texts(folder.resolve("s-relative-error.svg")))
+        .contains("Certified for the ideal network", "Relative error");
   }
 
   private String write(SweepResult sweep) throws IOException {

@@ -7,7 +7,7 @@ package io.entrain.report.internal.svg;
  * @param title what it shows, for readers who cannot see it
  * @param content its SVG elements
  */
-public record Figure(String name, String title, int height, String content) {
+public record Figure(String name, String title, int width, int height, String content) {
   private static final String STYLE =
       "font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" stroke-linejoin=\"round\">\n";
 
@@ -19,14 +19,18 @@ public record Figure(String name, String title, int height, String content) {
   /** Returns the figure as an element of a page. */
   public String inline() {
     StringBuilder out = root("<svg role=\"img\" aria-label=\"");
-    return Svg.escape(out, title).append(frame()).append(content).append("</svg>").toString();
+    return out.append(Names.escaped(title))
+        .append(frame())
+        .append(content)
+        .append("</svg>")
+        .toString();
   }
 
   /** Returns the figure as a file of its own, on white. */
   public String standalone() {
     StringBuilder out =
         root("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg");
-    Svg.escape(out.append(frame()).append("<title>"), title).append("</title>\n");
+    out.append(frame()).append("<title>").append(Names.escaped(title)).append("</title>\n");
     out.append("<rect width=\"100%\" height=\"100%\" fill=\"")
         .append(Ink.PAPER.colour())
         .append("\"/>\n");
@@ -39,11 +43,11 @@ public record Figure(String name, String title, int height, String content) {
 
   private String frame() {
     return "\" width=\""
-        + Svg.WIDTH
+        + width
         + "\" height=\""
         + height
         + "\" viewBox=\"0 0 "
-        + Svg.WIDTH
+        + width
         + " "
         + height
         + "\" "

@@ -112,10 +112,10 @@ public final class Svg {
   }
 
   public Figure finish(String name, String title, double height) {
-    return new Figure(name, title, (int) Math.ceil(height), out.toString());
+    return new Figure(name, title, WIDTH, (int) Math.ceil(height), out.toString());
   }
 
-  static StringBuilder escape(StringBuilder out, String text) {
+  private static StringBuilder escape(StringBuilder out, String text) {
     return out.append(Names.escaped(text));
   }
 
