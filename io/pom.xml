@@ -41,11 +41,7 @@
       <artifactId>jhdf</artifactId>
       <version>0.10.0</version>
       <exclusions>
-        <!-- MATLAB compresses only with deflate, and these two use Unsafe or native code. -->
-        <exclusion>
-          <groupId>com.ning</groupId>
-          <artifactId>compress-lzf</artifactId>
-        </exclusion>
+        <!-- MATLAB compresses only with deflate, and this brings native code, which jHDF loads only on need. -->
         <exclusion>
           <groupId>org.lz4</groupId>
           <artifactId>lz4-java</artifactId>
