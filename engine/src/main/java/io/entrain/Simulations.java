@@ -12,6 +12,7 @@ import io.entrain.simulation.internal.MasterStabilitySearch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Simulates coupled systems, and measures their stability. */
 public final class Simulations {
@@ -43,6 +44,14 @@ public final class Simulations {
       SimulationSettings settings,
       Path trajectory) {
     return new SimulationJob(system, clusters, settings, listener).runWriting(trajectory);
+  }
+
+  /**
+   * Returns a range of q for a master stability function: from 0 to a little past the threshold or,
+   * without a positive one, to suit the model's rates.
+   */
+  public Interval masterStabilityRange(NodeModel model, OptionalDouble qBar) {
+    return MasterStabilitySearch.defaultRange(model, qBar);
   }
 
   Simulation simulation(Network network, Scenario scenario, SimulationSettings settings) {

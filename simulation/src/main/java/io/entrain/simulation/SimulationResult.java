@@ -22,7 +22,10 @@ public interface SimulationResult {
   /** Returns how each cluster fared, in the order given. */
   List<SimulatedCluster> clusters();
 
-  /** Returns the sets of clusters that ended equal to each other, as indices from 0. */
+  /**
+   * Returns the sets of clusters that ended equal to each other, as indices from 0. In an imperfect
+   * network their means need only be within the relative tolerance.
+   */
   List<List<Integer>> merged();
 
   /** Returns what limits the verdict, such as how far in time it reaches, a sentence for each. */

@@ -75,10 +75,12 @@ final class Caveats {
       case NEUTRAL ->
           "the transverse exponent cannot be told from 0: a small difference between the nodes neither grew nor died out";
       case SLOW_RELAXATION ->
-          "the nodes are equal, but the model takes a time of about %s to relax, which is too long to tell by t = %s whether that is stable"
+          "the nodes are equal, but the model takes a time of about %s to relax, so whether that is stable could not be told by t = %s"
               .formatted(Text.number(experiment.oscillator.scales().relaxation(), 1), end);
       case JUMP ->
           "the field jumps, so a transverse exponent cannot be trusted and none is given; smooth the jump, as with tanh(1000*x) for sign(x), to get one";
+      case SLIDING ->
+          "the state slides along a jump of the field, where any step chatters, so a small error between the nodes may be the step's and not the system's";
       case NO_JACOBIAN ->
           "the model's Jacobian is not finite along the trajectory, so there is no transverse exponent; check for sqrt, log or a division at 0";
       case REFINED -> "a run diverged at first, but not with smaller steps, whose result is given";

@@ -41,6 +41,7 @@ record ClosenessJudge(double tolerance) implements Judge {
 
   @Override
   public double synchronizedSince(ClusterWatch watch) {
-    return watch.relativeError().withinSince(tolerance);
+    double within = watch.relativeError().withinSince(tolerance);
+    return watch.equal() ? Math.min(within, watch.equalSince()) : within;
   }
 }

@@ -33,8 +33,7 @@ final class ClusterWatch {
         cluster.hasSynchronousState() ? equation.index(cluster.reference(), 0) : places[0];
     double planned = experiment.schedule.plannedTime();
     peaks = Windows.ofPeaks(1, planned);
-    relativeError =
-        new RelativeError(oscillator, experiment.system.imperfections().noisy(), planned);
+    relativeError = new RelativeError(oscillator, experiment.system.imperfections(), planned);
   }
 
   void look(double time, double[] state) {

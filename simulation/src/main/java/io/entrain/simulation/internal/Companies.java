@@ -1,7 +1,14 @@
 package io.entrain.simulation.internal;
 
 import io.entrain.simulation.internal.kernel.NetworkEquation;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +23,7 @@ final class Companies {
   private final long[] sorted;
   private final Company[] companyOf;
 
-  Companies(Experiment experiment, NetworkEquation equation, double[] state) {
+  private Companies(Experiment experiment, NetworkEquation equation, double[] state) {
     this.experiment = experiment;
     this.equation = equation;
     this.state = state;
@@ -26,8 +33,48 @@ final class Companies {
     companyOf = new Company[sorted.length];
   }
 
+  /**
+   * Returns the company of each cluster that has passed: the rows that equal it or, if its own
+   * nodes are only close, the clusters that are as close to it.
+   */
+  static List<Company> of(Experiment experiment, Run run, IntPredicate passed) {
+    List<ClusterWatch> watches = run.watches;
+    List<Company> found = new ArrayList<>(Collections.nCopies(watches.size(), Company.NONE));
+    List<Integer> close = new ArrayList<>();
+    Companies exact = null;
+    for (int i = 0; i < watches.size(); i++) {
+      if (passed.test(i) && watches.get(i).equal()) {
+        exact =
+            exact == null ? new Companies(experiment, run.equation, run.integrator.state()) : exact;
+        found.set(i, exact.equalTo(watches.get(i).cluster().rows()[0]));
+      } else if (passed.test(i)) {
+        close.add(i);
+      }
+    }
+    while (!close.isEmpty()) {
+      int first = close.get(0);
+      Predicate<RelativeError> near =
+          watches.get(first).relativeError().closeness(experiment.settings.tolerance());
+      Map<Boolean, List<Integer>> parts =
+          close.stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      i -> i == first || near.test(watches.get(i).relativeError())));
+      List<Integer> merged = parts.getOrDefault(true, List.of());
+      Company company =
+          new Company(
+              merged.stream()
+                  .flatMapToInt(i -> Arrays.stream(watches.get(i).cluster().rows()))
+                  .sorted()
+                  .toArray());
+      merged.forEach(i -> found.set(i, company));
+      close = parts.getOrDefault(false, List.of());
+    }
+    return found;
+  }
+
   /** Returns the rows that are equal to this one, which is among them. */
-  Company of(int row) {
+  private Company equalTo(int row) {
     if (companyOf[row] == null) {
       double signal = signal(row);
       int found = Arrays.binarySearch(sorted, key(signal - experiment.tolerance));

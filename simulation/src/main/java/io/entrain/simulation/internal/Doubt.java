@@ -12,6 +12,8 @@ enum Doubt {
   SLOW_RELAXATION,
   /** The field jumps, so that there is no exponent. */
   JUMP,
+  /** The state slid along a jump, where the steps chatter. */
+  SLIDING,
   /** The Jacobian was not finite, so that there is no exponent. */
   NO_JACOBIAN,
   /** The run diverged at first, and not with smaller steps. */

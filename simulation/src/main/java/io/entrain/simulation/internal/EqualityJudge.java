@@ -12,16 +12,17 @@ record EqualityJudge(double tolerance, double leastTime) implements Judge {
 
   @Override
   public boolean decided(ClusterWatch watch, Optional<Exponent> exponent, double time) {
-    boolean clear = exponent.isEmpty() || exponent.get().clear();
     if (watch.equal()) {
       // Nodes that have only just met may owe it to a passing calm, which the exponent shares.
       boolean settled = watch.error() <= SETTLED * tolerance || time >= 3 * watch.equalSince();
-      return clear && settled && time >= 1.5 * watch.equalSince();
+      // The relative error covers the second half, which should not hold the transient.
+      double wait = watch.relativeError().value() < SETTLED ? 1.5 : 2;
+      return settled && time >= wait * watch.equalSince();
     }
     if (time < leastTime) {
       return false;
     }
-    if (exponent.isPresent() && exponent.get().value() > 0 && clear) {
+    if (exponent.isPresent() && exponent.get().value() > 0 && exponent.get().clear()) {
       return true;
     }
     if (mayBeFalling(watch)) {
@@ -73,6 +74,10 @@ record EqualityJudge(double tolerance, double leastTime) implements Judge {
     if (exponent.isEmpty()) {
       return logFall < Math.log(0.5);
     }
+    // A short run may hold so few spikes that only thirds of it can be compared.
+    logFall =
+        Math.min(
+            logFall, Math.log(watch.peakError(2 / 3.0, 1) / watch.peakError(1 / 3.0, 2 / 3.0)));
     double slowest = exponent.get().attracts() ? 0 : -0.01;
     return exponent.get().value() < 0
         && logFall < Math.max(Math.log(0.5), Math.min(slowest, exponent.get().logGrowth() / 8));

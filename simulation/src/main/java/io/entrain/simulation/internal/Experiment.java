@@ -22,7 +22,6 @@ final class Experiment {
   final Subnetwork nodes;
   final Stepping stepping;
   final Schedule schedule;
-  final Judge judge;
 
   /** The error up to which nodes count as equal. */
   final double tolerance;
@@ -51,11 +50,8 @@ final class Experiment {
     stepping = new Stepping(oscillator, nodes.couplingRadius(), settings.dt(), neededMethod());
     Schedule ideal =
         Schedule.of(oscillator, settings.time(), nodes.work(), stepping.evaluationsPerTime());
-    schedule = perfect() ? ideal : ideal.imperfect(nodes.longestDelay());
-    judge =
-        perfect()
-            ? new EqualityJudge(tolerance, schedule.leastTime())
-            : new ClosenessJudge(settings.tolerance());
+    schedule =
+        perfect() ? ideal : ideal.imperfect(oscillator.scales().period(), nodes.longestDelay());
     stepping.requireFeasible(
         settings.time().orElse(schedule.leastTime()),
         settings.time().isPresent(),

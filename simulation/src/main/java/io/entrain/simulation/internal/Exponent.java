@@ -4,11 +4,35 @@ package io.entrain.simulation.internal;
  * A Lyapunov exponent measured over a finite time.
  *
  * @param value the mean rate of growth
- * @param uncertainty its standard error over the stretches of that time, plus the steps' error
+ * @param scatter its standard error over the stretches of that time
+ * @param bias how far the steps' errors may have moved it
  * @param duration the time averaged over
  */
-record Exponent(double value, double uncertainty, double duration) {
+record Exponent(double value, double scatter, double bias, double duration) {
   private static final double DOUBT = 3;
+
+  double uncertainty() {
+    return scatter + bias;
+  }
+
+  /** Returns whether only the steps' errors keep it from being significant. */
+  boolean blurredBySteps() {
+    return Math.abs(value) > DOUBT * scatter && !significant();
+  }
+
+  /** Returns a size that the true exponent is below, beyond doubt. */
+  double bound() {
+    return Math.abs(value) + DOUBT * uncertainty();
+  }
+
+  /** Returns this exponent with its bias limited by its distance from one that had longer steps. */
+  Exponent checkedAgainst(Exponent coarser) {
+    return new Exponent(
+        value,
+        scatter,
+        Math.min(bias, Math.abs(value - coarser.value) + coarser.scatter),
+        duration);
+  }
 
   /** Returns the natural logarithm of the factor by which a difference grew. */
   double logGrowth() {
@@ -17,7 +41,12 @@ record Exponent(double value, double uncertainty, double duration) {
 
   /** Returns whether it differs from 0 by more than three times its uncertainty. */
   boolean significant() {
-    return Math.abs(value) > DOUBT * uncertainty;
+    return Math.abs(value) > DOUBT * uncertainty();
+  }
+
+  /** Returns whether it is known to a twentieth. */
+  boolean sharp() {
+    return uncertainty() < 0.05 * Math.abs(value);
   }
 
   boolean attracts() {

@@ -1,19 +1,26 @@
 package io.entrain.simulation.internal;
 
 import io.entrain.simulation.internal.ode.Tangent;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Follows the growth of each group of a tangent, and fits its exponent. */
 final class ExponentWatch {
   // Means over windows are smoother than their ends, which hides a third of the variance.
   private static final double SMOOTHING = 1.5;
+  private static final double SHARE_TO_REPLACE = 0.5;
   private static final double ROUNDING = 1e-13;
 
   private final Tangent tangent;
-  private final Windows windows;
   private final double[] values;
   private final double transientShare;
+  private Windows windows;
   private long looks;
+  private double origin;
+  private double time;
+  // What was measured before the steps were last made shorter.
+  private List<Optional<Exponent>> coarser = List.of();
 
   /** Leaves out the given first share of the run as a transient. */
   ExponentWatch(Tangent tangent, double plannedTime, double transientShare) {
@@ -23,17 +30,40 @@ final class ExponentWatch {
     windows = Windows.ofMeans(values.length, plannedTime);
   }
 
-  void look(double time) {
+  void look(double now) {
+    time = now;
     for (int group = 0; group < tangent.groups(); group++) {
       values[2 * group] = tangent.logGrowth(group);
       values[2 * group + 1] = tangent.logError(group);
     }
-    windows.add(time, values);
+    windows.add(now - origin, values);
     looks++;
+  }
+
+  /** Begins to measure anew, since the steps are shorter from now on. */
+  void restart() {
+    coarser = IntStream.range(0, tangent.groups()).mapToObj(this::exponent).toList();
+    origin = time;
+    looks = 0;
+    windows = Windows.ofMeans(values.length, SHARE_TO_REPLACE * time);
+    look(time);
+  }
+
+  /** Returns whether a measurement that was begun anew is still too short to count. */
+  boolean restarting() {
+    return time - origin < SHARE_TO_REPLACE * origin;
   }
 
   /** Returns a group's exponent; empty if the run is too short or the Jacobian was not finite. */
   Optional<Exponent> exponent(int group) {
+    if (coarser.isEmpty()) {
+      return fit(group);
+    }
+    Optional<Exponent> earlier = coarser.get(group);
+    return restarting() ? earlier : fit(group).flatMap(found -> earlier.map(found::checkedAgainst));
+  }
+
+  private Optional<Exponent> fit(int group) {
     int first = Math.max(1, windows.at(transientShare));
     int stretches = windows.count() - 1 - first;
     if (stretches < 2) {
@@ -49,7 +79,7 @@ final class ExponentWatch {
     double scatter = Math.sqrt(SMOOTHING * squares / stretches / (stretches - 1));
     double bias = Math.abs(slope(2 * group + 1, first)) + ROUNDING * looks / duration;
     return Double.isFinite(value)
-        ? Optional.of(new Exponent(value, scatter + bias, duration))
+        ? Optional.of(new Exponent(value, scatter, bias, duration))
         : Optional.empty();
   }
 

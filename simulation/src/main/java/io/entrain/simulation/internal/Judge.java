@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The rule by which what a run has shown of a cluster becomes a verdict. */
 interface Judge {
-  /** Returns whether more time would be unlikely to change the verdict. */
+  /** Returns whether more time would be unlikely to change the verdict, stability apart. */
   boolean decided(ClusterWatch watch, Optional<Exponent> exponent, double time);
 
   /** Returns the time at which the verdict is expected to be clear. */

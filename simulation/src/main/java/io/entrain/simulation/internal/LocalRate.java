@@ -19,6 +19,7 @@ final class LocalRate {
   private final double[] vector;
   private final double[] image;
   private double radius;
+  private double turning;
 
   LocalRate(CompiledModel code, ModelTraits traits) {
     this.code = code;
@@ -30,7 +31,13 @@ final class LocalRate {
 
   double at(double[] state, double time) {
     radius = radius(state, time);
-    return Math.max(radius, angles.isEmpty() ? 0 : angularSpeed(state, time));
+    turning = angles.isEmpty() ? 0 : angularSpeed(state, time);
+    return Math.max(radius, turning);
+  }
+
+  /** Returns the speed of the fastest angle at the last state. */
+  double turning() {
+    return turning;
   }
 
   /**

@@ -24,15 +24,13 @@ import java.util.stream.IntStream;
  * curve is smooth and its zeros are well defined, and they are integrated side by side.
  */
 public final class MasterStabilitySearch {
-  public static final int DEFAULT_POINTS = 101;
-
   private static final int MAX_POINTS = 2_001;
   private static final int POINTS_PER_TRAJECTORY = 128;
   private static final double TIME = 40_000;
   private static final double PERIODS = 100;
+  private static final double SHORTEST_SHARE = 0.125;
+  private static final double PRECISE = 2e-4;
   private static final double TRANSIENT = 0.05;
-  // An average over the attractor bears coarser steps than a trajectory does.
-  private static final double LOOSENESS = 10;
   private static final int STEPS_PER_LOOK = 8;
   private static final long MOST_EVALUATIONS = 20_000_000;
   private static final int SUBDIVISIONS = 16;
@@ -77,16 +75,7 @@ public final class MasterStabilitySearch {
   public static Interval defaultRange(NodeModel model, OptionalDouble qBar) {
     double end =
         qBar.orElse(0) > 0 ? 1.2 * qBar.getAsDouble() : 2 * Oscillator.of(model).scales().typical();
-    return new Interval(0, Schedule.rounded(end, 2, RoundingMode.CEILING));
-  }
-
-  /** Refuses a model that has no master stability function in q alone. */
-  public static void requireDiffusive(NodeModel model) {
-    if (!model.diffusive()) {
-      throw new InputException(
-          model.name()
-              + " is coupled through an [interaction], so its stability depends on more than one number q and it has no master stability function; simulate a cluster to measure its transverse exponent");
-    }
+    return new Interval(0, Digits.rounded(end, 2, RoundingMode.CEILING));
   }
 
   /**
@@ -227,18 +216,26 @@ public final class MasterStabilitySearch {
           stepping.fixedStep().isPresent()
               ? stepping.fixed(equation, state, time, false, 0)
               : new AdaptiveIntegrator(
-                  equation, state, stepping.control(time, 0, LOOSENESS, STEPS_PER_LOOK), steepness);
+                  equation,
+                  state,
+                  stepping.control(
+                      time, Tolerances.forAverage(oscillator, Math.min(1, start)), STEPS_PER_LOOK),
+                  steepness);
       // Narrow windows to begin with, in case the limit on work comes early.
       ExponentWatch growth = new ExponentWatch(integrator.tangent(), time / 0x1p20, TRANSIENT);
       growth.look(0);
-      while (integrator.time() < time && integrator.evaluations() < MOST_EVALUATIONS) {
-        integrator.advance(time);
+      double end = time * SHORTEST_SHARE;
+      while (integrator.time() < end && integrator.evaluations() < MOST_EVALUATIONS) {
+        integrator.advance(end);
         if (integrator.obstacle() >= 0
             || equation.rowBeyond(integrator.state(), oscillator.scales().divergenceLimit()) >= 0) {
           return new Part(List.of(), 0, 0, 0, false);
         }
         growth.look(integrator.time());
         share.reach(integrator.time());
+        if (integrator.time() >= end && !precise(growth, q.length)) {
+          end = Math.min(time, 2 * end);
+        }
       }
       List<Point> points =
           IntStream.range(0, q.length).mapToObj(i -> point(q[i], growth.exponent(i))).toList();
@@ -250,6 +247,25 @@ public final class MasterStabilitySearch {
           steepness.jumped());
     } finally {
       share.finish();
+    }
+  }
+
+  // On a limit cycle the mean settles long before it does on a chaotic attractor.
+  private boolean precise(ExponentWatch growth, int groups) {
+    ModelScales scales = oscillator.scales();
+    double rate = Math.min(scales.typical(), 2 * Math.PI / scales.period());
+    return !oscillator.traits().dependsOnTime()
+        && IntStream.range(0, groups)
+            .mapToObj(growth::exponent)
+            .flatMap(Optional::stream)
+            .allMatch(exponent -> exponent.uncertainty() < PRECISE * rate);
+  }
+
+  private static void requireDiffusive(NodeModel model) {
+    if (!model.diffusive()) {
+      throw new InputException(
+          model.name()
+              + " is coupled through an [interaction], so its stability depends on more than one number q and it has no master stability function; simulate a cluster to measure its transverse exponent");
     }
   }
 

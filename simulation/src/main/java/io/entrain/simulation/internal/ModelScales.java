@@ -10,6 +10,7 @@ import java.util.Arrays;
  *
  * @param fastest the greatest rate of change met, per unit of time
  * @param typical the mean rate
+ * @param turning the greatest speed of an angle; 0 if there is none
  * @param period the period of the slowest lasting oscillation; 0 if there is none
  * @param relaxation the longest time that a variable takes to forget its value
  * @param amplitude the greatest size of a variable
@@ -18,6 +19,7 @@ import java.util.Arrays;
 record ModelScales(
     double fastest,
     double typical,
+    double turning,
     double period,
     double relaxation,
     double amplitude,
@@ -31,17 +33,19 @@ record ModelScales(
       double here = local.at(state, 0);
       rate = Double.isFinite(here) ? Math.max(rate, here) : rate;
     }
-    return atLeast(rate, Arrays.stream(initial).map(Math::abs).max().orElse(0));
+    double size = Arrays.stream(initial).map(Math::abs).reduce(amplitude, Math::max);
+    return new ModelScales(rate, typical, turning, period, relaxation, size, magnitudes);
   }
 
-  /** Returns these scales, raised to a fastest rate and an amplitude. */
-  ModelScales atLeast(double rate, double size) {
+  /** Returns these scales, raised to be as fast as others. */
+  ModelScales asFastAs(ModelScales other) {
     return new ModelScales(
-        Math.max(fastest, rate),
+        Math.max(fastest, other.fastest),
         typical,
+        Math.max(turning, other.turning),
         period,
         relaxation,
-        Math.max(amplitude, size),
+        amplitude,
         magnitudes);
   }
 
@@ -53,7 +57,6 @@ record ModelScales(
   /** Returns the error up to which nodes count as equal: 1e-6, unless the units are extreme. */
   double tolerance() {
     double unit = Math.pow(10, Math.rint(Math.log10(amplitude)));
-    return Schedule.rounded(
-        1e-6 * Math.max(Math.min(1, unit), unit / 1e3), 1, RoundingMode.HALF_UP);
+    return Digits.rounded(1e-6 * Math.max(Math.min(1, unit), unit / 1e3), 1, RoundingMode.HALF_UP);
   }
 }

@@ -21,6 +21,7 @@ final class ModelTraits {
   private final List<Expr> turning = new ArrayList<>();
   private final boolean dependsOnTime;
   private final boolean smoothlyForced;
+  private final boolean kinks;
   private final boolean jumps;
   private final boolean jumpsInState;
   private double forcingPeriod;
@@ -34,6 +35,7 @@ final class ModelTraits {
     dependsOnTime = field.dependsOnTime() || interaction.dependsOnTime();
     smoothlyForced = all.stream().allMatch(ModelTraits::timeOnlyInWaves);
     jumps = !field.jumps().isEmpty() || !interaction.jumps().isEmpty();
+    kinks = jumps || all.stream().anyMatch(tree -> tree.contains(ModelTraits::isKink));
     jumpsInState =
         field.jumpsInState() || interaction.jumps().stream().anyMatch(ModelTraits::hasState);
     field.components().forEach(this::collectWaves);
@@ -95,6 +97,11 @@ final class ModelTraits {
     return fastestForcing;
   }
 
+  /** Returns whether the field or its Jacobian jumps somewhere. */
+  boolean kinks() {
+    return kinks;
+  }
+
   boolean jumps() {
     return jumps;
   }
@@ -131,6 +138,12 @@ final class ModelTraits {
   private static boolean isWave(Expr tree) {
     return tree instanceof Expr.Unary unary
         && (unary.op() == Expr.UnaryOp.SIN || unary.op() == Expr.UnaryOp.COS);
+  }
+
+  private static boolean isKink(Expr tree) {
+    return (tree instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.ABS)
+        || (tree instanceof Expr.Binary binary
+            && (binary.op() == Expr.BinaryOp.MIN || binary.op() == Expr.BinaryOp.MAX));
   }
 
   private static boolean hasState(Expr tree) {

@@ -32,8 +32,7 @@ record Oscillator(NodeModel model, CompiledModel code, ModelTraits traits, Model
 
   /** Returns this oscillator, with steps fit also for one with other parameters. */
   Oscillator asFastAs(Oscillator other) {
-    return new Oscillator(
-        model, code, traits, scales.atLeast(other.scales.fastest(), scales.amplitude()));
+    return new Oscillator(model, code, traits, scales.asFastAs(other.scales));
   }
 
   int dimension() {

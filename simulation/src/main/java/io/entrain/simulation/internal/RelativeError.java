@@ -1,6 +1,14 @@
 package io.entrain.simulation.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import io.entrain.core.Imperfections;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a cluster's nodes are from their mean, compared with how far that mean moves. An angle
@@ -10,6 +18,8 @@ final class RelativeError {
   private static final int DISTANCE = 0;
   private static final int SQUARED_MEAN = 1;
   private static final int FIRST_MEAN = 2;
+  private static final double RECORD = 0.6;
+  private static final int MOST_RECORDS = 40;
 
   private final ModelTraits traits;
   private final int dimension;
@@ -17,15 +27,20 @@ final class RelativeError {
   private final double leastMotion;
   private final double[] values;
   private final Windows windows;
+  // Only an imperfect network is judged by these: the times at which the squared distance fell well
+  // below all earlier ones, and snapshots of the mean.
+  private final NavigableMap<Double, Double> firstTimes = new TreeMap<>();
+  private final @Nullable Windows snapshots;
 
-  /** With noise nothing is at rest, so that even a slight motion counts. */
-  RelativeError(Oscillator oscillator, boolean noisy, double plannedTime) {
+  RelativeError(Oscillator oscillator, Imperfections flaws, double plannedTime) {
     traits = oscillator.traits();
     dimension = oscillator.dimension();
     amplitude = oscillator.scales().amplitude();
-    leastMotion = (noisy ? 1e-7 : SlowestMotion.NEARLY_STILL) * amplitude;
+    // With noise nothing is at rest, so that even a slight motion counts.
+    leastMotion = (flaws.noisy() ? 1e-7 : SlowestMotion.NEARLY_STILL) * amplitude;
     values = new double[FIRST_MEAN + dimension + oscillator.model().angles().size()];
     windows = Windows.ofMeans(values.length, plannedTime);
+    snapshots = flaws.isNone() ? null : Windows.ofEnds(values.length, plannedTime);
   }
 
   /** Looks at the nodes whose variable v is at {@code state[place + v * column]}. */
@@ -42,6 +57,14 @@ final class RelativeError {
       }
     }
     windows.add(time, values);
+    if (snapshots == null) {
+      return;
+    }
+    snapshots.add(time, values);
+    if (firstTimes.size() < MOST_RECORDS
+        && (firstTimes.isEmpty() || values[DISTANCE] < RECORD * firstTimes.firstKey())) {
+      firstTimes.put(values[DISTANCE], time);
+    }
   }
 
   /** Returns the relative error over the second half of the run. */
@@ -54,14 +77,31 @@ final class RelativeError {
     return Math.sqrt(windows.over(DISTANCE, from, to)) / motion();
   }
 
-  /** Returns the time from which each window's relative error was within a tolerance. */
+  /** Returns when the relative error came within a tolerance, to stay there in every window. */
   double withinSince(double tolerance) {
     double most = Math.pow(tolerance * motion(), 2);
     int window = windows.at(0.5);
     while (window > 0 && windows.value(DISTANCE, window - 1) <= most) {
       window--;
     }
-    return window * windows.width();
+    Map.Entry<Double, Double> first = firstTimes.floorEntry(most);
+    return Math.max(window * windows.width(), first == null ? 0 : first.getValue());
+  }
+
+  /** Returns a test of whether another cluster's mean kept within a tolerance of this one's. */
+  Predicate<RelativeError> closeness(double tolerance) {
+    Windows own = requireNonNull(snapshots);
+    double most = Math.pow(tolerance * motion(), 2) * (own.count() - own.at(0.5));
+    return other -> {
+      Windows others = requireNonNull(other.snapshots);
+      double squares = 0;
+      for (int window = own.at(0.5); window < own.count() && squares <= most; window++) {
+        for (int channel = FIRST_MEAN; channel < values.length; channel++) {
+          squares += Math.pow(own.value(channel, window) - others.value(channel, window), 2);
+        }
+      }
+      return squares <= most;
+    };
   }
 
   private double motion() {

@@ -62,7 +62,13 @@ final class Run implements AutoCloseable {
               ? stepping.fixed(
                   equation, start, planned, experiment.schedule.fixedTime().isPresent(), refinement)
               : new AdaptiveIntegrator(
-                  equation, start, stepping.control(planned, refinement, 1, 1), steepness);
+                  equation,
+                  start,
+                  stepping.control(
+                      planned,
+                      Tolerances.forRun(experiment.oscillator, experiment.nodes.work(), refinement),
+                      1),
+                  steepness);
     } catch (InputException e) {
       equation.close();
       throw e;
@@ -141,6 +147,14 @@ final class Run implements AutoCloseable {
   /** Returns whether the field has proved to jump, although its form did not show it. */
   boolean jumped() {
     return steepness.jumped();
+  }
+
+  /** Goes on with shorter steps if they blur an exponent, and returns whether that is under way. */
+  boolean sharpens(Exponent exponent) {
+    if (!growth.restarting() && exponent.blurredBySteps() && integrator.sharpenTangent()) {
+      growth.restart();
+    }
+    return growth.restarting();
   }
 
   /** Returns each cluster's exponent: the largest of its own group's and those that drive it. */

@@ -1,7 +1,5 @@
 package io.entrain.simulation.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
@@ -37,12 +35,13 @@ record Schedule(
   private static final double MOST_WORK = 4e11;
   // What an evaluation costs however small the network is.
   private static final double OVERHEAD = 400;
+  private static final double MOST_EVALUATIONS = 4e7;
   private static final double FEWEST_EVALUATIONS = 40_000;
 
   /** Returns the time that a model needs to show what it does. */
   static double leastTime(Oscillator oscillator) {
     ModelScales scales = oscillator.scales();
-    return rounded(
+    return Digits.rounded(
         Math.max(LEAST_TIME / scales.typical(), PERIODS * scales.period()),
         1,
         RoundingMode.HALF_UP);
@@ -59,32 +58,32 @@ record Schedule(
     ModelScales scales = oscillator.scales();
     double least = leastTime(oscillator);
     double cost = work + OVERHEAD;
-    double affordable = rounded(SLIGHT_WORK / cost / evaluationsPerTime, 1, RoundingMode.HALF_UP);
+    double affordable =
+        Digits.rounded(SLIGHT_WORK / cost / evaluationsPerTime, 1, RoundingMode.HALF_UP);
     return new Schedule(
         time,
         Math.min(least, Math.max(least / 4, affordable)),
         least,
-        rounded(
+        Digits.rounded(
             Math.max(MOST_TIME / scales.typical(), MOST_PERIODS * scales.period()),
             1,
             RoundingMode.HALF_UP),
         (long) (PATIENT_WORK / cost),
-        (long) Math.max(FEWEST_EVALUATIONS, MOST_WORK / cost));
+        (long) Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, MOST_WORK / cost)));
   }
 
   /**
    * Returns the plan for an imperfect network. Its length does not depend on the links, so that
-   * runs with and without control can be compared; only the second half is judged, so it is twice
-   * as long.
+   * runs with and without control can be compared; only the second half is judged, so it has twice
+   * the periods.
    */
-  Schedule imperfect(double longestDelay) {
+  Schedule imperfect(double period, double longestDelay) {
     double length =
-        Math.max(2 * leastTime, rounded(DELAYS * longestDelay, 1, RoundingMode.CEILING));
-    return new Schedule(fixedTime, length, length, 16 * length, patience, mostEvaluations);
-  }
-
-  static double rounded(double value, int digits, RoundingMode mode) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
+        Math.max(
+            leastTime,
+            Digits.rounded(
+                Math.max(2 * PERIODS * period, DELAYS * longestDelay), 1, RoundingMode.HALF_UP));
+    return new Schedule(fixedTime, length, length, 8 * length, patience, mostEvaluations);
   }
 
   /** Returns the time asked for or, without one, the least that a run takes. */
@@ -92,8 +91,8 @@ record Schedule(
     return fixedTime.orElse(earliestTime);
   }
 
-  /** Returns whether a run can afford to wait until a time that its slowest motion asks for. */
-  boolean waitsFor(double wanted, double time, long evaluations) {
-    return time < Math.min(wanted, LONGEST_WAIT * mostTime) && evaluations < patience;
+  /** Returns the time beyond which no time scale is waited for. */
+  double longestWait() {
+    return LONGEST_WAIT * mostTime;
   }
 }

@@ -3,7 +3,6 @@ package io.entrain.simulation.internal;
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import io.entrain.simulation.internal.kernel.NetworkEquation;
-import io.entrain.simulation.internal.ode.Accuracy;
 import io.entrain.simulation.internal.ode.AdaptiveIntegrator;
 import io.entrain.simulation.internal.ode.FixedStepIntegrator;
 import io.entrain.simulation.internal.ode.Integrator;
@@ -13,12 +12,6 @@ import java.util.OptionalDouble;
 
 /** Chooses how to step through a system, and says when no choice will do. */
 final class Stepping {
-  private static final Accuracy ACCURATE = new Accuracy(1e-6, 1e-4, 1e-5, 3e-3);
-  // Where only the coupling is stiff, it damps the errors as fast as it causes them.
-  private static final Accuracy DAMPED = new Accuracy(3e-5, 1e-3, 3e-4, 1e-2);
-  private static final double FINER_TOLERANCE = 0.01;
-  // The error estimate cannot see a pulse or a wave that falls between its samples.
-  private static final double FORCED_STEP = 0.25;
   private static final double FINER_STEP = 0.25;
   // RK4 is stable in the left half of the disc |dt·λ| ≤ 2.6.
   private static final double STABLE_RADIUS = 2.6;
@@ -82,25 +75,16 @@ final class Stepping {
         : AdaptiveIntegrator.evaluationsPerTime(couplingRadius, 0.1 / scales.typical());
   }
 
-  /**
-   * Returns the control of an adaptive run.
-   *
-   * @param looseness by what to multiply the usual tolerances
-   */
-  StepControl control(double plannedTime, int refinement, double looseness, int stepsPerLook) {
-    double factor = looseness * Math.pow(FINER_TOLERANCE, refinement);
-    ModelTraits traits = oscillator.traits();
+  /** Returns the control of an adaptive run. */
+  StepControl control(double plannedTime, Tolerances tolerances, int stepsPerLook) {
     return new StepControl(
         scales.magnitudes(),
-        ACCURATE.times(factor),
-        couplingRadius > scales.fastest()
-            ? DAMPED.times(factor / looseness)
-            : ACCURATE.times(factor),
+        tolerances.plain(),
+        couplingRadius > scales.fastest() ? tolerances.stiffCoupling() : tolerances.stiffModel(),
         1.05 * couplingRadius,
         0.1 / (scales.fastest() + couplingRadius),
-        FORCED_STEP
-            / Math.max(traits.fastestForcing(), traits.transientlyForced() ? scales.typical() : 0),
-        traits.jumps() ? 0.002 / scales.fastest() : 0,
+        longestStep(),
+        oscillator.traits().jumps() ? 0.002 / scales.fastest() : 0,
         plannedTime,
         stepsPerLook);
   }
@@ -188,6 +172,16 @@ final class Stepping {
                     + Text.number(100 * largestError, 2)
                     + "% of a variable's size"))
         : Optional.empty();
+  }
+
+  // The error estimate cannot see a pulse or a wave that falls between its samples. An angle that
+  // turns evenly has no error at all, but must be looked at several times in a turn.
+  private double longestStep() {
+    ModelTraits traits = oscillator.traits();
+    double forcing =
+        Math.max(traits.fastestForcing(), traits.transientlyForced() ? scales.typical() : 0);
+    double turning = oscillator.model().angles().isEmpty() ? 0 : scales.turning();
+    return Math.min(0.25 / forcing, 0.5 / turning);
   }
 
   private String tooLarge(String reason) {

@@ -10,12 +10,13 @@ import io.entrain.simulation.internal.ode.Magnitudes;
 import io.entrain.simulation.internal.ode.StepCheck;
 import io.entrain.simulation.internal.ode.StepControl;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Follows a few free nodes of a model, to find its {@link ModelScales}. */
 final class Survey {
   private static final int NODES = 3;
   private static final int STEPS_PER_LOOK = 3;
-  private static final Accuracy ACCURACY = new Accuracy(1e-5, 1e-3, 1, 1);
+  private static final Accuracy ACCURACY = new Accuracy(1e-6, 1e-5, 1, 1);
   // Times are in units of the inverse of the mean rate.
   private static final double LEAST_TIME = 1_000;
   private static final double MOST_TIME = 1e9;
@@ -35,6 +36,7 @@ final class Survey {
   private double rates;
   private double duration;
   private double fastest;
+  private double turning;
 
   private Survey(CompiledModel code, ModelTraits traits, NetworkEquation free) {
     this.traits = traits;
@@ -69,7 +71,7 @@ final class Survey {
     double span = LEAST_TIME / 100 / atStart.fastest();
     StepControl control =
         new StepControl(
-            atStart.magnitudes(),
+            cautious(atStart.magnitudes()),
             ACCURACY,
             ACCURACY,
             0,
@@ -113,6 +115,18 @@ final class Survey {
     return early == null ? scales(0) : early;
   }
 
+  // A variable may later fall far below its start, and matter there.
+  private static Magnitudes cautious(Magnitudes atStart) {
+    int variables = atStart.variables();
+    return new Magnitudes(
+        IntStream.range(0, variables)
+            .mapToDouble(variable -> 1e-3 * atStart.usual(variable))
+            .toArray(),
+        IntStream.range(0, variables)
+            .mapToDouble(variable -> Math.max(atStart.usual(variable), atStart.range(variable)))
+            .toArray());
+  }
+
   private void note(double[] state, int row, double time, double weight) {
     for (int variable = 0; variable < node.length; variable++) {
       node[variable] = state[free.index(row, variable)];
@@ -124,6 +138,7 @@ final class Survey {
       return;
     }
     fastest = Math.max(fastest, rate);
+    turning = Math.max(turning, local.turning());
     rates += weight * rate;
     duration += weight;
     for (int variable = 0; variable < node.length; variable++) {
@@ -164,11 +179,12 @@ final class Survey {
         ? new ModelScales(
             fastest,
             rates > 0 ? rates / duration : fastest,
+            turning,
             period,
             relaxation,
             amplitude,
             magnitudes)
-        : new ModelScales(1, 1, period, 0, amplitude, magnitudes);
+        : new ModelScales(1, 1, 0, period, 0, amplitude, magnitudes);
   }
 
   private double size(int variable) {

@@ -3,15 +3,21 @@ package io.entrain.simulation.internal;
 import java.util.Arrays;
 
 /**
- * Quantities over a run of unknown length, in bounded memory: each one's mean or peak in up to 32
- * equal windows of time. When these are full, neighbours merge in pairs. Between two looks a
+ * Quantities over a run of unknown length, in bounded memory: each one's mean, peak or end in up to
+ * 32 equal windows of time. When these are full, neighbours merge in pairs. Between two looks a
  * quantity is taken to be linear, so the looks need not be even.
  */
 final class Windows {
   private static final int MOST = 32;
   private static final double SLACK = 1e-9;
 
-  private final boolean peaks;
+  private enum Kind {
+    MEAN,
+    PEAK,
+    END
+  }
+
+  private final Kind kind;
   private final int channels;
   private final double[] cells;
   private final double[] previous;
@@ -19,8 +25,8 @@ final class Windows {
   private int open;
   private double time;
 
-  private Windows(boolean peaks, int channels, double plannedTime) {
-    this.peaks = peaks;
+  private Windows(Kind kind, int channels, double plannedTime) {
+    this.kind = kind;
     this.channels = channels;
     cells = new double[MOST * channels];
     previous = new double[channels];
@@ -29,11 +35,15 @@ final class Windows {
   }
 
   static Windows ofMeans(int channels, double plannedTime) {
-    return new Windows(false, channels, plannedTime);
+    return new Windows(Kind.MEAN, channels, plannedTime);
   }
 
   static Windows ofPeaks(int channels, double plannedTime) {
-    return new Windows(true, channels, plannedTime);
+    return new Windows(Kind.PEAK, channels, plannedTime);
+  }
+
+  static Windows ofEnds(int channels, double plannedTime) {
+    return new Windows(Kind.END, channels, plannedTime);
   }
 
   /** Returns the next time, a tenth or so later, at which a run's halves are whole windows. */
@@ -78,16 +88,17 @@ final class Windows {
     return (int) Math.round(fraction * open);
   }
 
-  /** Returns a channel's mean or peak in one window. */
+  /** Returns a channel's value in one window. */
   double value(int channel, int window) {
     double cell = cells[window * channels + channel];
-    return peaks ? cell : cell / width;
+    return kind == Kind.MEAN ? cell / width : cell;
   }
 
   /**
    * Returns a channel's mean or peak between two fractions of the run; NaN if that is too short.
    */
   double over(int channel, double from, double to) {
+    boolean peaks = kind == Kind.PEAK;
     int count = at(to) - at(from);
     double result = peaks ? Double.NEGATIVE_INFINITY : 0;
     for (int window = at(from); window < at(to); window++) {
@@ -104,13 +115,22 @@ final class Windows {
     for (int channel = 0; channel < channels; channel++) {
       double early = (1 - from) * previous[channel] + from * values[channel];
       double late = (1 - to) * previous[channel] + to * values[channel];
-      if (peaks) {
-        double higher = early > late ? early : late;
-        cells[first + channel] = higher > cells[first + channel] ? higher : cells[first + channel];
-      } else {
-        cells[first + channel] += duration * (early + late) / 2;
-      }
+      double part =
+          switch (kind) {
+            case MEAN -> duration * (early + late) / 2;
+            case PEAK -> early > late ? early : late;
+            case END -> late;
+          };
+      cells[first + channel] = combine(cells[first + channel], part);
     }
+  }
+
+  private double combine(double early, double late) {
+    return switch (kind) {
+      case MEAN -> early + late;
+      case PEAK -> early > late ? early : late;
+      case END -> late;
+    };
   }
 
   private void mergePairs() {
@@ -120,13 +140,14 @@ final class Windows {
       for (int channel = 0; channel < channels; channel++) {
         double early = cells[2 * window * channels + channel];
         double late = cells[(2 * window + 1) * channels + channel];
-        cells[window * channels + channel] = peaks ? Math.max(early, late) : early + late;
+        cells[window * channels + channel] = combine(early, late);
       }
     }
     clearFrom(open);
   }
 
   private void clearFrom(int window) {
-    Arrays.fill(cells, window * channels, cells.length, peaks ? Double.NEGATIVE_INFINITY : 0);
+    Arrays.fill(
+        cells, window * channels, cells.length, kind == Kind.PEAK ? Double.NEGATIVE_INFINITY : 0);
   }
 }

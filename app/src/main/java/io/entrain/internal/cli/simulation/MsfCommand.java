@@ -11,10 +11,9 @@ import io.entrain.internal.cli.frame.Output;
 import io.entrain.internal.cli.model.ModelOptions;
 import io.entrain.internal.cli.model.ThresholdView;
 import io.entrain.io.internal.json.JsonObject;
-import io.entrain.report.internal.Reports;
+import io.entrain.report.Reports;
 import io.entrain.simulation.MasterStability;
 import io.entrain.simulation.SimulationSettings;
-import io.entrain.simulation.internal.MasterStabilitySearch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +42,7 @@ public final class MsfCommand extends BaseCommand {
       names = "--points",
       paramLabel = "N",
       description = "How many values of q (default: ${DEFAULT-VALUE}).")
-  Integer points = MasterStabilitySearch.DEFAULT_POINTS;
+  Integer points = 101;
 
   @Option(
       names = "--dt",
@@ -73,24 +72,24 @@ public final class MsfCommand extends BaseCommand {
 
   @Override
   protected List<Path> outputs() {
-    return report == null ? List.of() : Reports.files(report.path(), Reports.MSF_FIGURES);
+    return report == null ? List.of() : Reports.msfFiles(report.path());
   }
 
   @Override
   protected int execute() {
     NodeModel model = options.model(entrain());
-    MasterStabilitySearch.requireDiffusive(model);
     SimulationSettings settings = SimulationSettings.defaults().withSeed(seed).withThreads(threads);
     settings = dt == null ? settings : settings.withDt(dt);
-    Optional<StabilityCertificate> certificate = certificate(model);
+    Optional<StabilityCertificate> certificate =
+        model.diffusive() ? certificate(model) : Optional.empty();
     OptionalDouble qBar = certificate.stream().mapToDouble(StabilityCertificate::qBar).findFirst();
     Interval span =
         range == null
-            ? MasterStabilitySearch.defaultRange(model, qBar)
+            ? entrain().simulations().masterStabilityRange(model, qBar)
             : Arguments.range("--q", range);
     MasterStability function = entrain().masterStability(model, span, points, settings);
     if (report != null) {
-      Reports.msf(report.path(), model, function, qBar, provenance());
+      reports().msf(model, function, qBar, report.path());
     }
     return finish(
         true,

@@ -69,7 +69,10 @@ public final class SimulationView {
       describeMerged(summary, result.merged());
     }
     if (detailed && !result.uncovered().isEmpty()) {
-      summary.line("", "no guarantee covers " + String.join(" or ", result.uncovered()));
+      summary.line(
+          "",
+          "no guarantee covers "
+              + String.join(", ", result.uncovered()).replaceFirst(", ([^,]*)$", " or $1"));
     }
   }
 

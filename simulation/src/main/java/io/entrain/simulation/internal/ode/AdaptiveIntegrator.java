@@ -31,6 +31,7 @@ public final class AdaptiveIntegrator implements Integrator {
   private long nextProbe;
   private long evaluations;
   private int tinySteps;
+  private double chatter;
   private boolean slopeKnown;
   private int obstacle = -1;
 
@@ -82,7 +83,7 @@ public final class AdaptiveIntegrator implements Integrator {
 
   @Override
   public double uncontrolledError() {
-    return 0;
+    return chatter;
   }
 
   @Override
@@ -98,6 +99,11 @@ public final class AdaptiveIntegrator implements Integrator {
   @Override
   public void stateChanged() {
     slopeKnown = false;
+  }
+
+  @Override
+  public boolean sharpenTangent() {
+    return norm.sharpenTangent();
   }
 
   @Override
@@ -150,7 +156,7 @@ public final class AdaptiveIntegrator implements Integrator {
     for (int trial = 1; ; trial++) {
       Workers.stopIfInterrupted();
       double wanted = Math.min(nextStep, longestStep());
-      boolean lands = time + 1.01 * wanted >= until;
+      boolean lands = until - time <= (trial == 1 ? 1.01 : 1) * wanted;
       double step = lands ? until - time : wanted;
       if (!lands && !(step > Math.max(4 * Math.ulp(time), 1e-300))) {
         obstacle = norm.worstIndex();
@@ -160,8 +166,7 @@ public final class AdaptiveIntegrator implements Integrator {
       int cost = method.attempt(tangent, work, time, step, stiffness());
       spent += cost;
       evaluations += cost;
-      norm.weigh(
-          work.other, work.error, choice.isStiff() ? control.stiffAccuracy() : control.accuracy());
+      norm.weigh(work.other, work.error, accuracy());
       boolean small = norm.overLimit() <= 1 || (sliding(step) && Double.isFinite(norm.overLimit()));
       if (small && check.passes(work.state, work.other, time + step, step)) {
         // A step cut short to land on a time says little about the next.
@@ -180,6 +185,10 @@ public final class AdaptiveIntegrator implements Integrator {
     return Math.min(longest, choice.longestStep(stiffness()));
   }
 
+  private Accuracy accuracy() {
+    return choice.isStiff() ? control.stiffAccuracy() : control.accuracy();
+  }
+
   private double stiffness() {
     return radius + tangent.addedStiffness();
   }
@@ -196,6 +205,9 @@ public final class AdaptiveIntegrator implements Integrator {
   }
 
   private void accept(double step, double end, int spent) {
+    if (sliding(step)) {
+      chatter = Math.max(chatter, norm.overLimit() * accuracy().limit());
+    }
     work.accept();
     tangent.book(1);
     time = end;
@@ -239,6 +251,9 @@ public final class AdaptiveIntegrator implements Integrator {
   }
 
   private void measureRadius(int iterations) {
-    radius = Math.max(control.leastRadius(), RADIUS_MARGIN * probe.radius(time, work, iterations));
+    double measured = RADIUS_MARGIN * probe.radius(time, work, iterations);
+    // A difference across a jump is no eigenvalue.
+    boolean acrossJump = (measured - 2 * control.leastRadius()) * control.slidingStep() > 0.1;
+    radius = Math.max(control.leastRadius(), acrossJump ? radius : measured);
   }
 }

@@ -4,6 +4,8 @@ package io.entrain.simulation.internal.ode;
 final class ErrorNorm {
   // No single value counts for more than this many aims in the mean.
   private static final double MOST_AIMS = 5;
+  private static final int MOST_SHARPENINGS = 2;
+  private static final double SHARPENING = 100;
 
   private final Magnitudes magnitudes;
   private final int column;
@@ -12,6 +14,8 @@ final class ErrorNorm {
   private double overLimit;
   private boolean nodesPass;
   private int worstIndex;
+  private int sharpenings;
+  private double tangentWeight = 1;
 
   ErrorNorm(Magnitudes magnitudes, int nodeLength, Tangent tangent) {
     this.magnitudes = magnitudes;
@@ -29,6 +33,16 @@ final class ErrorNorm {
       tangent.measure(state, error);
       weighTangent(accuracy);
     }
+  }
+
+  /** Lets the tangent's mean error count for more, unless it has been raised too often already. */
+  boolean sharpenTangent() {
+    if (sharpenings == MOST_SHARPENINGS) {
+      return false;
+    }
+    sharpenings++;
+    tangentWeight *= SHARPENING;
+    return true;
   }
 
   /** Returns the mean error as a multiple of the aim. */
@@ -75,7 +89,7 @@ final class ErrorNorm {
     for (int group = 0; group < tangent.groups(); group++) {
       double relative = tangent.relativeError(group);
       relative = Double.isNaN(relative) ? Double.POSITIVE_INFINITY : relative;
-      sum += Math.min(MOST_AIMS, relative / accuracy.tangentAim());
+      sum += Math.min(MOST_AIMS, tangentWeight * relative / accuracy.tangentAim());
       overLimit = Math.max(overLimit, relative / accuracy.tangentLimit());
     }
     overAim = Math.max(overAim, sum / tangent.groups());

@@ -79,6 +79,11 @@ public final class FixedStepIntegrator implements Integrator {
   public void stateChanged() {}
 
   @Override
+  public boolean sharpenTangent() {
+    return false;
+  }
+
+  @Override
   public Tangent tangent() {
     return tangent;
   }

@@ -15,7 +15,10 @@ public interface Integrator {
   /** Returns the time of which every advance ends on a multiple; 0 if the steps vary. */
   double grain();
 
-  /** Returns the largest sampled error of a fixed step, relative to its variable's size; else 0. */
+  /**
+   * Returns the largest known error of a step that was not controlled, relative to its variable's
+   * size: of a fixed step, or of one that slid along a jump.
+   */
   double uncontrolledError();
 
   /** Returns how often the derivative was taken, which measures the work done. */
@@ -26,6 +29,9 @@ public interface Integrator {
 
   /** Takes note that the caller has changed the state. */
   void stateChanged();
+
+  /** Makes the tangent's errors much smaller from now on, and returns whether that was possible. */
+  boolean sharpenTangent();
 
   /** Returns the growth of the tangent so far. */
   Tangent tangent();
