@@ -19,6 +19,9 @@ final class CuttingPlanes {
   private static final double LEAST_RADIUS = 1e-10;
   private static final int MAX_ROUNDS = 1000;
 
+  /** What setting up a linear program costs, in operations. */
+  private static final int ROUND = 50_000;
+
   /**
    * Centres jump about, and cuts made there say little. So cuts are first sought at a point that
    * moves only this part of the way to each centre.
@@ -74,7 +77,7 @@ final class CuttingPlanes {
       List<double[]> normals = new ArrayList<>();
       rows.forEach(row -> normals.add(row.normal()));
       fences.forEach(row -> normals.add(row.normal()));
-      budget.spend(4L * axes * axes * normals.size() + 20L * conditions.size() * n * n * n);
+      budget.spend(ROUND + 4L * axes * axes * normals.size() + 20L * conditions.size() * n * n * n);
       Optional<InscribedBall> ball = InscribedBall.inside(normals, trace);
       if (ball.isEmpty()) {
         return Outcome.UNDECIDED;

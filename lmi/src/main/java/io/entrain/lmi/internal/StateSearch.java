@@ -19,16 +19,16 @@ final class StateSearch {
   private static final int DIGITS = 5;
   private static final int MAX_RETRIES = 12;
 
-  // The budgets, in operations. A linear program's count for less than they take.
-  private static final long PROGRAMS = 150_000_000;
+  // The budgets, in operations.
+  private static final long PROGRAMS = 500_000_000;
   private static final long HUNTING = 1_000_000_000;
-  private static final long PROOF = 600_000_000;
+  private static final long PROOF = 450_000_000;
 
   /** How far above the least a proof is tried: first here, then closer while that is cheap. */
   private static final double FIRST_MARGIN = 0.015;
 
-  private static final double[] CLOSER = {2e-3, 2e-5};
-  private static final double[] FURTHER = {0.05, 0.2, 1, 10, 100};
+  private static final double[] CLOSER = {2e-3, 4e-5};
+  private static final double[] FURTHER = {0.05, 0.2, 0.5, 2, 10, 100, 1e4};
 
   /** Share of the margin at the states found that a certificate claims as τ. */
   private static final double TAU = 0.01;
@@ -92,8 +92,10 @@ final class StateSearch {
 
   /** After a descent, returns the least threshold that the checker proves within the budget. */
   Optional<Bracket> prove() {
-    Optional<Bracket> best = attempt(FIRST_MARGIN, PROOF);
-    for (int k = 0; best.isEmpty() && k < FURTHER.length; k++) {
+    // Under a ceiling the proof is a bonus, for which little work is spared.
+    boolean needed = Double.isInfinite(ceiling);
+    Optional<Bracket> best = attempt(FIRST_MARGIN, needed ? PROOF : PROOF / 4);
+    for (int k = 0; needed && best.isEmpty() && k < FURTHER.length; k++) {
       Optional<Bracket> loose = attempt(FURTHER[k], PROOF / 4);
       if (loose.isPresent()) {
         return loose;
@@ -160,6 +162,7 @@ final class StateSearch {
     Budget budget = new Budget(work);
     Finding finding = CertificateCheck.examine(region, certificate, budget);
     proofWork += budget.spent();
+
     return finding;
   }
 }

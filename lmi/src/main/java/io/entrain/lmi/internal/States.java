@@ -78,9 +78,7 @@ final class States {
       double[] point = middle.clone();
       int rest = code;
       for (int i : inputs) {
-        double inner = low[i] < 0 && high[i] > 0 ? 0 : middle[i];
-        point[i] =
-            rest % values == values - 1 ? high[i] : rest % values == values - 2 ? low[i] : inner;
+        point[i] = landmark(i, rest % values);
         rest /= values;
       }
       at(point).ifPresent(states::add);
@@ -123,6 +121,43 @@ final class States {
           clamp(i, point[i] + part * step * Math.max(usual[i], Math.abs(point[i] - middle[i])));
     }
     return Arrays.equals(point, state.point()) ? Optional.empty() : at(point);
+  }
+
+  /**
+   * Returns the state with one input set anew: by the first three draws to an end or to zero, by
+   * later ones at random.
+   */
+  Optional<State> redrawn(State state, int input, int draw) {
+    int i = inputs[input];
+    double[] point = state.point().clone();
+    point[i] = draw < 3 ? landmark(i, draw) : anyScale(i);
+    return at(point);
+  }
+
+  /** Returns the state that lies as far beyond the second as that is from the first. */
+  Optional<State> beyond(State from, State to) {
+    double[] point = to.point().clone();
+    for (int i : inputs) {
+      point[i] = clamp(i, 2 * point[i] - from.point()[i]);
+    }
+    return Arrays.equals(point, to.point()) ? Optional.empty() : at(point);
+  }
+
+  /** Returns the low end, the high end, or else zero or the middle. */
+  private double landmark(int input, int which) {
+    double inner = low[input] < 0 && high[input] > 0 ? 0 : middle[input];
+    return which == 0 ? low[input] : which == 1 ? high[input] : inner;
+  }
+
+  // What is steep in a model is often so near zero, however wide the bounds are.
+  private double anyScale(int input) {
+    double anywhere = middle[input] + usual[input] * (2 * random.nextDouble() - 1);
+    double scale =
+        StrictMath.pow(1e-3, bounded(input) ? random.nextDouble() : 2 * random.nextDouble() - 1);
+    double nearestToZero = clamp(input, 0);
+    return clamp(
+        input,
+        random.nextBoolean() ? anywhere : nearestToZero + scale * (anywhere - nearestToZero));
   }
 
   private double clamp(int input, double value) {

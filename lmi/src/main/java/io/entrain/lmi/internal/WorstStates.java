@@ -16,6 +16,8 @@ import org.ejml.data.DMatrixRMaj;
 final class WorstStates implements Bisection.Critic {
   private static final int SAMPLES = 300;
   private static final int CLIMBS = 6;
+  private static final int DRAWS = 10;
+  private static final int FEW_INPUTS = 4;
   private static final int MAX_SWEEPS = 60;
   private static final int MAX_STATES = 400;
   private static final double LEAST_STEP = 1e-5;
@@ -81,7 +83,9 @@ final class WorstStates implements Bisection.Critic {
           .forEach(starts::add);
     }
     for (Rated start : starts) {
-      Rated top = climb(start, demand, 0.25);
+      Rated top = leap(start, demand);
+      // With many inputs a climb is dear, and is saved for when nothing cheaper refutes P.
+      top = top.demand() >= q && states.inputs() > FEW_INPUTS ? top : climb(top, demand, 0.25);
       if (worse(top, covered) && found.size() < MAX_STATES) {
         add(top.state());
         covered = top.demand();
@@ -142,21 +146,42 @@ final class WorstStates implements Bisection.Critic {
     return top.subList(0, Math.min(CLIMBS, top.size()));
   }
 
+  /**
+   * Draws each input anew in turn, and keeps what demands more. This crosses valleys that a climb
+   * cannot.
+   */
+  private Rated leap(Rated start, Demand demand) {
+    Rated top = start;
+    for (int input = 0; input < states.inputs(); input++) {
+      for (int draw = 0; draw < DRAWS; draw++) {
+        top = higher(top, states.redrawn(top.state(), input, draw), demand);
+      }
+    }
+    return top;
+  }
+
+  // A pattern search: it goes on in the direction that has worked, and so can follow a ridge.
   private Rated climb(Rated start, Demand demand, double firstStep) {
     Rated top = start;
+    State anchor = start.state();
     double step = firstStep;
     for (int sweep = 0;
         sweep < MAX_SWEEPS && step > LEAST_STEP && Double.isFinite(top.demand());
         sweep++) {
-      double before = top.demand();
+      Rated before = top;
       for (int move = 0; move < (states.inputs() == 1 ? 2 : 3 * states.inputs()); move++) {
-        Optional<State> next = states.near(top.state(), move, step);
-        double value =
-            next.isEmpty() ? top.demand() : demand.above(top.demand(), next.get().jacobian());
-        top = value > top.demand() ? new Rated(next.orElseThrow(), value) : top;
+        top = higher(top, states.near(top.state(), move, step), demand);
       }
-      step /= top.demand() > before + NOTABLE * Math.abs(before) ? 1 : 4;
+      top = higher(top, states.beyond(anchor, top.state()), demand);
+      anchor = before.state();
+      step /= top.demand() > before.demand() + NOTABLE * Math.abs(before.demand()) ? 1 : 4;
     }
     return top;
+  }
+
+  private static Rated higher(Rated top, Optional<State> other, Demand demand) {
+    double value =
+        other.isEmpty() ? top.demand() : demand.above(top.demand(), other.get().jacobian());
+    return value > top.demand() ? new Rated(other.orElseThrow(), value) : top;
   }
 }

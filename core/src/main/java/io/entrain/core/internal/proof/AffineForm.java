@@ -1,19 +1,24 @@
 package io.entrain.core.internal.proof;
 
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * A number as centre + Σ cₖεₖ ± error, where each symbol εₖ is an unknown in [-1, 1] that other
  * forms share. Unlike an interval it remembers what a number has in common with others, so its
  * excess shrinks with the square of the inputs' width.
  *
- * <p>Each step takes the slope nearest to zero, so a form reaches no further than plain intervals
- * would. A form without a finite range has only that range.
+ * <p>Each step takes the slope at the middle, unless the form would then reach well beyond the
+ * plain interval. In that case it takes the slope nearest to zero, which reaches no further. A form
+ * without a finite range has only that range.
  */
 final class AffineForm {
   // Covers the rounding of two products and two sums, and of the bound itself.
   private static final double ROUNDING = 0x1p-49;
   private static final double UNDERFLOW = 0x1p-900;
+
+  /** How much wider than the plain interval a form may be. */
+  private static final double OVERSHOOT = 1.25;
 
   /** A number that may have no value. All that is computed from it is undefined too. */
   static final AffineForm UNDEFINED = constant(Range.ALL);
@@ -120,30 +125,68 @@ final class AffineForm {
 
   // uv = αu + βv - αβ + (u - β)(v - α), for any α and β.
   private static AffineForm product(AffineForm u, AffineForm v, Range range, int symbol) {
-    Range alpha = Range.of(v.range.nearestToZero());
-    Range beta = Range.of(u.range.nearestToZero());
+    double reach =
+        Math.abs(v.range.middle()) * half(u.range)
+            + (Math.abs(u.range.middle()) + half(u.range)) * half(v.range);
+    boolean central = reach <= OVERSHOOT * half(range);
+    Range alpha = Range.of(central ? v.range.middle() : v.range.nearestToZero());
+    Range beta = Range.of(central ? u.range.middle() : u.range.nearestToZero());
     Range rest = u.range.minus(beta).times(v.range.minus(alpha)).minus(alpha.times(beta));
     return combine(alpha.low(), u, beta.low(), v, rest, range, symbol);
   }
 
-  // If no slope of f is nearer to zero than α, then f(u) - αu is monotone and its ends enclose it.
+  /**
+   * Writes f(u) as αu plus a rest, and encloses the rest by its values at the ends and perhaps the
+   * middle.
+   */
   private static AffineForm curve(
       Circuit.Gate gate, AffineForm u, Range exponent, Range range, int symbol) {
-    Range slope =
-        gate.kind() == Circuit.Kind.POWER
-            ? exponent.times(u.range.power(exponent.minus(Range.ONE)))
-            : FunctionRanges.slope(gate.function(), u.range);
-    if (slope.holdsZero() || u.terms() == 0) {
+    if (u.terms() == 0) {
       return unknown(range, symbol);
     }
-    Range alpha = Range.of(slope.nearestToZero());
-    Range low = Range.of(u.range.low());
-    Range high = Range.of(u.range.high());
-    Range rest =
-        Circuit.apply(gate, low, exponent)
-            .minus(alpha.times(low))
-            .hull(Circuit.apply(gate, high, exponent).minus(alpha.times(high)));
-    return combine(alpha.low(), u, 0, u, rest, range, symbol);
+    Range atLow = Circuit.apply(gate, Range.of(u.range.low()), exponent);
+    Range atHigh = Circuit.apply(gate, Range.of(u.range.high()), exponent);
+    Function<Range, Range> atEnds =
+        alpha ->
+            atLow
+                .minus(alpha.times(Range.of(u.range.low())))
+                .hull(atHigh.minus(alpha.times(Range.of(u.range.high()))));
+    if (bendsOneWay(gate, u.range, exponent)) {
+      // Then f lies between its chord and its tangent at the middle.
+      Range middle = Range.of(u.range.middle());
+      Range slope = slope(gate, middle, exponent);
+      Range alpha = Range.of(slope.middle());
+      Range tangent =
+          Circuit.apply(gate, middle, exponent)
+              .minus(alpha.times(middle))
+              .plus(slope.minus(alpha).times(u.range.minus(middle)));
+      Range rest = atEnds.apply(alpha).hull(tangent);
+      if (slope.bounded()
+          && Math.abs(alpha.low()) * half(u.range) + half(rest) <= OVERSHOOT * half(range)) {
+        return combine(alpha.low(), u, 0, u, rest, range, symbol);
+      }
+    }
+    // If no slope of f is nearer to zero than α, the rest is monotone.
+    double least = slope(gate, u.range, exponent).nearestToZero();
+    return least == 0
+        ? unknown(range, symbol)
+        : combine(least, u, 0, u, atEnds.apply(Range.of(least)), range, symbol);
+  }
+
+  private static Range slope(Circuit.Gate gate, Range u, Range exponent) {
+    return gate.kind() == Circuit.Kind.POWER
+        ? exponent.times(u.power(exponent.minus(Range.ONE)))
+        : FunctionRanges.slope(gate.function(), u);
+  }
+
+  private static boolean bendsOneWay(Circuit.Gate gate, Range u, Range exponent) {
+    return gate.kind() == Circuit.Kind.POWER
+        ? !u.holdsZero() || (exponent.isWhole() && exponent.low() % 2 == 0)
+        : FunctionRanges.bendsOneWay(gate.function(), u);
+  }
+
+  private static double half(Range range) {
+    return range.high() / 2 - range.low() / 2;
   }
 
   /** Returns αu + βv + rest, which is known to lie in the range. */

@@ -21,7 +21,7 @@ import java.util.Optional;
  */
 public final class CertificateCheck {
   /** The most work that a check may take. A search allows itself much less. */
-  private static final long MAX_WORK = 5_000_000_000L;
+  private static final long MAX_WORK = 3_000_000_000L;
 
   private CertificateCheck() {}
 
@@ -67,12 +67,8 @@ public final class CertificateCheck {
       return Finding.fault(
           "the equation of " + region.jumping().get(0) + " jumps, which no certificate covers");
     }
-    Decay decay = new Decay(region.model(), certificate);
     Finding finding =
-        region
-            .asPolynomial()
-            .flatMap(jacobian -> bySquares(jacobian, decay, budget))
-            .orElseGet(() -> new Subdivision(region, decay, budget).prove());
+        new Subdivision(region, new Decay(region.model(), certificate), budget).prove();
     return finding.proved()
         ? finding
         : new Finding(
@@ -83,22 +79,6 @@ public final class CertificateCheck {
                     Text.exact(certificate.qBar()),
                     Text.number(certificate.tau())),
             finding.suspect());
-  }
-
-  private static Optional<Finding> bySquares(
-      PolynomialJacobian jacobian, Decay decay, Budget budget) {
-    int order = 0;
-    for (int corner = 0; corner < jacobian.corners(); corner++) {
-      GramMatrix gram = new GramMatrix(jacobian.form(decay, corner));
-      if (budget.exhausted() || !gram.proves(budget)) {
-        return Optional.empty();
-      }
-      order = Math.max(order, gram.order());
-    }
-    String matrices =
-        jacobian.corners() == 1 ? "a Gram matrix" : jacobian.corners() + " Gram matrices";
-    return Optional.of(
-        Finding.proved("exactly, as a sum of squares, on " + matrices + " of order " + order));
   }
 
   /** Returns why the certificate does not allow a cluster to keep its internal links, if so. */

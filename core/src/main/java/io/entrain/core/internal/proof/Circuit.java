@@ -37,7 +37,12 @@ final class Circuit {
   }
 
   /** A gate with one operand has it as both left and right. */
-  record Gate(Kind kind, int left, int right, UnaryOp function, double literal) {}
+  record Gate(Kind kind, int left, int right, UnaryOp function, double literal) {
+    /** Returns whether the gate may call a library function, which is slow. */
+    boolean curved() {
+      return kind == Kind.FUNCTION || kind == Kind.POWER;
+    }
+  }
 
   private final int dimension;
   private final List<Gate> gates = new ArrayList<>();
@@ -47,6 +52,7 @@ final class Circuit {
   private final IdentityHashMap<Expr, Integer> compiled = new IdentityHashMap<>();
   private final int[] entries;
   private final int[] live;
+  private final long cost;
 
   /** The dimension must be below 31. */
   Circuit(VectorField field) {
@@ -67,6 +73,7 @@ final class Circuit {
       }
     }
     live = needed.stream().toArray();
+    cost = 100 + needed.stream().mapToLong(g -> gate(g).curved() && !isConstant(g) ? 100 : 8).sum();
   }
 
   int dimension() {
@@ -80,6 +87,11 @@ final class Circuit {
   /** Returns the gates that the entries need, in order. The array must not be changed. */
   int[] live() {
     return live;
+  }
+
+  /** Returns about the operations of one evaluation at a point. */
+  long cost() {
+    return cost;
   }
 
   Gate gate(int g) {

@@ -79,6 +79,20 @@ final class FunctionRanges {
     };
   }
 
+  /**
+   * Returns whether the function is known to be smooth and either convex or concave over the range.
+   */
+  static boolean bendsOneWay(UnaryOp op, Range u) {
+    return switch (op) {
+      case EXP, LOG, SQRT, COSH, EXPREL, BERNOULLI -> true;
+      case SIN, COS, TAN -> !value(op, u).holdsZero();
+      case ATAN, SINH, TANH, SIGMOID -> !u.holdsZero();
+      // It turns at ±log(2 + √3), which is ±1.317.
+      case SIGMOID_SLOPE -> u.magnitude() < 1.316 || u.abs().low() > 1.318;
+      default -> false;
+    };
+  }
+
   private static Range aboveSecant(UnaryOp op, double from, double to) {
     Range rise = value(op, Range.of(to)).minus(value(op, Range.of(from)));
     return new Range(rise.times(Range.of(to).minus(Range.of(from)).reciprocal()).low(), INFINITY);

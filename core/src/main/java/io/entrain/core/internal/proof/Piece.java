@@ -65,8 +65,7 @@ final class Piece {
     } else {
       values[g] = AffineForm.apply(gate, values[gate.left()], values[gate.right()], g);
     }
-    boolean curved = gate.kind() == Circuit.Kind.FUNCTION || gate.kind() == Circuit.Kind.POWER;
-    budget.spend((curved ? CURVED_GATE : PLAIN_GATE) + 10L * values[g].terms());
+    budget.spend((gate.curved() ? CURVED_GATE : PLAIN_GATE) + 10L * values[g].terms());
   }
 
   Range side(int input) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -19,27 +20,27 @@ final class PolynomialJacobian {
   private static final int MAX_BOUNDED_TERMS = 5;
 
   private final Circuit circuit;
-  private final Piece whole;
+  private final Piece piece;
 
   /** The unknowns are numbers of gates. */
   private final List<Polynomial> entries = new ArrayList<>();
 
   private final List<List<Integer>> boundedTerms = new ArrayList<>();
 
-  private PolynomialJacobian(Circuit circuit, Piece whole) {
+  private PolynomialJacobian(Circuit circuit, Piece piece) {
     this.circuit = circuit;
-    this.whole = whole;
+    this.piece = piece;
   }
 
   /** Returns the Jacobian in this form, if it has it and some square can outgrow the rest. */
-  static Optional<PolynomialJacobian> of(Circuit circuit, Piece whole) {
+  static Optional<PolynomialJacobian> of(Circuit circuit, Piece piece) {
     Map<Integer, Polynomial> expanded = new HashMap<>();
-    PolynomialJacobian jacobian = new PolynomialJacobian(circuit, whole);
+    PolynomialJacobian jacobian = new PolynomialJacobian(circuit, piece);
     for (int g : circuit.live()) {
       Polynomial value = jacobian.expand(g, expanded);
       if (value != null && value.degree() <= MAX_DEGREE && value.terms().size() <= MAX_TERMS) {
         expanded.put(g, value);
-      } else if (whole.value(g).range().bounded()) {
+      } else if (piece.value(g).range().bounded()) {
         expanded.put(g, Polynomial.of(Range.ONE, List.of(g)));
       }
     }
@@ -66,10 +67,16 @@ final class PolynomialJacobian {
   private @Nullable Polynomial expand(int g, Map<Integer, Polynomial> expanded) {
     Circuit.Gate gate = circuit.gate(g);
     if (circuit.isConstant(g)) {
-      return whole.value(g).defined() ? Polynomial.of(circuit.constant(g), List.of()) : null;
+      return piece.value(g).defined() ? Polynomial.of(circuit.constant(g), List.of()) : null;
     }
     if (gate.kind() == Circuit.Kind.INPUT) {
-      return Polynomial.of(Range.ONE, List.of(g));
+      // A half-line is its end plus or minus a square.
+      Range side = piece.side(gate.left());
+      int sign = (Double.isFinite(side.low()) ? 1 : 0) - (Double.isFinite(side.high()) ? 1 : 0);
+      return sign == 0
+          ? Polynomial.of(Range.ONE, List.of(g))
+          : Polynomial.of(Range.of(sign > 0 ? side.low() : side.high()), List.of())
+              .plus(Polynomial.of(Range.of(sign), List.of(g, g)));
     }
     Polynomial u = expanded.get(gate.left());
     Polynomial v = expanded.get(gate.right());
@@ -97,15 +104,32 @@ final class PolynomialJacobian {
   }
 
   private List<Integer> factors(List<Integer> monomial, boolean bounded) {
-    return monomial.stream().filter(g -> whole.value(g).range().bounded() == bounded).toList();
+    return monomial.stream().filter(g -> piece.value(g).range().bounded() == bounded).toList();
   }
 
-  int corners() {
-    return 1 << boundedTerms.size();
+  /**
+   * Returns the order of the largest Gram matrix, if one at each corner proves that M is
+   * semidefinite.
+   */
+  OptionalInt prove(Decay decay, Budget budget) {
+    int order = 0;
+    for (int corner = 0; corner < 1 << boundedTerms.size(); corner++) {
+      GramMatrix gram = new GramMatrix(form(decay, corner));
+      if (budget.exhausted() || !gram.proves(budget)) {
+        return OptionalInt.empty();
+      }
+      order = Math.max(order, gram.order());
+    }
+    return OptionalInt.of(order);
+  }
+
+  /** Returns whether there are bounded terms, which a cut may narrow. */
+  boolean mixed() {
+    return !boundedTerms.isEmpty();
   }
 
   /** Returns ξᵀMξ at a corner. The unknown -1 - i is ξᵢ, and the others are unbounded. */
-  Polynomial form(Decay decay, int corner) {
+  private Polynomial form(Decay decay, int corner) {
     int n = decay.dimension();
     Polynomial form = Polynomial.of(Range.ZERO, List.of());
     for (int e = 0; e < n * n; e++) {
@@ -130,7 +154,7 @@ final class PolynomialJacobian {
   private Range end(List<Integer> term, int corner) {
     Range range = Range.ONE;
     for (int g : new TreeSet<>(term)) {
-      range = range.times(whole.value(g).range().power(Collections.frequency(term, g)));
+      range = range.times(piece.value(g).range().power(Collections.frequency(term, g)));
     }
     if (term.isEmpty() || !range.bounded()) {
       return range;

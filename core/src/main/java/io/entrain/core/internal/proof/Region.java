@@ -95,7 +95,7 @@ public final class Region {
 
   /** Returns about the Jacobian at a point, row by row; nothing on a kink or a pole. */
   public Optional<double[]> jacobian(double[] point, Budget budget) {
-    budget.spend(40L * circuit.live().length);
+    budget.spend(circuit.cost());
     double[] matrix = circuit.at(point);
     return Double.isFinite(Axes.dot(matrix, matrix)) ? Optional.of(matrix) : Optional.empty();
   }
@@ -135,7 +135,7 @@ public final class Region {
               .anyMatch(
                   jump ->
                       jump.contains(Expr.Variable.class::isInstance)
-                          && Enclosure.evaluate(jump, ranges).holdsZero())) {
+                          && Terms.of(jump).over(ranges).holdsZero())) {
         variables.add(model.variables().get(v));
       }
     }
@@ -144,11 +144,13 @@ public final class Region {
 
   /** Returns whether a Gram matrix might prove what has no bound here. */
   public boolean polynomial() {
-    return asPolynomial().isPresent();
+    return asPolynomial(whole(new Budget(0))).isPresent();
   }
 
-  Optional<PolynomialJacobian> asPolynomial() {
-    return endless() ? PolynomialJacobian.of(circuit, whole(new Budget(0))) : Optional.empty();
+  Optional<PolynomialJacobian> asPolynomial(Piece piece) {
+    return Arrays.stream(inputs()).allMatch(input -> piece.side(input).bounded())
+        ? Optional.empty()
+        : PolynomialJacobian.of(circuit, piece);
   }
 
   /** Returns whether the Jacobian depends on something that has no bounds here. */

@@ -5,11 +5,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
  * Proves a certificate's inequality over a region by halving it until each piece's polytope passes.
- * Every input is tried for each cut, and the one whose halves gain most is taken.
+ * An unbounded piece may pass by Gram matrices instead. Every input is tried for each cut, and the
+ * one whose halves gain most is taken.
  */
 final class Subdivision {
   private static final int MAX_CUTS = 48;
@@ -19,6 +21,8 @@ final class Subdivision {
   private final Budget budget;
   private final int[] inputs;
   private final boolean[] upperIsEnough;
+  private boolean triesSquares = true;
+  private int gramOrder;
 
   /** The polytope is absent while an entry has no bound. */
   private record Part(Piece piece, Optional<PiecePolytope> polytope) {
@@ -39,10 +43,15 @@ final class Subdivision {
   }
 
   Finding prove() {
+
     Deque<Part> open = new ArrayDeque<>(List.of(part(region.whole(budget))));
     int passed = 0;
     while (!open.isEmpty()) {
       Part part = open.pop();
+      if (squares(part.piece())) {
+        passed++;
+        continue;
+      }
       Optional<double[]> weakness =
           part.polytope().isPresent()
               ? part.polytope().get().weakness(budget)
@@ -62,12 +71,31 @@ final class Subdivision {
       }
       halves.forEach(open::push);
     }
+    String squares = "as a sum of squares, with a Gram matrix of order " + gramOrder;
+    if (passed == 1) {
+      return Finding.proved(
+          gramOrder > 0
+              ? "exactly, " + squares
+              : "with outward rounding on one enclosure of the Jacobian");
+    }
     return Finding.proved(
-        passed == 1
-            ? "with outward rounding on one enclosure of the Jacobian"
-            : "with outward rounding on "
-                + Text.count(passed, "piece")
-                + " that cover those states");
+        "with outward rounding on "
+            + Text.count(passed, "piece")
+            + " that cover those states"
+            + (gramOrder > 0 ? ", and far out " + squares : ""));
+  }
+
+  // Where the whole Jacobian is a polynomial, what fails for the region is not tried on its parts.
+  private boolean squares(Piece piece) {
+    Optional<PolynomialJacobian> polynomial =
+        triesSquares ? region.asPolynomial(piece) : Optional.empty();
+    if (piece.depth() == 0) {
+      triesSquares = polynomial.filter(PolynomialJacobian::mixed).isPresent();
+    }
+    OptionalInt order =
+        polynomial.map(jacobian -> jacobian.prove(decay, budget)).orElse(OptionalInt.empty());
+    gramOrder = Math.max(gramOrder, order.orElse(0));
+    return order.isPresent();
   }
 
   private boolean failsAt(double[] point) {
@@ -91,10 +119,10 @@ final class Subdivision {
     List<Part> best = List.of();
     double bestScore = 0;
     for (int input : inputs) {
-      if (whole.piece().cuts(input) >= MAX_CUTS) {
-        continue;
-      }
-      List<Part> halves = whole.piece().halves(input, budget).stream().map(this::part).toList();
+      List<Part> halves =
+          whole.piece().cuts(input) >= MAX_CUTS
+              ? List.of()
+              : whole.piece().halves(input, budget).stream().map(this::part).toList();
       if (halves.isEmpty()) {
         continue;
       }
@@ -102,9 +130,7 @@ final class Subdivision {
       double second = halves.get(1).least(v);
       // An input that was seldom cut gets its turn even if one cut shows no gain.
       double score =
-          gain(before, first)
-              * gain(before, second)
-              / Math.sqrt(Math.scalb(1.0, whole.piece().cuts(input)));
+          Math.scalb(gain(before, first) * gain(before, second), -whole.piece().cuts(input));
       if (score > bestScore) {
         bestScore = score;
         best = first < second ? List.of(halves.get(1), halves.get(0)) : halves;
@@ -113,12 +139,12 @@ final class Subdivision {
     return best;
   }
 
-  // The share of the shortfall that a half makes good, kept between 2% and all of it.
+  // The share of the shortfall that a half makes good, kept between a tenth and all of it.
   private static double gain(double before, double after) {
     double share =
         Double.isFinite(before)
             ? (after - before) / Math.abs(before)
             : Double.isFinite(after) ? 1 : 0;
-    return share > 0.02 ? Math.min(share, 1) : 0.02;
+    return share > 0.1 ? Math.min(share, 1) : 0.1;
   }
 }

@@ -95,7 +95,7 @@ class VectorFieldTest {
   @Property(seed = "1", tries = 500)
   void theJacobianMatchesFiniteDifferences(@ForAll long seed) {
     Random random = new Random(seed);
-    String equation = Models.randomExpression(random, 3);
+    String equation = Models.richExpression(random, 3);
     VectorField field = field(equation);
     Expr f = field.components().get(0);
     for (int column = 0; column < 2; column++) {
