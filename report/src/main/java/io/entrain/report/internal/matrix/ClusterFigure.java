@@ -20,6 +20,7 @@ import java.util.Optional;
  */
 public final class ClusterFigure {
   private static final int MOST_CLUSTERS = 150;
+  private static final int MOST_NAMED = 60;
   private static final int MOST_OUTSIDERS = 6;
   private static final Header.Group CLUSTERS =
       new Header.Group("Cluster listened to", "Cluster", Ink.BLUE);
@@ -67,7 +68,9 @@ public final class ClusterFigure {
       Header.Group group =
           !cluster
               ? Header.Group.OTHERS
-              : cells.clusters() > 60 ? Header.Group.cluster(cell, cells.clusters()) : CLUSTERS;
+              : cells.clusters() > MOST_NAMED
+                  ? Header.Group.cluster(cell, cells.clusters())
+                  : CLUSTERS;
       columns.add(
           new Header(cell, cluster && group.isCluster() ? "" : cells.names().get(cell), group));
     }
@@ -85,7 +88,7 @@ public final class ClusterFigure {
             svg,
             columns.subList(0, cells.clusters()),
             columns,
-            "Listening cluster",
+            cells.clusters() > MOST_NAMED ? "Listener" : "Listening cluster",
             List.of(
                 new MatrixFrame.Panel(
                     "",

@@ -65,7 +65,7 @@ public final class CorrelationMatrix {
             + signal
             + " between the cluster nodes, over the second half of the first run"
             + (sizes.size() > 1
-                ? ", ordered by cluster. A synchronized cluster is a dark square on the diagonal."
+                ? ", ordered by cluster. A synchronized cluster is a dark blue square on the diagonal; such a square off it shows two clusters that move together."
                 : ".")
             + (start > -1 ? " The scale starts at " + Prose.number(start, 2) + "." : "")
             + (Arrays.stream(values).anyMatch(Double::isNaN)

@@ -223,13 +223,11 @@ final class MatrixFrame {
             Font.SMALL.sized(NAME_SIZE).ending());
       }
     }
-    if (block.box().height() + 16 >= Label.plain(rowTitle).width(Font.SMALL.size())) {
-      svg.turnedText(
-          x - groupRoom() - 11,
-          block.box().centreY(),
-          -90,
-          Label.plain(rowTitle),
-          Font.SMALL.centred());
+    Label title =
+        Label.plain(
+            runs.size() > 1 && block.box().height() > 130 ? rowTitle + ", by cluster" : rowTitle);
+    if (block.box().height() + 16 >= title.width(Font.SMALL.size())) {
+      svg.turnedText(x - groupRoom() - 11, block.box().centreY(), -90, title, Font.SMALL.centred());
     }
   }
 

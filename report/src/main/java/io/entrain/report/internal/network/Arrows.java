@@ -61,7 +61,8 @@ final class Arrows {
   Pen pen(LinkFate fate, double share) {
     return switch (fate) {
       case OTHER -> Pen.solid(Ink.FAINT, share);
-      case KEPT -> Pen.solid(weight < 0.7 && !scene.whole() ? Ink.FAINT : Ink.TEXT, 1.2 * share);
+      case KEPT ->
+          Pen.solid(weight < 0.7 && !scene.has(LinkFate.OTHER) ? Ink.FAINT : Ink.TEXT, 1.2 * share);
       case LOWERED -> new Pen(Ink.ORANGE, 1.9 * share, "1.8 2.2");
       case RAISED -> new Pen(Ink.BLUE, 2.1 * share, "10 2.5");
       case REMOVED -> new Pen(Ink.RED, 1.9 * share, share < 0.7 ? "4 2.5" : "6 3.5");

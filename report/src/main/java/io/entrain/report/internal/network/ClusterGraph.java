@@ -16,10 +16,14 @@ import io.entrain.report.internal.svg.Pen;
 import io.entrain.report.internal.svg.Shape;
 import io.entrain.report.internal.svg.Svg;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A small network of clusters, as discs on an ellipse and arrows that carry their amounts. */
 public final class ClusterGraph {
@@ -37,9 +41,10 @@ public final class ClusterGraph {
       return Optional.empty();
     }
     double halfHeight = count <= 2 ? 0 : count <= 4 ? 125 : 185;
+    List<Integer> order = clockwise(cells);
     List<Placement.Spot> spots = new ArrayList<>();
     for (int cell = 0; cell < count; cell++) {
-      double angle = 2 * Math.PI * (cell - 0.5) / count;
+      double angle = 2 * Math.PI * (order.indexOf(cell) - 0.5) / count;
       spots.add(
           new Placement.Spot(
               Svg.WIDTH / 2.0 + (count <= 4 ? 200 : 260) * StrictMath.sin(angle),
@@ -74,6 +79,22 @@ public final class ClusterGraph {
                 + " that each listening node receives"),
         Font.SMALL.centred().in(Ink.MUTED));
     return Optional.of(svg.finish("clusters", "The network of clusters", bottom + 14));
+  }
+
+  // Outside nodes go round the other way than their listeners, so that the links do not cross.
+  private static List<Integer> clockwise(ClusterNetwork cells) {
+    ToDoubleFunction<Integer> listeners =
+        cell ->
+            IntStream.range(0, cells.clusters())
+                .filter(cluster -> cells.received().get(cluster).containsKey(cell))
+                .average()
+                .orElse(0);
+    return Stream.concat(
+            IntStream.range(0, cells.clusters()).boxed(),
+            IntStream.range(cells.clusters(), cells.names().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(listeners).reversed()))
+        .toList();
   }
 
   private static boolean arrows(

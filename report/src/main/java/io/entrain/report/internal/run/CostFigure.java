@@ -193,7 +193,7 @@ final class CostFigure {
       if (x - half >= free && (!consecutive || ticks.contains(point.least()))) {
         plot.svg().line(x, box.top(), x, box.top() - 4.5, Plot.RULE);
         plot.svg().text(x, box.top() - 13, label, Font.SMALL.centred());
-        free = x + half + 6;
+        free = x + half + (design.weighted() ? 34 : 6);
       }
     }
     plot.svg()

@@ -101,7 +101,7 @@ record Headline(String verdict, String finding, Page.Tone tone) {
             + " with control and "
             + Prose.number(without, 2)
             + " without";
-    if (near == 0 || run.design().edits().isEmpty()) {
+    if (near == 0 || run.design().edits().isEmpty() || run.uncontrolled().isSynchronized()) {
       return both + ".";
     }
     String tolerance = Prose.percent(run.tolerance());
@@ -245,14 +245,17 @@ record Headline(String verdict, String finding, Page.Tone tone) {
       return "; without control they are nearly synchronized anyway";
     }
     int succeeded = count(uncontrolled, Verdict.SYNCHRONIZED);
+    String only = 2 * Math.max(near, succeeded) > uncontrolled.clusters().size() ? "" : "only ";
     if (near > succeeded) {
-      return "; without control only "
+      return "; without control "
+          + only
           + Prose.whole(near)
           + (near == 1 ? " comes" : " come")
           + " close";
     }
     if (succeeded > 0) {
-      return "; without control only "
+      return "; without control "
+          + only
           + Prose.whole(succeeded)
           + (succeeded == 1 ? " does" : " do");
     }

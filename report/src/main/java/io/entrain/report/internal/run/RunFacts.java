@@ -129,9 +129,9 @@ final class RunFacts {
         valid && design.status() == Status.OPTIMAL
             ? ", the least possible"
             : valid && design.lowerBound() > 0
-                ? ", at most "
+                ? ", which is "
                     + Prose.cost(design.cost() - design.lowerBound())
-                    + " above the least: no plan costs less than "
+                    + " above the lower bound of "
                     + Prose.cost(design.lowerBound())
                 : ", not known to be the least";
     String internal =

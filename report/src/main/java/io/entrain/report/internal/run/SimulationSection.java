@@ -47,25 +47,27 @@ final class SimulationSection {
             "#Final error",
             "#Transverse exponent",
             "#Time to synchronize");
-    for (int i : shown(controlled)) {
+    for (int i : shown(run)) {
       row(table, i, "with", controlled.get(i), ensemble);
       row(table, i, "without", run.uncontrolled().clusters().get(i), ensemble);
     }
     page.table(table);
     page.paragraph(
         (clusters > MOST_CLUSTERS
-                ? "The table has the "
+                ? "The table has "
                     + MOST_CLUSTERS
                     + " of the "
                     + Text.count(clusters, "cluster")
-                    + " that fared worst with control. "
+                    + ": any that failed with control, and then those with the largest relative error in either case. "
                 : "")
             + "The relative error is the root-mean-square distance of the nodes from their mean, over that of the mean from its own average in time, both in the second half of the run."
             + (run.controlled().system().model().angles().isEmpty()
                 ? ""
                 : " An angle counts as a point on the unit circle.")
             + " A negative transverse exponent means that small differences between the nodes die out. It exists only where they can move exactly as one."
-            + (run.design().balanced() && clusters > 1
+            + (run.design().balanced()
+                    && clusters > 1
+                    && controlled.get(0).result().transverseExponent().isPresent()
                 ? " Balanced clusters disturb each other, so theirs is measured jointly."
                 : "")
             + (ensemble
@@ -80,18 +82,22 @@ final class SimulationSection {
               + " also ended equal to the cluster.");
     } else if (clusters > 1
         && run.controlled().isSynchronized()
-        && run.controlled().merged().isEmpty()) {
+        && run.controlled().merged().isEmpty()
+        && run.controlled().relativeTolerance().isEmpty()) {
       page.paragraph("With control, no two clusters ended equal to each other.");
     }
   }
 
-  private static List<Integer> shown(List<SimulatedCluster> clusters) {
-    Comparator<SimulatedCluster> worstFirst =
-        Comparator.comparing(SimulatedCluster::isSynchronized)
-            .thenComparing(Comparator.comparingDouble(SimulatedCluster::relativeError).reversed());
-    return IntStream.range(0, clusters.size())
+  private static List<Integer> shown(RunResult run) {
+    List<SimulatedCluster> with = run.controlled().clusters();
+    List<SimulatedCluster> without = run.uncontrolled().clusters();
+    Comparator<Integer> worstFirst =
+        Comparator.<Integer, Boolean>comparing(i -> with.get(i).isSynchronized())
+            .thenComparingDouble(
+                i -> -Math.max(with.get(i).relativeError(), without.get(i).relativeError()));
+    return IntStream.range(0, with.size())
         .boxed()
-        .sorted(Comparator.comparing(clusters::get, worstFirst))
+        .sorted(worstFirst)
         .limit(MOST_CLUSTERS)
         .sorted()
         .toList();
