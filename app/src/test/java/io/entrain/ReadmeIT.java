@@ -14,8 +14,10 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The README's commands run and print what it shows, and its Java example compiles and runs. */
+/** The manual's commands print what it shows, bar what … leaves out, and its Java examples run. */
 class ReadmeIT {
   @TempDir Path folder;
 
@@ -27,37 +29,54 @@ class ReadmeIT {
   }
 
   @Test
-  void theFirstCommandPrintsWhatIsShown() throws IOException {
-    String printed = Shell.run(folder, THIS_JDK, commands().get(0)).expect(0).out();
-    assertThat(withoutChaoticFigures(printed))
-        .isEqualTo(withoutChaoticFigures(blocks("text").get(0)));
+  void everyCommandSucceedsAndTheFirstOnesPrintWhatIsShown() throws IOException {
+    assertPrintsWhatIsShown("README.md");
   }
 
   @Test
-  void everyCommandSucceeds() throws IOException {
-    assertThat(commands())
-        .hasSizeGreaterThan(3)
-        .allSatisfy(command -> Shell.run(folder, THIS_JDK, command).expect(0));
+  void soDoesTheWalkThrough() throws IOException {
+    Files.copy(
+        Fixtures.publicData("binary/tvb_connectivity_76.zip"),
+        folder.resolve("connectivity_76.zip"));
+    assertPrintsWhatIsShown("docs/walkthrough.md");
   }
 
-  @Test
-  void theJavaExampleRuns() throws IOException {
-    Files.writeString(folder.resolve("Example.java"), blocks("java").get(0));
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "README.md|[1 -> 6, 1 -> 8, 16 -> 3, 16 -> 6] true true",
+        "docs/extending.md|8.25 true"
+      })
+  void theJavaExampleRuns(String page, String printed) throws IOException {
+    Files.writeString(folder.resolve("Example.java"), blocks(page, "java").get(0));
     Outcome outcome =
         Shell.run(folder, THIS_JDK, "\"$JAVA_HOME/bin/java\" -cp \"$JAR\" Example.java").expect(0);
-    assertThat(outcome.out().lines())
-        .containsExactly("[1 -> 6, 1 -> 8, 16 -> 3, 16 -> 6]", "true", "true");
+    assertThat(outcome.words().strip()).isEqualTo(printed);
   }
 
-  private static List<String> commands() throws IOException {
-    return blocks("sh").stream()
+  private void assertPrintsWhatIsShown(String page) throws IOException {
+    List<String> shown = blocks(page, "text");
+    List<String> printed =
+        commands(page).stream()
+            .map(command -> Shell.run(folder, THIS_JDK, command).expect(0).out())
+            .toList();
+    assertThat(shown).hasSizeGreaterThan(1);
+    for (int i = 0; i < shown.size(); i++) {
+      assertThat(withoutChaoticFigures(printed.get(i)))
+          .contains(withoutChaoticFigures(shown.get(i)).split("…", -1));
+    }
+  }
+
+  private static List<String> commands(String page) throws IOException {
+    return blocks(page, "sh").stream()
         .flatMap(block -> block.replace("\\\n", "").lines())
         .filter(line -> line.startsWith("./entrain "))
         .toList();
   }
 
-  private static List<String> blocks(String language) throws IOException {
-    String readme = Files.readString(Fixtures.projectFile("README.md"));
+  private static List<String> blocks(String page, String language) throws IOException {
+    String readme = Files.readString(Fixtures.projectFile(page));
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
         .matcher(readme)
         .results()
@@ -66,12 +85,9 @@ class ReadmeIT {
   }
 
   // A chaotic trajectory depends on the last bit of every operation, and so on the processor.
-  private static List<String> withoutChaoticFigures(String summary) {
-    return summary
-        .lines()
-        .map(
-            line ->
-                line.matches("(Unc|C)ontrolled.*") ? line.replaceAll("\\d[\\d.e-]*", "#") : line)
-        .toList();
+  private static String withoutChaoticFigures(String summary) {
+    String[] halves = summary.replaceAll("\\s+", " ").strip().split("(?=Controlled )", 2);
+    return halves[0]
+        + (halves.length > 1 ? halves[1].replaceAll("\\d+(\\.\\d+)?(e-?\\d+)?", "#") : "");
   }
 }
