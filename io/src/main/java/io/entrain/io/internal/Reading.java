@@ -18,6 +18,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a format has read so far. The rules that hold for every format are applied here. */
@@ -139,13 +140,13 @@ public final class Reading {
     names = used.isEmpty() ? ROW_NUMBERS : given ? "labels in " + options.labels().get() : "labels";
     if (!used.isEmpty()) {
       nameOfId = id -> used.get(Integer.parseInt(id) - 1);
-      order = used;
+      order = IntStream.rangeClosed(1, size).mapToObj(Integer::toString).toList();
     }
   }
 
-  /** Says in which order the file lists its nodes, by their names. */
-  public void order(List<String> listed) {
-    order = listed;
+  /** Says in which order the file lists its nodes. */
+  public void order(List<String> ids) {
+    order = ids;
   }
 
   /** Says that the ids are cells of a table, which programs respell as they do numbers and text. */
@@ -273,7 +274,7 @@ public final class Reading {
             .map(network::withLengths)
             .orElse(network);
     return order != null
-        ? network.withRowOrder(order)
+        ? network.withRowOrder(order.stream().map(nameOfId()).toList())
         : isMatrix() ? network.withRowOrder(network.names()) : network;
   }
 

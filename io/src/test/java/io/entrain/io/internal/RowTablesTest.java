@@ -100,6 +100,14 @@ class RowTablesTest {
   }
 
   @Test
+  void theOrderIsThatOfTheRowsWhereTheColumnsHaveAnother() {
+    assertThat(Read.text(",a,b,c\nc,1,0,0\na,0,1,0\nb,0,0,1\n").network().rowOrder())
+        .contains(List.of("c", "a", "b"));
+    assertThat(Read.text("digraph { z; b; z -> a }").network().rowOrder())
+        .contains(List.of("z", "b", "a"));
+  }
+
+  @Test
   void aNodeMayBeCalledNode() throws IOException {
     assertThat(files.clusters(file("node,cluster/node,1/a,1"), NAMED, Read.DEFAULTS))
         .containsExactly(List.of("node", "a"));

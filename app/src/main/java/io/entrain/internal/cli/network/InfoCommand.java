@@ -60,6 +60,7 @@ public final class InfoCommand extends BaseCommand {
             .put("names", read.names())
             .put("weighted", network.weighted())
             .put("geometry", network.positions().map(Positions::geometry))
+            .put("lengths", network.lengths().map(Network::linkCount).orElse(0))
             .put("positioned", shape.positioned())
             .put("isolated", shape.isolated())
             .put("maxSuccessors", shape.successors().most())
@@ -103,6 +104,12 @@ public final class InfoCommand extends BaseCommand {
                         + Text.word(known.geometry())
                         + ")")
             .orElse("none"));
+    network
+        .lengths()
+        .ifPresent(
+            lengths ->
+                summary.line(
+                    "Lengths", "for " + Text.count(lengths.linkCount(), "pair") + " of nodes"));
     summary.line("Successors", degrees(shape.successors(), network));
     summary.line("Listeners", degrees(shape.listeners(), network));
     summary.line(

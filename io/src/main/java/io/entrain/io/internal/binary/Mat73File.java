@@ -41,7 +41,14 @@ final class Mat73File {
         () -> {
           HdfFile hdf = new HdfFile(source.own(FileChannel.open(file)));
           Mat73File mat = new Mat73File(hdf, Files.size(file));
-          mat.addAll("", hdf, 0);
+          try {
+            mat.addAll("", hdf, 0);
+          } catch (OutOfMemoryError e) {
+            throw new IOException(
+                Damage.of("the description of a variable claims more memory than there is")
+                    .getMessage(),
+                e);
+          }
           return mat.variables;
         });
   }

@@ -41,8 +41,14 @@ public final class AdjacencyListFormat implements NetworkFormat {
     List<Row> rows = table.sample().rows();
     return !table.hasHeader()
         && rows.stream().map(Row::filled).distinct().count() > 1
-        && rows.stream().anyMatch(row -> row.filled() == 1 || row.filled() > 3)
+        && rows.stream()
+            .anyMatch(row -> row.filled() > 3 || (row.filled() == 1 && isTarget(row.cell(0), rows)))
         && couldBe(table);
+  }
+
+  // A lone word that nothing links to may be a title.
+  private static boolean isTarget(String name, List<Row> rows) {
+    return rows.stream().anyMatch(row -> row.cells().lastIndexOf(name) > 0);
   }
 
   /** Returns whether each row is of another node, and lists distinct nodes that have rows too. */

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +31,7 @@ final class Declarations {
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<String, Long> awaited = new LinkedHashMap<>();
   private final Set<String> attributes = new LinkedHashSet<>(List.of("id"));
-  private UnaryOperator<String> nameOfId = UnaryOperator.identity();
+
   private int undeclared;
 
   Declarations(Source source, ReadOptions options, Reading reading) {
@@ -97,7 +96,7 @@ final class Declarations {
       nameAsChosen();
     }
     if (undeclared == 0) {
-      reading.order(nodes.keySet().stream().map(nameOfId).toList());
+      reading.order(List.copyOf(nodes.keySet()));
     }
   }
 
@@ -177,8 +176,7 @@ final class Declarations {
 
   private void rename(Function<Node, @Nullable String> attribute, String description) {
     reading.describeNames(description);
-    nameOfId = id -> requireNonNull(attribute.apply(requireNonNull(nodes.get(id))));
-    reading.rename(nameOfId);
+    reading.rename(id -> requireNonNull(attribute.apply(requireNonNull(nodes.get(id)))));
   }
 
   private int handle(String id, long line) {

@@ -6,6 +6,7 @@ import io.entrain.core.internal.Text;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.Reading;
 import io.entrain.io.internal.text.Limits;
+import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,6 +43,7 @@ final class DotReader {
 
   private final DotLexer in;
   private final Reading reading;
+  private final Purpose purpose;
   private final Declarations nodes;
   private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
   private final Map<Pair, Weight> strictEdges = new LinkedHashMap<>();
@@ -52,6 +54,7 @@ final class DotReader {
 
   DotReader(Source source, ReadOptions options, Reading reading) {
     this.reading = reading;
+    purpose = source.purpose();
     in = new DotLexer(source);
     nodes = new Declarations(source, options, reading);
   }
@@ -219,9 +222,10 @@ final class DotReader {
   }
 
   // In a label, \N is the node's id, and \n, \l and \r end a line.
-  private static String label(String text, String id) {
+  private String label(String text, String id) {
     // This is how a label draws the very id, which its entities would otherwise keep it from.
-    if (text.equals(id.replace("\\", "\\\\").replace("&", "&amp;"))) {
+    if (purpose != Purpose.FIRST_RELEASE
+        && text.equals(id.replace("\\", "\\\\").replace("&", "&amp;"))) {
       return id;
     }
     if (text.indexOf('\\') < 0) {

@@ -34,6 +34,7 @@ final class MatrixReader {
   private final Map<String, Integer> idOfFolded = new HashMap<>();
   private final BitSet rowsSeen = new BitSet();
   private final boolean rowsNameColumns;
+  private final List<String> rowIds = new ArrayList<>();
   private int rows;
 
   MatrixReader(MatrixLayout layout, Reading reading) {
@@ -107,6 +108,9 @@ final class MatrixReader {
     reading.describeColumns(
         "a link goes from row to column; separated by " + table.sample().separator());
     reading.matrix(Math.max(size, labels.size()), labels);
+    if (rows == labels.size()) {
+      reading.order(rowIds);
+    }
   }
 
   private void noticeOtherColumns() {
@@ -142,6 +146,7 @@ final class MatrixReader {
               + (row.isUnfinished() ? "; the file may be truncated" : ""));
     }
     int source = rowId(row);
+    rowIds.add(Integer.toString(source));
     for (int column = 0; column < size; column++) {
       int cell = first + column;
       // Whatever the diagonal holds is dropped.
