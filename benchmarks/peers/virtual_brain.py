@@ -16,7 +16,7 @@ warnings.simplefilter("ignore")
 logging.disable(logging.CRITICAL)
 from tvb.simulator import lab  # type: ignore[import-not-found]  # noqa: E402
 
-DT, FINE_DT, CHECKED_TIME = 0.05, 0.005, 20
+DT, FINE_DT, CHECKED_TIME = 0.05, 0.001, 20
 
 
 def simulator(integrator: Any, period: float) -> Any:

@@ -3,9 +3,12 @@ package io.entrain.simulation.internal.kernel;
 import static java.util.Objects.requireNonNull;
 
 import io.entrain.simulation.internal.kernel.NodeCode.Role;
+import io.entrain.simulation.internal.loop.Loops;
+import io.entrain.simulation.internal.loop.Program;
 import io.entrain.simulation.internal.ode.Stepper;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * RK4 compiled into the equations, for linear coupling without noise or delay. A stage has two
@@ -17,7 +20,7 @@ final class FusedRk4 implements Stepper {
   private static final double[] OFFSET = {0, 0.5, 0.5, 1};
   private static final double[] REACH = {0.5, 0.5, 1, 1.0 / 6};
 
-  private final NetworkEquation equation;
+  private final @Nullable TangentEquation tangent;
   private final Blocks work;
   private final NodeSums sums;
   private final NodeCode.Columns numbers;
@@ -41,11 +44,11 @@ final class FusedRk4 implements Stepper {
   private int stage;
   private int lane;
 
-  /** Works in the equation's own blocks, or in some with several lanes. */
-  FusedRk4(NetworkEquation equation, Blocks work) {
-    this.equation = equation;
+  /** Works in an equation's own blocks, or in some with several lanes. */
+  FusedRk4(Blocks work, NodeSums sums, @Nullable TangentEquation tangent) {
+    this.tangent = tangent;
     this.work = work;
-    sums = work.lanes == 1 ? equation.nodeSums() : new NodeSums(work);
+    this.sums = sums;
     numbers = work.code.columns;
     Loops.Compiled compiled = work.code.stage.forLength(work.lanes * work.rows());
     stageProgram = compiled.program();
@@ -56,7 +59,7 @@ final class FusedRk4 implements Stepper {
         new double[work.team.size()][compiled.columns() - numbers.firstTemporary()]
             [work.columnLength()];
     states = new double[work.lanes][];
-    tangentSlope = new double[equation.length() - equation.nodeLength()];
+    tangentSlope = new double[tangent == null ? 0 : tangent.length()];
     tangentStage = new double[work.lanes][tangentSlope.length];
     tangentTotal = new double[work.lanes][tangentSlope.length];
   }
@@ -98,12 +101,12 @@ final class FusedRk4 implements Stepper {
     double[] state = states[lane];
     double[] value = tangentStage[lane];
     double[] total = tangentTotal[lane];
-    int offset = equation.nodeLength();
+    int offset = state.length - value.length;
     if (stage == 0) {
       System.arraycopy(state, offset, value, 0, value.length);
       Arrays.fill(total, 0);
     }
-    requireNonNull(equation.tangent).derivative(time, trajectory, value, tangentSlope, 0);
+    requireNonNull(tangent).derivative(time, trajectory, value, tangentSlope, 0);
     double reach = REACH[stage] * dt;
     double weight = stage == 0 ? 1 : 2;
     for (int i = 0; i < value.length; i++) {

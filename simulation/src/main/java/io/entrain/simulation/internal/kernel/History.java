@@ -12,6 +12,11 @@ import java.util.Arrays;
  * step each value is what it then was.
  */
 final class History {
+  /** The most steps that can be read at once. */
+  static final int STRETCH = 32;
+
+  // A link reads slots that lie side by side, so after a ring's last come copies of its first few.
+  private static final int COPIES = STRETCH + 2;
   private static final int MOST_BITS_IN_UNIT = 200;
 
   private final int first;
@@ -21,11 +26,10 @@ final class History {
   private final double step;
   private final double rate;
   private final int slots;
-  private final int width;
-  // By place, slot and variable: the value, then the slope times the step. A link reads two slots
-  // that lie side by side, so after the last slot comes a copy of the first.
-  private final double[] ring;
-  // By place, what a 1 in the ring stands for, so that scaling seldom has to touch the ring.
+  // By place and variable, a ring of slots. Each slope is multiplied by the step.
+  private final double[] values;
+  private final double[] slopes;
+  // By place, what a 1 in the rings stands for, so that scaling seldom has to touch them.
   private final double[] units;
   private long present = -1;
   private int slot = -1;
@@ -47,32 +51,23 @@ final class History {
     for (int rank = 0; rank < variables.length; rank++) {
       rankOf[variables[rank]] = rank;
     }
-    width = 2 * variables.length;
-    double length = length(places, variables.length, longestDelay, step);
-    ring = allocate(length, longestDelay, step);
-    slots = (int) slots(longestDelay, step);
+    double needed = Math.ceil(longestDelay / step) + 3;
+    double[][] rings = allocate((needed + COPIES) * places * variables.length, longestDelay, step);
+    values = rings[0];
+    slopes = rings[1];
+    slots = (int) needed;
     units = new double[places];
     Arrays.fill(units, 1);
   }
 
-  /** Returns how many numbers a history holds. */
-  static double length(int places, int variables, double longestDelay, double step) {
-    return 2.0 * variables * places * (slots(longestDelay, step) + 1);
+  /** Returns the number of the present step. */
+  long step() {
+    return present;
   }
 
-  static InputException tooLong(double length, double longestDelay, double step) {
-    return new InputException(
-        ("a delay of %s in steps of %s needs %s MB for the nodes' history, which does not fit in memory;"
-                + " lower --delay or raise --speed, lower --sigma or --threads, or give Java more memory with -Xmx")
-            .formatted(
-                Text.number(longestDelay),
-                Text.number(step),
-                Text.number(Math.ceil(length * Double.BYTES / 1e6), 3)));
-  }
-
-  /** Returns the time since the history began, in steps. */
-  double clock() {
-    return present + elapsed;
+  /** Returns the part of the present step that lies before the stage. */
+  double elapsed() {
+    return elapsed;
   }
 
   /** Starts a step at this state. Until {@link #keepSlope}, its slope is extrapolated. */
@@ -83,10 +78,14 @@ final class History {
     elapsed = 0;
     for (int place = 0; place < places; place++) {
       for (int rank = 0; rank < variables.length; rank++) {
+        int ring = ring(place, rank);
         double value = state[first + variables[rank] * places + place] / units[place];
-        int last = at(place, Math.max(0, before), rank);
-        write(place, rank, 0, value);
-        write(place, rank, 1, present == 0 ? 0 : 2 * (value - ring[last]) - ring[last + 1]);
+        if (present == 0) {
+          Arrays.fill(values, ring, ring + slots + COPIES, value);
+        } else {
+          write(slopes, ring, 2 * (value - values[ring + before]) - slopes[ring + before]);
+          write(values, ring, value);
+        }
       }
     }
   }
@@ -94,9 +93,9 @@ final class History {
   /** Takes the slope at the start of the present step. */
   void keepSlope(double[] slope) {
     for (int place = 0; place < places; place++) {
+      double factor = step / units[place];
       for (int rank = 0; rank < variables.length; rank++) {
-        write(
-            place, rank, 1, step * slope[first + variables[rank] * places + place] / units[place]);
+        write(slopes, ring(place, rank), factor * slope[first + variables[rank] * places + place]);
       }
     }
   }
@@ -108,31 +107,48 @@ final class History {
 
   /** Returns what a variable was, a delay before the stage that has this state. */
   double value(double[] state, int place, int variable, double delay) {
-    return units[place] * inUnits(state, place, variable, delay);
+    double offset = elapsed - delay * rate;
+    int ring = ring(place, rankOf[variable]);
+    if (offset <= (double) -present) {
+      return units[place] * values[ring];
+    }
+    if (offset > 0) {
+      double start = units[place] * values[ring + slot];
+      double straight = units[place] * slopes[ring + slot] * elapsed;
+      double bend = state[first + variable * places + place] - start - straight;
+      double part = offset / elapsed;
+      return start + part * (straight + part * bend);
+    }
+    int back = 1 - (int) offset;
+    int index = ring + slotBefore(back);
+    double part = back + offset;
+    double rise = values[index + 1] - values[index];
+    double bend = (1 - part) * (slopes[index] - rise) - part * (slopes[index + 1] - rise);
+    return units[place] * (values[index] + part * (rise + (1 - part) * bend));
   }
 
-  private double inUnits(double[] state, int place, int variable, double delay) {
-    double offset = Math.max(elapsed - delay * rate, (double) -present);
-    int rank = rankOf[variable];
-    if (offset >= 0) {
-      int start = at(place, slot, rank);
-      if (offset == 0) {
-        return ring[start];
-      }
-      double part = offset / elapsed;
-      double straight = elapsed * ring[start + 1];
-      double bend =
-          state[first + variable * places + place] / units[place] - ring[start] - straight;
-      return ring[start] + part * (straight + part * bend);
+  /**
+   * Adds to consecutive totals what a link hears at the ends of the present step and the following
+   * ones. The delay must exceed their number by a step. Here the cubic passes through four values,
+   * which takes half the memory traffic that values and slopes would.
+   */
+  void addAhead(
+      int place, int variable, double delay, double weight, double[] totals, int from, int steps) {
+    double offset = 1 - delay * rate;
+    int back = 1 - (int) offset;
+    double s = back + offset;
+    double scale = weight * units[place];
+    double wa = scale * s * (1 - s) * (s - 2) / 6;
+    double wb = scale * (s + 1) * (1 - s) * (2 - s) / 2;
+    double wc = scale * (s + 1) * s * (2 - s) / 2;
+    double wd = scale * (s + 1) * s * (s - 1) / 6;
+    int index = ring(place, rankOf[variable]) + slotBefore(back + 1);
+    for (int i = 0; i < steps; i++) {
+      double total = MultiplyAdd.of(wa, values[index + i], totals[from + i]);
+      total = MultiplyAdd.of(wb, values[index + i + 1], total);
+      total = MultiplyAdd.of(wc, values[index + i + 2], total);
+      totals[from + i] = MultiplyAdd.of(wd, values[index + i + 3], total);
     }
-    double back = Math.floor(offset);
-    double part = offset - back;
-    int earlier = slot + (int) back;
-    int a = at(place, earlier < 0 ? earlier + slots : earlier, rank);
-    int b = a + width;
-    double rise = ring[b] - ring[a];
-    double bend = (1 - part) * (ring[a + 1] - rise) - part * (ring[b + 1] - rise);
-    return ring[a] + part * (rise + (1 - part) * bend);
   }
 
   /** Writes the kept variables as they were a delay ago, each where the state has it. */
@@ -149,37 +165,49 @@ final class History {
     for (int place = from; place < to; place++) {
       units[place] *= factor;
       if (Math.abs(Math.getExponent(units[place])) > MOST_BITS_IN_UNIT) {
-        for (int i = at(place, 0, 0); i < at(place + 1, 0, 0); i++) {
-          ring[i] *= units[place];
+        for (int i = ring(place, 0); i < ring(place + 1, 0); i++) {
+          values[i] *= units[place];
+          slopes[i] *= units[place];
         }
         units[place] = 1;
       }
     }
   }
 
-  private static double slots(double longestDelay, double step) {
-    return Math.ceil(longestDelay / step) + 2;
-  }
+  private static double[][] allocate(double length, double longestDelay, double step) {
+    double bytes = 2 * Double.BYTES * length;
 
-  private static double[] allocate(double length, double longestDelay, double step) {
-    if (length < Integer.MAX_VALUE - 8) {
+    if (length < Integer.MAX_VALUE - 8 && bytes < (double) Runtime.getRuntime().maxMemory()) {
       try {
-        return new double[(int) length];
+        return new double[2][(int) length];
       } catch (OutOfMemoryError e) {
-        throw (InputException) tooLong(length, longestDelay, step).initCause(e);
+        throw new InputException(tooLong(bytes, longestDelay, step), e);
       }
     }
-    throw tooLong(length, longestDelay, step);
+    throw new InputException(tooLong(bytes, longestDelay, step));
   }
 
-  private int at(int place, int slot, int rank) {
-    return (place * (slots + 1) + slot) * width + 2 * rank;
+  private static String tooLong(double bytes, double longestDelay, double step) {
+    return "a delay of %s in steps of %s needs %s MB for the nodes' history, which does not fit in memory; lower --delay or raise --speed, raise --dt, lower --threads, or give Java more memory with -Xmx"
+        .formatted(
+            Text.number(longestDelay), Text.number(step), Text.number(Math.ceil(bytes / 1e6), 3));
   }
 
-  private void write(int place, int rank, int part, double value) {
-    ring[at(place, slot, rank) + part] = value;
-    if (slot == 0) {
-      ring[at(place, slots, rank) + part] = value;
+  private int slotBefore(int back) {
+    int earlier = slot - back;
+    // Which links reach past the ring's end changes all the time, so a branch would be
+    // mispredicted.
+    return earlier + (earlier >> 31 & slots);
+  }
+
+  private int ring(int place, int rank) {
+    return (place * variables.length + rank) * (slots + COPIES);
+  }
+
+  private void write(double[] rings, int ring, double value) {
+    rings[ring + slot] = value;
+    if (slot < COPIES) {
+      rings[ring + slots + slot] = value;
     }
   }
 }

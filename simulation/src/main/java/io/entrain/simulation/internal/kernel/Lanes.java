@@ -19,12 +19,7 @@ public final class Lanes {
 
   /** Needs {@link #available}. The equation may be that of any of the runs. */
   public Lanes(NetworkEquation equation) {
-    NetworkEquation.Parts parts = equation.parts;
-    wide =
-        new FusedRk4(
-            equation,
-            new Blocks(
-                equation.work.code, parts.layout(), parts.sigma(), parts.parameters(), 1, COUNT));
+    wide = equation.inLanes(COUNT);
   }
 
   /** Returns whether lanes would save time over so many steps, counted in all runs together. */

@@ -1,5 +1,7 @@
 package io.entrain.simulation.internal.kernel;
 
+import io.entrain.simulation.internal.loop.Loops;
+import io.entrain.simulation.internal.loop.Program;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

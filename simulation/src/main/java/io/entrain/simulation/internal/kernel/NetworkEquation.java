@@ -3,6 +3,8 @@ package io.entrain.simulation.internal.kernel;
 import static java.util.Objects.requireNonNull;
 
 import io.entrain.core.InputException;
+import io.entrain.simulation.internal.loop.Loops;
+import io.entrain.simulation.internal.loop.Program;
 import io.entrain.simulation.internal.ode.Linearized;
 import io.entrain.simulation.internal.ode.Rk4;
 import io.entrain.simulation.internal.ode.Stepper;
@@ -38,9 +40,9 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
       int[] nodes,
       Draws draws) {}
 
-  final Parts parts;
-  final Blocks work;
-  final @Nullable TangentEquation tangent;
+  private final Parts parts;
+  private final Blocks work;
+  private final @Nullable TangentEquation tangent;
   private final TangentRows tangentRows;
   private final int rows;
   private final int dimension;
@@ -186,7 +188,9 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
     List<History> histories = remember(dt);
     boolean noisy = Arrays.stream(parts.noise()).anyMatch(strength -> strength > 0);
     if (histories.isEmpty() && !noisy) {
-      return work.code.linear() ? new FusedRk4(this, work) : new Rk4(this);
+      return work.code.linear() && sums instanceof NodeSums shared
+          ? new FusedRk4(work, shared, tangent)
+          : new Rk4(this);
     }
     Noise noise = null;
     if (noisy) {
@@ -209,8 +213,8 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
     }
     if (history == null) {
       sums.compute(state, state);
-    } else if (!sumsFollowClock || history.clock() != summedAt) {
-      summedAt = history.clock();
+    } else if (!sumsFollowClock || history.step() + history.elapsed() != summedAt) {
+      summedAt = history.step() + history.elapsed();
       if (recalled.length > 0) {
         history.recall(state, work.layout.rows().delay(0), recalled);
       }
@@ -227,9 +231,10 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
     work.close();
   }
 
-  /** Returns the sums that the fused method shares with {@link #derivative}. */
-  NodeSums nodeSums() {
-    return (NodeSums) sums;
+  /** Returns the fused method for several runs at once. The code must be linear. */
+  FusedRk4 inLanes(int lanes) {
+    Blocks wide = new Blocks(work.code, work.layout, parts.sigma(), parts.parameters(), 1, lanes);
+    return new FusedRk4(wide, new NodeSums(wide), tangent);
   }
 
   private static Parts isolated(CompiledModel model, int rows) {
@@ -256,7 +261,7 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
             && !parts.model().interaction().dependsOnTime()
             && links.shortestDelay() >= dt;
     if (links.delaysDiffer()) {
-      sums = new LinkSums(work, past);
+      sums = work.code.linear() ? new DelayedSums(work, past, dt) : new LinkSums(work, past);
     } else {
       recalled = new double[nodeLength()];
     }

@@ -1,14 +1,16 @@
 package io.entrain.simulation.internal.kernel;
 
-import static io.entrain.simulation.internal.kernel.Assignment.column;
-import static io.entrain.simulation.internal.kernel.Assignment.minus;
-import static io.entrain.simulation.internal.kernel.Assignment.plus;
-import static io.entrain.simulation.internal.kernel.Assignment.scalar;
-import static io.entrain.simulation.internal.kernel.Assignment.times;
+import static io.entrain.simulation.internal.loop.Assignment.column;
+import static io.entrain.simulation.internal.loop.Assignment.minus;
+import static io.entrain.simulation.internal.loop.Assignment.plus;
+import static io.entrain.simulation.internal.loop.Assignment.scalar;
+import static io.entrain.simulation.internal.loop.Assignment.times;
 
 import io.entrain.core.internal.expression.Expr;
 import io.entrain.core.internal.expression.Interaction;
 import io.entrain.core.internal.expression.VectorField;
+import io.entrain.simulation.internal.loop.Assignment;
+import io.entrain.simulation.internal.loop.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,9 @@
 package io.entrain.simulation.internal.kernel;
 
-import static io.entrain.simulation.internal.kernel.Assignment.times;
+import static io.entrain.simulation.internal.loop.Assignment.times;
 
 import io.entrain.core.internal.expression.Expr;
+import io.entrain.simulation.internal.loop.Assignment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

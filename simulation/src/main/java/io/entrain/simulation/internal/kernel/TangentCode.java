@@ -1,9 +1,11 @@
 package io.entrain.simulation.internal.kernel;
 
-import static io.entrain.simulation.internal.kernel.Assignment.column;
+import static io.entrain.simulation.internal.loop.Assignment.column;
 
 import io.entrain.core.internal.expression.Expr;
 import io.entrain.core.internal.expression.Interaction;
+import io.entrain.simulation.internal.loop.Assignment;
+import io.entrain.simulation.internal.loop.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

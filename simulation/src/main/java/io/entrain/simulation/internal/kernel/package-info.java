@@ -1,4 +1,7 @@
-/** The RK4 kernel: a model's equations compiled to loops, and the sums over successors. */
+/**
+ * A coupled system as an equation: the nodes, the sums over their links, the tangent, and the fast
+ * paths.
+ */
 @NullMarked
 package io.entrain.simulation.internal.kernel;
 

@@ -132,7 +132,7 @@ class ImperfectRk4Test {
   @Test
   void lagsBehindARampByTheDelay() {
     // The listener ends 1/σ behind what it hears. No delay is a multiple of the step.
-    for (double delay : new double[] {1.2345, 0.071, 0.031, 0.0042}) {
+    for (double delay : new double[] {1.2345, 1.66, 0.83, 0.825, 0.071, 0.031, 0.0042}) {
       Network network = network("a>r b>r").withLengths(network("a>r:" + delay + " b>r:0"));
       Imperfections ramp = NONE.withNodeParameter("p", Map.of("a", 0.0, "b", 0.0));
       CoupledSystem system = CoupledSystem.of(network, RAMP, 2);
@@ -165,6 +165,24 @@ class ImperfectRk4Test {
     IntToDoubleFunction error = steps -> Math.abs(after(system, 30.0 / steps, steps)[0] - exact);
 
     assertThat(error.applyAsDouble(150) / error.applyAsDouble(600)).isBetween(200.0, 330.0);
+  }
+
+  @Test
+  void readsDelaysAheadAsItDoesOneByOne() {
+    // The product with a function of both ends is 1, but keeps the links from being summed ahead.
+    Network network = Systems.random(30, 150, 4);
+    NodeModel plain = model("x = y", "y = -p * x").withCoupling(List.of("x", "y"));
+    NodeModel disguised =
+        Systems.interacting(plain, "x = (x_j - x) * min(1, 2 + (x * x_j)^2)", "y = y_j - y");
+    Function<NodeModel, double[]> end =
+        model -> {
+          CoupledSystem system =
+              weighted(network.withLengths(network), model, 0.2)
+                  .withImperfections(NONE.withSpeed(4));
+          return after(system, 0.005, 300, Systems.randomState(system));
+        };
+
+    assertThat(distance(end.apply(plain), end.apply(disguised))).isBetween(1e-14, 1e-6);
   }
 
   @Test

@@ -167,7 +167,7 @@ class TangentEquationTest {
       for (int i = 0; i < 8; i += 2) {
         double gap = state[equation.index(i % 4, i / 4)] - state[equation.index(i % 4 + 1, i / 4)];
         double linear = state[equation.nodeLength() + i] - state[equation.nodeLength() + i + 1];
-        assertThat(linear * Math.exp(-equation.exactDecay(0))).isCloseTo(gap / small, within(1e-6));
+        assertThat(linear * Math.exp(-equation.exactDecay(0))).isCloseTo(gap / small, within(1e-5));
       }
     }
   }

@@ -1,4 +1,4 @@
-package io.entrain.simulation.internal.kernel;
+package io.entrain.simulation.internal.loop;
 
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -122,7 +122,7 @@ final class LoopCompiler {
         code.visitVarInsn(Opcodes.ASTORE, freeSlot++);
       }
     } else {
-      for (Expr operand : Assignment.operands(tree)) {
+      for (Expr operand : tree.operands()) {
         hoist(operand);
       }
     }
@@ -150,7 +150,7 @@ final class LoopCompiler {
   }
 
   private static boolean constant(Expr tree) {
-    for (Expr operand : Assignment.operands(tree)) {
+    for (Expr operand : tree.operands()) {
       if (!constant(operand)) {
         return false;
       }

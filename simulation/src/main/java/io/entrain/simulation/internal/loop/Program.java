@@ -1,6 +1,6 @@
-package io.entrain.simulation.internal.kernel;
+package io.entrain.simulation.internal.loop;
 
 /** Compiled assignments, applied to the first {@code count} elements of every column. */
-interface Program {
+public interface Program {
   void run(double[][] columns, double[] scalars, int count);
 }

@@ -1,4 +1,4 @@
-package io.entrain.simulation.internal.kernel;
+package io.entrain.simulation.internal.loop;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * of elements to a single loop. Both give the same bits. Being separate code, each is also
  * optimized for its own loop lengths.
  */
-final class Loops {
+public final class Loops {
   private static final int FEWEST_TO_VECTORIZE = 48;
 
   /**
@@ -16,9 +16,9 @@ final class Loops {
    *
    * @param columns how many columns it uses, temporary ones included
    */
-  record Compiled(Program program, int columns) {
+  public record Compiled(Program program, int columns) {
     /** Returns new arrays for all of its columns. */
-    double[][] newColumns(int length) {
+    public double[][] newColumns(int length) {
       return new double[columns][length];
     }
   }
@@ -28,13 +28,13 @@ final class Loops {
   private @Nullable Compiled vectorized;
   private @Nullable Compiled single;
 
-  Loops(List<Assignment> assignments, int firstTemporary) {
+  public Loops(List<Assignment> assignments, int firstTemporary) {
     this.assignments = assignments;
     this.firstTemporary = firstTemporary;
   }
 
   /** Returns the program that suits columns of this length. */
-  synchronized Compiled forLength(int length) {
+  public synchronized Compiled forLength(int length) {
     if (length >= FEWEST_TO_VECTORIZE) {
       if (vectorized == null) {
         LoopSplitter split = new LoopSplitter(assignments, firstTemporary);

@@ -1,4 +1,4 @@
-package io.entrain.simulation.internal.kernel;
+package io.entrain.simulation.internal.loop;
 
 import io.entrain.core.internal.expression.Expr;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class LoopSplitter {
       return tree;
     }
     List<Expr> operands = new ArrayList<>();
-    for (Expr operand : Assignment.operands(tree)) {
+    for (Expr operand : tree.operands()) {
       operands.add(shrink(operand));
     }
     while (cost(List.of(new Assignment(0, rebuild(tree, operands)))) > BUDGET) {
@@ -100,7 +100,7 @@ final class LoopSplitter {
     if (tree instanceof Expr.Variable variable && variable.index() >= 0) {
       read.set(variable.index());
     }
-    for (Expr operand : Assignment.operands(tree)) {
+    for (Expr operand : tree.operands()) {
       markColumns(operand, read);
     }
   }
@@ -110,7 +110,7 @@ final class LoopSplitter {
       return 0;
     }
     int total = ownOperations(tree);
-    for (Expr operand : Assignment.operands(tree)) {
+    for (Expr operand : tree.operands()) {
       total += operations(operand);
     }
     return total;

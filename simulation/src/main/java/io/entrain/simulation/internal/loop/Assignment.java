@@ -1,51 +1,35 @@
-package io.entrain.simulation.internal.kernel;
+package io.entrain.simulation.internal.loop;
 
 import io.entrain.core.internal.expression.Expr;
-import java.util.List;
 
 /**
  * Sets each element of a column from the same element of others. In the expression, variable v ≥ 0
  * is column v, variable −v is scalar v, and the time is scalar 0.
  */
-record Assignment(int column, Expr value) {
-  static Expr column(int index) {
+public record Assignment(int column, Expr value) {
+  public static Expr column(int index) {
     return new Expr.Variable(index);
   }
 
-  static Expr scalar(int index) {
+  public static Expr scalar(int index) {
     return new Expr.Variable(-index);
   }
 
-  static Expr plus(Expr a, Expr b) {
+  public static Expr plus(Expr a, Expr b) {
     return new Expr.Binary(Expr.BinaryOp.ADD, a, b);
   }
 
-  static Expr minus(Expr a, Expr b) {
+  public static Expr minus(Expr a, Expr b) {
     return new Expr.Binary(Expr.BinaryOp.SUBTRACT, a, b);
   }
 
-  static Expr times(Expr a, Expr b) {
+  public static Expr times(Expr a, Expr b) {
     return new Expr.Binary(Expr.BinaryOp.MULTIPLY, a, b);
   }
 
-  static List<Expr> operands(Expr tree) {
-    if (tree instanceof Expr.Binary binary) {
-      return List.of(binary.left(), binary.right());
-    }
-    return tree instanceof Expr.Unary unary ? List.of(unary.argument()) : List.of();
-  }
-
   /** Returns whether the expression reads no column, and so is the same for all elements. */
-  static boolean uniform(Expr tree) {
-    if (tree instanceof Expr.Variable variable) {
-      return variable.index() < 0;
-    }
-    for (Expr operand : operands(tree)) {
-      if (!uniform(operand)) {
-        return false;
-      }
-    }
-    return true;
+  public static boolean uniform(Expr tree) {
+    return !tree.contains(part -> part instanceof Expr.Variable variable && variable.index() >= 0);
   }
 
   /** Returns n if the expression is a power u^n that is worth multiplying out, else 0. */
