@@ -220,7 +220,9 @@ record Headline(String verdict, String finding, Page.Tone tone) {
       case SYNCHRONIZED ->
           who
               + synchronize
-              + (controlled.runs() > 1 ? " in all " + Text.count(controlled.runs(), "run") : "");
+              + (controlled.runs() == 2
+                  ? " in both runs"
+                  : controlled.runs() > 2 ? " in all " + Text.count(controlled.runs(), "run") : "");
       case CONVERGING -> who + " are still converging when the simulation ends" + some;
       case UNSTABLE ->
           who + " end up equal" + some + ", but a small difference between them would not die out";

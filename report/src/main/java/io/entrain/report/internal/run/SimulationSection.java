@@ -82,9 +82,8 @@ final class SimulationSection {
               + " also ended equal to the cluster.");
     } else if (clusters > 1
         && run.controlled().isSynchronized()
-        && run.controlled().merged().isEmpty()
-        && run.controlled().relativeTolerance().isEmpty()) {
-      page.paragraph("With control, no two clusters ended equal to each other.");
+        && run.controlled().merged().isEmpty()) {
+      page.paragraph("With control, no two clusters came within the tolerance of each other.");
     }
   }
 

@@ -141,7 +141,7 @@ final class StabilityText {
         + " × "
         + (kept ? "(" + total + " + " + Prose.floor(keptMu(cluster), 4) + ")" : total)
         + (close
-            ? ", which exceeds it only just, as the cheapest plan needs no more."
+            ? ", which exceeds it only just, perhaps in digits that are not shown."
             : " = " + shown + end);
   }
 
