@@ -7,7 +7,6 @@ import io.entrain.Entrain;
 import io.entrain.core.InputException;
 import io.entrain.io.internal.json.JsonObject;
 import io.entrain.report.Reports;
-import io.entrain.report.internal.Provenance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -89,14 +88,6 @@ public abstract class BaseCommand {
       entrain = facade.apply(plugins).withListener(console());
     }
     return entrain;
-  }
-
-  /** Returns the command as it could be typed again in a POSIX shell, with the version. */
-  public final Provenance provenance() {
-    List<String> words = requireNonNull(parsed).originalArgs();
-    return new Provenance(
-        "entrain " + words.stream().map(BaseCommand::quoted).collect(joining(" ")),
-        Entrain.version());
   }
 
   /**
