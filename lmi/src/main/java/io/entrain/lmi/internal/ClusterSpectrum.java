@@ -21,6 +21,9 @@ public final class ClusterSpectrum {
 
   private static final int REFUTING_STEPS = 30;
 
+  /** A group that needs more steps of Lanczos is like a ring or a grid, and cheap to factor. */
+  private static final int MAX_STEPS = 500;
+
   /**
    * A proved lower bound on μ.
    *
@@ -62,9 +65,14 @@ public final class ClusterSpectrum {
         estimates[g] = group.floor();
         continue;
       }
-      boolean factored = SpectralProofs.sharp(group);
-      sharp &= factored;
-      estimates[g] = estimate(factored ? group : group.comparison());
+      // Factors of this size take seconds, so dominance is preferred wherever it is enough.
+      boolean large = group.size() >= SpectralProofs.MAX_CLUSTER;
+      estimates[g] = estimate(large ? group.comparison() : group);
+      if (large && estimates[g] < needed && SpectralProofs.sharp(group)) {
+        estimates[g] = estimate(group);
+      } else {
+        sharp &= !large;
+      }
       mu = Math.min(mu, Math.max(group.floor(), estimates[g] - margin(group, estimates[g])));
     }
     if (mu < needed && Arrays.stream(estimates).allMatch(estimate -> estimate >= needed)) {
@@ -111,7 +119,7 @@ public final class ClusterSpectrum {
         group::times,
         new double[group.size()],
         group.trace() / group.size(),
-        Lanczos.affordableSteps(group.size(), group.entries()));
+        Math.min(MAX_STEPS, Lanczos.affordableSteps(group.size(), group.entries())));
   }
 
   private static double margin(SymmetricMatrix group, double mu) {

@@ -96,8 +96,8 @@ public final class Balancer {
   private NoAnswerException noAnswer() {
     if (wiring.members.stream().anyMatch(nodes -> nodes.length > SpectralProofs.MAX_CLUSTER)) {
       return new NoAnswerException(
-          "μ cannot be proved from the internal links of a cluster of more than %d nodes; choose smaller clusters, or leave nodes outside for it to listen to"
-              .formatted(SpectralProofs.MAX_CLUSTER));
+          "μ cannot be proved from the internal links of a cluster of more than %s; choose smaller clusters, or leave nodes outside for it to listen to"
+              .formatted(Text.count(SpectralProofs.MAX_CLUSTER, "node")));
     }
     return new NoAnswerException(
         "greedy found no balanced plan with μ above %s, nor a proof that there is none; try --solver milp, raise --sigma or relax the constraints"

@@ -10,11 +10,11 @@ import java.util.List;
 
 /**
  * Brings a large group's μ to its target. Sampled modes cannot show that none is left, so the
- * checker has the last word, and where it could not factor the group the aim is dominance from the
- * start.
+ * checker has the last word. Where its factors would be slow or out of reach, the aim is dominance
+ * at once.
  */
 final class LargeSearch {
-  private static final int MAX_ROUNDS = 400;
+  private static final int MAX_ROUNDS = 150;
 
   private final Group group;
   private final List<int[]> members;
@@ -30,8 +30,7 @@ final class LargeSearch {
     if (proved(form)) {
       return true;
     }
-    if (members.stream().allMatch(nodes -> nodes.length <= SpectralProofs.MAX_CLUSTER)
-        && form.groups().stream().allMatch(SpectralProofs::sharp)) {
+    if (group.dimension() < SpectralProofs.MAX_CLUSTER) {
       SparseModes samples = new SparseModes(group);
       for (double margin = 0.02; margin < 0.5; margin *= 3) {
         raise(samples, group.target + margin * Math.abs(group.target));
@@ -41,7 +40,7 @@ final class LargeSearch {
         }
       }
     }
-    return Lifts.dominate(group, form) && proved(form());
+    return new Lifts(group, form).dominate() && proved(form());
   }
 
   private void raise(SparseModes samples, double aim) {
@@ -49,7 +48,12 @@ final class LargeSearch {
       Coupling coupling = new Coupling(group);
       List<Mode> modes = samples.below(coupling, aim);
       if (modes.stream().allMatch(mode -> mode.value > (aim + group.target) / 2)
-          || !new Round(group, modes, new Softness(group, coupling, modes, aim), aim)
+          || !new Round(
+                  group,
+                  modes,
+                  new Softness(group, coupling, modes, aim + group.unit / 4),
+                  aim + group.unit / 4,
+                  0)
               .play(0.3, Double.POSITIVE_INFINITY)) {
         return;
       }

@@ -15,48 +15,81 @@ import org.jspecify.annotations.Nullable;
  * else changes. Rows with room to spare first pass some of it on to their neighbours, by scaling.
  */
 final class Lifts {
-  private static final int SWEEPS = 30;
+  private static final int SWEEPS = 15;
   private static final double LEAST_SCALE = 1e-3;
 
   /** So many nodes of a cell are tried as the one that all hear. */
   private static final int TRIED = 32;
 
-  private Lifts() {}
+  private final Group group;
+  private final DesignProblem problem;
+  private final SymmetricMatrix comparison;
+  private final double aim;
+  private final double[] scales;
+  private final double[] lifted;
 
-  /**
-   * Lifts the clusters of a group whose form is given. Returns false if the constraints stop that.
-   */
-  static boolean dominate(Group group, SymmetricMatrix form) {
-    double aim = group.target + 1e-4 * Math.abs(group.target);
-    SymmetricMatrix comparison = form.comparison();
-    double[] x = new double[form.size()];
-    Arrays.fill(x, 1);
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      double[] image = comparison.times(x);
-      for (int i = 0; i < x.length; i++) {
-        double surplus = image[i] - aim * x[i];
-        if (surplus > 0) {
-          x[i] = Math.max(LEAST_SCALE, x[i] - surplus / (form.diagonal(i) - aim));
+  Lifts(Group group, SymmetricMatrix form) {
+    this.group = group;
+    this.problem = group.problem;
+    this.comparison = form.comparison();
+    this.aim = group.target + 1e-4 * Math.abs(group.target);
+    this.scales = new double[form.size()];
+    this.lifted = new double[form.size()];
+    Arrays.fill(scales, 1);
+  }
+
+  /** Returns false if the constraints stop it. */
+  boolean dominate() {
+    // Whole links overshoot, so small wants wait for the room that larger ones leave.
+    for (double waiting = problem.weighted() ? 0 : 1; waiting >= 0; waiting -= 0.125) {
+      passOnRoom();
+      double[] surplus = surplus();
+      int row = 0;
+      for (Inputs cluster : group.clusters) {
+        int end = row + TransverseForm.rows(cluster.nodes.length);
+        double lacking = 0;
+        for (int i = row; i < end; i++) {
+          lacking = Math.max(lacking, -surplus[i] / scales[i] - waiting);
         }
-      }
-    }
-    double[] image = comparison.times(x);
-    int row = 0;
-    for (Inputs cluster : group.clusters) {
-      double lacking = 0;
-      for (int end = row + TransverseForm.rows(cluster.nodes.length); row < end; row++) {
-        lacking = Math.max(lacking, aim - image[row] / x[row]);
-      }
-      if (lacking > (aim - group.target) / 2 && !lift(group.problem, cluster, lacking)) {
-        return false;
+        if (lacking > (aim - group.target) / 2) {
+          double amount = problem.weighted() ? lacking : Math.ceil(lacking);
+          if (!lift(cluster, amount)) {
+            return false;
+          }
+          for (int i = row; i < end; i++) {
+            lifted[i] += amount;
+          }
+        }
+        row = end;
       }
     }
     return true;
   }
 
-  private static boolean lift(DesignProblem problem, Inputs cluster, double amount) {
+  private double[] surplus() {
+    double[] image = comparison.times(scales);
+    for (int i = 0; i < image.length; i++) {
+      image[i] += (lifted[i] - aim) * scales[i];
+    }
+    return image;
+  }
+
+  private void passOnRoom() {
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      double[] surplus = surplus();
+      for (int i = 0; i < scales.length; i++) {
+        if (surplus[i] > 0) {
+          scales[i] =
+              Math.max(
+                  LEAST_SCALE, scales[i] - surplus[i] / (comparison.diagonal(i) + lifted[i] - aim));
+        }
+      }
+    }
+  }
+
+  private boolean lift(Inputs cluster, double amount) {
     for (double left = amount; left > 0; ) {
-      Move move = cheapest(problem, cluster);
+      Move move = cheapest(cluster);
       if (move == null) {
         return false;
       }
@@ -67,7 +100,7 @@ final class Lifts {
     return true;
   }
 
-  private static @Nullable Move cheapest(DesignProblem problem, Inputs cluster) {
+  private @Nullable Move cheapest(Inputs cluster) {
     cluster.openStranger();
     Move best = null;
     for (Inflow inflow : cluster.inflows) {

@@ -29,12 +29,13 @@ final class Round {
   private final int maxFalls;
   private double bestRatio;
 
-  Round(Group group, List<Mode> modes, Softness softness, double aim) {
+  /** No move lowers a link that has fallen {@code maxFalls} times. */
+  Round(Group group, List<Mode> modes, Softness softness, double aim, int maxFalls) {
     this.softness = softness;
     this.group = group;
     this.modes = modes;
     this.aim = aim;
-    this.maxFalls = group.problem.weighted() ? 8 : 2;
+    this.maxFalls = maxFalls;
     this.gains =
         new Gains(
             group,

@@ -62,6 +62,7 @@ final class Search {
    * progress.
    */
   private boolean raise(double budget, int patience) {
+    int maxFalls = group.problem.weighted() ? 8 : 2;
     double limit = group.cost() + budget;
     double best = Double.POSITIVE_INFINITY;
     for (int idle = 0; idle < patience; idle++) {
@@ -79,10 +80,11 @@ final class Search {
       double left = budget == Double.POSITIVE_INFINITY ? budget : limit - group.cost();
       // Aiming higher ends a stall, and pruning takes the excess back.
       double aim = group.target + 0.05 * (1 + idle) * unit;
-      if (!new Round(group, modes, new Softness(group, coupling, modes, aim), aim)
+      if (!new Round(group, modes, new Softness(group, coupling, modes, aim), aim, maxFalls)
               .play(tolerance, left)
           && !(left == Double.POSITIVE_INFINITY
-              && new Round(group, modes, new Softness(group), aim).play(tolerance, left))) {
+              && new Round(group, modes, new Softness(group), aim, maxFalls)
+                  .play(tolerance, left))) {
         return false;
       }
     }

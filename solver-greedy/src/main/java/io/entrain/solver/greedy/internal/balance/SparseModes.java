@@ -15,7 +15,7 @@ final class SparseModes {
 
   private final Group group;
   private final SplittableRandom random = new SplittableRandom(1);
-  private int sweeps = 4;
+  private int sweeps = 16;
 
   SparseModes(Group group) {
     this.group = group;
@@ -24,7 +24,7 @@ final class SparseModes {
   /** Returns modes whose values are below the aim; none if it finds none. */
   List<Mode> below(Coupling coupling, double aim) {
     double[] steps = steps(coupling, aim);
-    long most = Math.min(512, MAX_LINK_VISITS / (coupling.count + group.size()));
+    long most = Math.min(256, MAX_LINK_VISITS / (coupling.count + group.size()));
     double[][] samples = new double[SAMPLES][];
     for (int k = 0; k < SAMPLES; k++) {
       samples[k] = random.doubles(group.size(), -1, 1).toArray();
@@ -38,7 +38,8 @@ final class SparseModes {
           modes.add(mode);
         }
       }
-      if (modes.size() > SAMPLES / 2 || sweeps >= most) {
+      if (modes.stream().filter(mode -> mode.value < group.target).count() > SAMPLES / 2
+          || sweeps >= most) {
         return modes;
       }
     }
