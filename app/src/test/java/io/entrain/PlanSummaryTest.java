@@ -83,6 +83,10 @@ class PlanSummaryTest {
         Outcome.piped(links.toString(), "design - --nodes-file %s --k 2", file).expect(0);
     assertThat(outcome.words()).contains("200 clusters of 2 nodes; k̄ = 2", "400 for 400 edits");
     assertThat(outcome.out().lines()).hasSizeLessThan(15);
+    // Each pair hears two other pairs, by one link each; balancing a block takes one edit.
+    assertThat(Outcome.piped(links.toString(), "design - --nodes-file %s --sigma 1", file).words())
+        .contains(
+            "1600 for 1,600 edits", "--balanced would cost at least 400, saving at most 1200");
   }
 
   @Test

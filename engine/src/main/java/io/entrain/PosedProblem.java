@@ -42,7 +42,7 @@ record PosedProblem(
     DesignProblem problem =
         DesignProblem.of(network, request.clusters())
             .withWeights(request.weighted())
-            .withMinTotal(request.minTotal().orElse(0))
+            .withMinTotal(request.balanced() ? 0 : request.minTotal().orElse(0))
             .withInternal(request.internal());
     if (request.maxWeight().isPresent()) {
       problem = problem.withMaxWeight(request.maxWeight().getAsDouble());
@@ -52,7 +52,7 @@ record PosedProblem(
         throw new InputException("--balanced needs the coupling strength; give --sigma S");
       }
       double least = request.minTotal().orElse(0);
-      problem = problem.withBalance(least > 0 ? least * (1 - PROVABLE) : -PROVABLE);
+      problem = problem.withBalance(least - PROVABLE * (least == 0 ? 1 : Math.abs(least)));
     }
     registry.solver(request.solver());
     problem =

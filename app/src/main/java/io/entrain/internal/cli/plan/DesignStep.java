@@ -20,6 +20,7 @@ import java.util.Optional;
 public record DesignStep(
     LoadedNetwork loaded,
     Request request,
+    boolean givenTotal,
     Optional<Design> design,
     String reason,
     Optional<Threshold> missingThreshold) {
@@ -34,14 +35,16 @@ public record DesignStep(
     Request request = degree.applyTo(problem.request(entrain, loaded)).withSolver(solver.choice);
     try {
       Design design = entrain.plans().design(loaded.network(), request);
-      return new DesignStep(loaded, request, Optional.of(design), "", Optional.empty());
+      return new DesignStep(
+          loaded, request, degree.least != null, Optional.of(design), "", Optional.empty());
     } catch (NoAnswerException e) {
       Optional<Threshold> missing =
           degree.least == null && degree.threshold == null
               ? Optional.of(entrain.threshold(problem.model.model(entrain), problem.model.form))
                   .filter(found -> found.certificate().isEmpty())
               : Optional.empty();
-      return new DesignStep(loaded, request, Optional.empty(), e.commandLineMessage(), missing);
+      return new DesignStep(
+          loaded, request, degree.least != null, Optional.empty(), e.commandLineMessage(), missing);
     }
   }
 
@@ -66,7 +69,7 @@ public record DesignStep(
     loaded.describe(summary);
     if (design.isPresent()) {
       PlanView.describe(summary, loaded.network(), design.get());
-      new Tips(entrain, loaded.network(), request, design.get()).describe(summary);
+      new Tips(entrain, loaded.network(), request, givenTotal, design.get()).describe(summary);
     } else {
       summary.line("No plan", reason);
     }

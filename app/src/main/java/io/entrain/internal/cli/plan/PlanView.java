@@ -146,7 +146,9 @@ final class PlanView {
     String sigma =
         design.dynamics().map(dynamics -> " at σ = " + Text.exact(dynamics.sigma())).orElse("");
     if (design.balanced()) {
-      return "μ must reach " + Text.number(Math.max(0, design.minMu().orElseThrow()), 5) + sigma;
+      double least = design.minMu().orElseThrow();
+      // A least μ of 0 is posed a little lower, so that it can be proved.
+      return "μ must reach " + Text.number(least < 0 && least > -1e-6 ? 0 : least, 5) + sigma;
     }
     return (design.weighted() ? "a shared weight of at least " : "k̄ = ")
         + range(clusters, ClusterDesign::minTotal)
