@@ -39,7 +39,7 @@ public final class Network {
   private final @Nullable Network lengths;
   private final @Nullable List<String> rowOrder;
 
-  // Computed on first use. Threads that race compute the same values.
+  // Computed on first use; a thread that finds another at it waits for the result.
   private @Nullable String fingerprint;
   private @Nullable String weightedFingerprint;
 
@@ -279,7 +279,7 @@ public final class Network {
    * Returns a SHA-256 digest of the names and of who listens to whom, by which a plan recognizes
    * its network. Weights, positions and the file's format do not enter it.
    */
-  public String fingerprint() {
+  public synchronized String fingerprint() {
     String known = fingerprint;
     if (known == null) {
       Digest digest = new Digest().add(size());
@@ -291,7 +291,7 @@ public final class Network {
   }
 
   /** Returns a digest of what {@link #fingerprint} covers, and of the weights. */
-  public String weightedFingerprint() {
+  public synchronized String weightedFingerprint() {
     String known = weightedFingerprint;
     if (known == null) {
       Digest digest = new Digest().add(fingerprint());

@@ -208,18 +208,16 @@ public final class Reading {
     for (Function<Network, Optional<String>> check : checks) {
       check.apply(respelled).ifPresent(notices::add);
     }
-    Network network =
-        complete(
-            respelled,
-            handle ->
-                respelled == drafted
-                    ? draft.nodeOf(handle)
-                    : respelled.node(nameOfId().apply(drafted.name(draft.nodeOf(handle)))));
+    IntUnaryOperator nodeOfHandle =
+        respelled == drafted
+            ? draft::nodeOf
+            : handle -> respelled.node(nameOfId().apply(drafted.name(draft.nodeOf(handle))));
+    Network network = complete(respelled, nodeOfHandle);
     if (texts) {
       new Spellings(network.names(), notices::add).addNotices(source);
     }
     addCommonNotices(network);
-    weights.finish(network, source, duplicates > 0).ifPresent(notices::add);
+    weights.finish(network, source, duplicates > 0, nodeOfHandle).ifPresent(notices::add);
     return new NetworkFile(
         network, format, encoding, columns, names, selfLoops, duplicates, notices);
   }
@@ -235,7 +233,7 @@ public final class Reading {
 
   private void link(int from, int to, double weight, long line) {
     if (from != to) {
-      weights.link(weight, source, line);
+      weights.link(from, to, weight, source, line);
     }
     if (Double.isNaN(weight)) {
       draft.link(from, to);

@@ -1,5 +1,6 @@
 package io.entrain.io.internal;
 
+import io.entrain.core.Link;
 import io.entrain.core.Network;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.Weights;
@@ -7,6 +8,7 @@ import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
 /** Refuses, where weights are to count, one that is negative or missing. */
 final class WeightCheck {
@@ -18,6 +20,8 @@ final class WeightCheck {
   private final String rule;
   private long missing;
   private long firstMissing = BY_DEFAULT;
+  private int missingFrom;
+  private int missingTo;
   private boolean any;
 
   WeightCheck(ReadOptions options, Purpose purpose) {
@@ -34,10 +38,14 @@ final class WeightCheck {
   }
 
   /** Checks the weight of a link, which is NaN if the file gives none. */
-  void link(double weight, Source source, long line) {
+  void link(int from, int to, double weight, Source source, long line) {
     if (Double.isNaN(weight)) {
       missing++;
-      firstMissing = firstMissing == BY_DEFAULT ? line : firstMissing;
+      if (firstMissing == BY_DEFAULT) {
+        firstMissing = line;
+        missingFrom = from;
+        missingTo = to;
+      }
     } else if (strict && weight < 0) {
       throw source.error(line, "the " + noun + " is " + Text.exact(weight) + ", but " + rule);
     } else {
@@ -59,7 +67,8 @@ final class WeightCheck {
   }
 
   /** Returns what the user should know about the weights, once all are read. */
-  Optional<String> finish(Network network, Source source, boolean summed) {
+  Optional<String> finish(
+      Network network, Source source, boolean summed, IntUnaryOperator nodeOfHandle) {
     if (!strict) {
       return network.weighted()
           ? Optional.of(
@@ -70,7 +79,13 @@ final class WeightCheck {
     if (any && firstMissing != BY_DEFAULT) {
       throw source.error(
           firstMissing,
-          "the " + noun + " is missing" + "; give every link one, or take the link out");
+          "the "
+              + noun
+              + " is missing for "
+              + new Link(
+                  network.name(nodeOfHandle.applyAsInt(missingFrom)),
+                  network.name(nodeOfHandle.applyAsInt(missingTo)))
+              + "; give every link one, or take the link out");
     }
     if (summed) {
       Weights.require(network);

@@ -182,6 +182,8 @@ class BinaryFilesTest {
     assertThat(
             Read.spell(Read.READER.read(sample("odd.npz"), options("edges").withFormat("edges"))))
         .isEqualTo("1>2 2>3 3>1");
+    assertThat(Read.spell(Read.READER.read(sample("bare.npy"), Read.DEFAULTS.withColumns("1,2"))))
+        .isEqualTo(NUMBERED);
     assertThat(Read.spell(read("odd.xlsx", "pasted"))).isEqualTo("a>b");
   }
 

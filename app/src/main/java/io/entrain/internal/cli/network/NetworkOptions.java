@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
 public final class NetworkOptions {
   private static final String POSITIONS = "positions";
   private static final String LABELS = "labels";
+  private static final int MANY_LINKS = 1 << 20;
   private static final Map<String, BiFunction<ReadOptions, String, ReadOptions>> SETTERS =
       Map.ofEntries(
           Map.entry("format", ReadOptions::withFormat),
@@ -197,6 +198,15 @@ public final class NetworkOptions {
         positions == null
             ? read.network()
             : entrain.readPositions(Path.of(positions), read.network(), options);
+    if (network.linkCount() > MANY_LINKS) {
+      // A plan will want the fingerprint, which another core can compute while the planner starts.
+      Thread thread =
+          new Thread(
+              options.weighted() ? network::weightedFingerprint : network::fingerprint,
+              "entrain-fingerprint");
+      thread.setDaemon(true);
+      thread.start();
+    }
     return new LoadedNetwork(name, read, network, options);
   }
 

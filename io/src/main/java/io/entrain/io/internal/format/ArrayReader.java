@@ -43,7 +43,12 @@ final class ArrayReader {
   }
 
   void read() {
-    if (!options.columns().isEmpty() || options.format().equals(Optional.of("edges"))) {
+    List<Variable> squares =
+        variables.stream()
+            .filter(each -> each instanceof Variable.Matrix matrix && matrix.isSquare())
+            .toList();
+    if ((squares.isEmpty() && !options.columns().isEmpty())
+        || options.format().equals(Optional.of("edges"))) {
       Source table =
           ArrayTable.open(
               source,
@@ -53,12 +58,7 @@ final class ArrayReader {
       new EdgeListFormat().read(table, options, reading);
       return;
     }
-    Variable chosen =
-        choose(
-            variables.stream()
-                .filter(each -> each instanceof Variable.Matrix matrix && matrix.isSquare())
-                .toList(),
-            "square matrix");
+    Variable chosen = choose(squares, "square matrix");
     if (!(chosen instanceof Variable.Matrix matrix) || matrix.rows() != matrix.columns()) {
       throw source.error(
           Variable.list(List.of(chosen))
