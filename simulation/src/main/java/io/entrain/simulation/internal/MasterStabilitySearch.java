@@ -68,7 +68,7 @@ public final class MasterStabilitySearch {
           "--q reaches " + Text.number(largest) + ", which needs too small a step; narrow it");
     }
     stepping.stepWarning().ifPresent(observer::notice);
-    meter = new WorkMeter(observer, 0, time, stepping.evaluationsPerTime() / 4, System::nanoTime);
+    meter = new WorkMeter(observer, 0, time, stepping, System::nanoTime);
   }
 
   /** Returns a range from 0 to a little past q̄ or, without a positive one, to suit the model. */

@@ -46,11 +46,12 @@ final class Recorder {
 
   Recorder(Experiment experiment, Optional<SimulationObserver.TrajectorySink> sink) {
     this.experiment = experiment;
+    ModelScales scales = experiment.oscillator.scales();
     trajectory =
         sink.map(
             given ->
-                new TrajectoryStream(given, experiment.nodes, experiment.schedule.plannedTime()));
-    ModelScales scales = experiment.oscillator.scales();
+                new TrajectoryStream(
+                    given, experiment.nodes, experiment.schedule.plannedTime(), scales.typical()));
     waveformEnd = Math.max(WAVEFORM_TIME / scales.typical(), WAVEFORM_PERIODS * scales.period());
   }
 

@@ -41,7 +41,7 @@ public final class Simulator {
             observer,
             settings.runs(),
             experiment.schedule.plannedTime(),
-            experiment.stepping.evaluationsPerTime() / 4,
+            experiment.stepping,
             System::nanoTime);
     List<RunOutcome> runs = runAll(experiment, meter, recorder);
     Optional<Divergence> divergence =

@@ -69,6 +69,11 @@ final class Stepping {
     return givenStep.isPresent() ? 0 : fixedStep.isPresent() ? 2 : 1;
   }
 
+  /** Returns the time in which the model typically changes. */
+  double timeScale() {
+    return 1 / scales.typical();
+  }
+
   double evaluationsPerTime() {
     return fixedStep.isPresent()
         ? 4 / fixedStep.getAsDouble()

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 final class Survey {
   private static final int NODES = 3;
   private static final int STEPS_PER_LOOK = 3;
-  private static final Accuracy ACCURACY = new Accuracy(1e-6, 1e-5, 1, 1);
+  private static final Accuracy ROUGH = new Accuracy(1e-5, 1e-3, 1, 1);
+  private static final Accuracy CAREFUL = new Accuracy(1e-6, 1e-5, 1, 1);
   // Times are in units of the inverse of the mean rate.
   private static final double LEAST_TIME = 1_000;
   private static final double MOST_TIME = 1e9;
@@ -37,6 +38,7 @@ final class Survey {
   private double duration;
   private double fastest;
   private double turning;
+  private boolean escaped;
 
   private Survey(CompiledModel code, ModelTraits traits, NetworkEquation free) {
     this.traits = traits;
@@ -58,22 +60,25 @@ final class Survey {
       for (int row = 0; row < NODES; row++) {
         starts.place(row, free, start, row);
       }
-      return new Survey(code, traits, free).follow(start);
+      Survey rough = new Survey(code, traits, free);
+      ModelScales scales = rough.follow(start.clone(), false);
+      return rough.escaped ? new Survey(code, traits, free).follow(start, true) : scales;
     }
   }
 
-  private ModelScales follow(double[] start) {
+  private ModelScales follow(double[] start, boolean careful) {
     for (int row = 0; row < NODES; row++) {
       note(start, row, 0, 1);
     }
     ModelScales atStart = scales(0);
     forgetMeans();
     double span = LEAST_TIME / 100 / atStart.fastest();
+    Accuracy accuracy = careful ? CAREFUL : ROUGH;
     StepControl control =
         new StepControl(
-            cautious(atStart.magnitudes()),
-            ACCURACY,
-            ACCURACY,
+            magnitudes(atStart.magnitudes(), careful ? 1e-3 : 0.1),
+            accuracy,
+            accuracy,
             0,
             1e-3 / atStart.fastest(),
             Double.POSITIVE_INFINITY,
@@ -91,6 +96,7 @@ final class Survey {
       double time = integrator.time();
       if (integrator.obstacle() >= 0
           || free.rowBeyond(integrator.state(), ESCAPED * Math.max(1, atStart.amplitude())) >= 0) {
+        escaped = true;
         return early == null ? atStart : early;
       }
       note(integrator.state(), look % NODES, time, time - before);
@@ -116,11 +122,11 @@ final class Survey {
   }
 
   // A variable may later fall far below its start, and matter there.
-  private static Magnitudes cautious(Magnitudes atStart) {
+  private static Magnitudes magnitudes(Magnitudes atStart, double share) {
     int variables = atStart.variables();
     return new Magnitudes(
         IntStream.range(0, variables)
-            .mapToDouble(variable -> 1e-3 * atStart.usual(variable))
+            .mapToDouble(variable -> share * atStart.usual(variable))
             .toArray(),
         IntStream.range(0, variables)
             .mapToDouble(variable -> Math.max(atStart.usual(variable), atStart.range(variable)))

@@ -17,7 +17,7 @@ record Tolerances(Accuracy plain, Accuracy stiffModel, Accuracy stiffCoupling) {
   private static final Accuracy DAMPED = new Accuracy(3e-5, 1e-3, 3e-4, 1e-2);
   // A network with fewer nodes and links than this can afford to do better, down to a share.
   private static final double LARGE_WORK = 30_000;
-  private static final double SMALL_SHARE = 0.1;
+  private static final double SMALL_SHARE = 0.04;
   private static final double REFINEMENT = 0.01;
   private static final double AVERAGE = 10;
   // The fastest rate over the mean one.

@@ -15,12 +15,19 @@ final class TrajectoryStream {
   private final SimulationObserver.TrajectorySink sink;
   private final Subnetwork nodes;
   private final double plannedTime;
+  private final double wanted;
   private int samples;
   private double interval;
   private long next;
   private double last = Double.NaN;
 
-  TrajectoryStream(SimulationObserver.TrajectorySink sink, Subnetwork nodes, double plannedTime) {
+  /**
+   * Prepares a stream for a model with this mean rate; a run that is short for it needs fewer
+   * samples.
+   */
+  TrajectoryStream(
+      SimulationObserver.TrajectorySink sink, Subnetwork nodes, double plannedTime, double rate) {
+    wanted = plannedTime * rate < MOST_SAMPLES / 2.0 ? MOST_SAMPLES / 2.0 : MOST_SAMPLES;
     this.sink = sink;
     this.nodes = nodes;
     this.plannedTime = plannedTime;
@@ -46,7 +53,7 @@ final class TrajectoryStream {
       double grain = integrator.grain();
       interval =
           grain == 0
-              ? plannedTime / samples
+              ? plannedTime / Math.min(samples, wanted)
               : grain * (Math.floor(plannedTime / grain / samples + SLACK) + 1);
     }
     double now = integrator.time();

@@ -11,8 +11,10 @@ import java.util.function.LongSupplier;
  */
 final class WorkMeter {
   private static final long NANOS_BETWEEN_REPORTS = 50_000_000;
-  // The first seconds are slow with compiling, and the first steps small.
+  // The first seconds are slow with compiling, and the steps are small until the start has decayed.
   private static final double WARM_UP_SECONDS = 1.5;
+  private static final double MOST_WARM_UP_SECONDS = 20;
+  private static final double TRANSIENT = 4;
   private static final double FIRST_FORECAST_SECONDS = 4;
   private static final double LONG_SECONDS = 8;
 
@@ -52,6 +54,7 @@ final class WorkMeter {
   private final double stepsPerTime;
   private final LongAdder done = new LongAdder();
   private final LongAdder total = new LongAdder();
+  private final long transientUnits;
   private final long start;
   private volatile long lastReport;
   private double warmSeconds = -1;
@@ -63,13 +66,14 @@ final class WorkMeter {
       SimulationObserver observer,
       int runs,
       double plannedTime,
-      double stepsPerTime,
+      Stepping stepping,
       LongSupplier clock) {
     this.observer = observer;
     this.plannedTime = plannedTime;
-    this.stepsPerTime = Math.max(stepsPerTime, 100 / plannedTime);
+    this.stepsPerTime = Math.max(stepping.evaluationsPerTime() / 4, 100 / plannedTime);
     this.clock = clock;
     progress = observer.progress();
+    transientUnits = units(Math.min(TRANSIENT * stepping.timeScale(), plannedTime / 10));
     start = clock.getAsLong();
     total.add(runs * units(plannedTime));
     report();
@@ -95,10 +99,13 @@ final class WorkMeter {
 
   // It speaks again only when the run has well outlasted what it said.
   private void forecast(double seconds, long sum, long all) {
-    if (warmSeconds < 0 && seconds >= WARM_UP_SECONDS) {
-      warmSeconds = seconds;
-      doneWhenWarm = sum;
-    } else if (seconds >= nextForecast && sum > doneWhenWarm) {
+    if (warmSeconds < 0) {
+      if (seconds >= (sum < transientUnits ? MOST_WARM_UP_SECONDS : WARM_UP_SECONDS)) {
+        warmSeconds = seconds;
+        doneWhenWarm = sum;
+      }
+    } else if (seconds >= Math.max(nextForecast, warmSeconds + WARM_UP_SECONDS)
+        && sum > doneWhenWarm) {
       double left = (seconds - warmSeconds) * (double) (all - sum) / (double) (sum - doneWhenWarm);
       if (seconds + left >= LONG_SECONDS && left >= FIRST_FORECAST_SECONDS) {
         observer.forecast("the simulation is expected to take about " + duration(left) + " more");

@@ -59,7 +59,7 @@ class BatchTest {
             CoupledSystem.of(network, model, sigma), List.of(new int[] {0, 1}), settings);
     assumeTrue(
         Lanes.available(experiment.nodes), "this JVM or processor has no vectors of four doubles");
-    WorkMeter meter = new WorkMeter(SimulationObserver.NONE, 0, 1, 1, () -> 0);
+    WorkMeter meter = new WorkMeter(SimulationObserver.NONE, 0, 1, experiment.stepping, () -> 0);
     Recorder alone = new Recorder(experiment, Optional.empty());
     Recorder together = new Recorder(experiment, Optional.empty());
     List<RunOutcome> expected = new ArrayList<>();
