@@ -68,24 +68,33 @@ public final class ModelFile {
   }
 
   static NodeModel parse(String text, String source, String defaultName) {
-    // Text that is pasted from a paper or a page brings no-break spaces, which TOML refuses.
-    String lines =
-        text.replace("\r\n", "\n")
-            .replace('\r', '\n')
-            .replaceAll("\\p{Zs}", " ")
-            .replace("\u200b", "");
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
     try (JsonParser parser = new TomlFactory().createParser(lines)) {
       parser.nextToken();
       return model(readTable(parser, 0), defaultName);
     } catch (ModelException e) {
       throw located(source, KeyLines.find(lines, e.table(), e.key()), e.commandLineMessage(), e);
     } catch (JsonProcessingException e) {
+      // Text that is pasted from a paper or a page brings no-break spaces, which TOML refuses.
+      String plain = lines.replaceAll("\\p{Zs}", " ").replace("\u200b", "");
+      if (!plain.equals(lines)) {
+        return parse(plain, source, defaultName);
+      }
       JsonLocation location = e.getLocation();
       int line = location == null ? 0 : location.getLineNr();
       String cause = String.valueOf(e.getOriginalMessage()).toLowerCase(Locale.ROOT);
       if (cause.startsWith("duplicate key")) {
         throw located(
             source, KeyLines.lastEntryUpTo(lines, location), "this key is given twice", e);
+      }
+      if (cause.contains("exceeds the maximum allowed")) {
+        throw located(
+            source,
+            0,
+            cause.contains("nesting")
+                ? "its brackets nest far deeper than a model's; is this a model?"
+                : "it has a number or a name of over 1,000 characters; is this a model?",
+            e);
       }
       Matcher bare =
           BARE_FORMULA.matcher(lines.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""));

@@ -184,7 +184,9 @@ class ModelFileTest {
   void refusesWhatIsNoModel() {
     assertThatThrownBy(() -> read("# nothing", UTF_8)).hasMessageContaining("no equations");
     assertThatThrownBy(() -> read("a = " + "[".repeat(100_000), UTF_8))
-        .isInstanceOf(InputException.class);
+        .hasMessageContaining("nest far deeper");
+    assertThatThrownBy(() -> read("a = 0." + "1".repeat(2000), UTF_8))
+        .hasMessageContaining("over 1,000 characters");
     assertThatThrownBy(() -> read("#".repeat(2 << 20), UTF_8))
         .hasMessageContaining("at most 1 MiB");
     assertThatThrownBy(() -> ModelFile.read(folder.resolve("absent")))
