@@ -25,7 +25,7 @@ public final class DegreeOptions {
       names = "--k",
       paramLabel = "K",
       description =
-          "The least number of successors, taken as given. With --weighted, their least total weight.")
+          "The least number of successors, taken as given. With --weighted, their least total weight; with --balanced, the least mu.")
   @Nullable Double least;
 
   public Request applyTo(Request given) {
