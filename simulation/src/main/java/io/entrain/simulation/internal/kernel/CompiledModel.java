@@ -75,8 +75,9 @@ public final class CompiledModel {
 
   /** Returns the fastest code that suits the links. */
   NodeCode code(Wiring links) {
-    // A function of a delayed value is another for each link, so nothing is gained by separating.
-    return links.delaysDiffer() && !byNode.linear() ? byLink : byNode;
+    // Where delays differ, summands are interpolated from their past. They must be smooth for that.
+    boolean interpolable = interaction.jumps().isEmpty() && !interaction.dependsOnTime();
+    return links.delaysDiffer() && !interpolable && !byNode.linear() ? byLink : byNode;
   }
 
   TangentCode tangentCode() {

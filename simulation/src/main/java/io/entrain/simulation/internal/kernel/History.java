@@ -105,6 +105,10 @@ final class History {
     elapsed = sinceStart / step;
   }
 
+  double atStartOfStep(int place, int variable) {
+    return units[place] * values[ring(place, rankOf[variable]) + slot];
+  }
+
   /** Returns what a variable was, a delay before the stage that has this state. */
   double value(double[] state, int place, int variable, double delay) {
     double offset = elapsed - delay * rate;
@@ -188,9 +192,13 @@ final class History {
   }
 
   private static String tooLong(double bytes, double longestDelay, double step) {
-    return "a delay of %s in steps of %s needs %s MB for the nodes' history, which does not fit in memory; lower --delay or raise --speed, raise --dt, lower --threads, or give Java more memory with -Xmx"
+    return "a delay of %s in steps of %s needs %s for the nodes' history, which does not fit in memory; lower --delay or raise --speed, raise --dt, lower --threads, or give Java more memory with -Xmx"
         .formatted(
-            Text.number(longestDelay), Text.number(step), Text.number(Math.ceil(bytes / 1e6), 3));
+            Text.number(longestDelay),
+            Text.number(step),
+            bytes / 1e9 < 1
+                ? Text.number(bytes / 1e6, 2) + " MB"
+                : Text.number(bytes / 1e9, 2) + " GB");
   }
 
   private int slotBefore(int back) {

@@ -3,7 +3,6 @@ package io.entrain.simulation.internal.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The order in which the kernel holds the rows: by falling degree, so that neighbours have sums of
@@ -18,7 +17,6 @@ public final class Layout {
   private final int[] placeOf;
   private final int[] blockOf;
   private final List<RowBlock> blocks = new ArrayList<>();
-  private @Nullable PlacedLinks placedLinks;
 
   public Layout(Wiring rows) {
     this.rows = rows;
@@ -48,14 +46,6 @@ public final class Layout {
 
   List<RowBlock> blocks() {
     return blocks;
-  }
-
-  /** Returns the links one by one, which few models need. */
-  synchronized PlacedLinks placedLinks() {
-    if (placedLinks == null) {
-      placedLinks = new PlacedLinks(rows, rowAt, placeOf);
-    }
-    return placedLinks;
   }
 
   int blockOf(int row) {

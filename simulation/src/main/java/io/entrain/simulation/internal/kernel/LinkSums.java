@@ -15,7 +15,7 @@ final class LinkSums implements Sums {
 
   private final Blocks work;
   private final NodeCode.Columns numbers;
-  private final PlacedLinks links;
+  private final PlacedLinks[] byBlock;
   private final @Nullable History history;
   private final Program summands;
   private final int[] inputs;
@@ -26,10 +26,15 @@ final class LinkSums implements Sums {
 
   /** The history is needed if the links' delays differ. */
   LinkSums(Blocks work, @Nullable History history) {
+    this(work, PlacedLinks.select(work.layout, 0, Double.POSITIVE_INFINITY), history);
+  }
+
+  /** Sums only these links. */
+  LinkSums(Blocks work, PlacedLinks[] byBlock, @Nullable History history) {
     this.work = work;
     this.history = history;
     numbers = work.code.columns;
-    links = work.layout.placedLinks();
+    this.byBlock = byBlock;
     inputs = work.code.summandInputs();
     Loops.Compiled compiled = work.code.summands.forLength(CHUNK);
     summands = compiled.program();
@@ -50,9 +55,9 @@ final class LinkSums implements Sums {
     for (int k = 0; k < numbers.sums(); k++) {
       Arrays.fill(work.sums(index, k), 0);
     }
-    int end = links.start[block.first + block.size];
-    for (int from = links.start[block.first]; from < end; from += CHUNK) {
-      int count = Math.min(CHUNK, end - from);
+    PlacedLinks links = byBlock[index];
+    for (int from = 0; from < links.size(); from += CHUNK) {
+      int count = Math.min(CHUNK, links.size() - from);
       for (int input : inputs) {
         gather(index, input, from, count, columns[input]);
       }
@@ -68,6 +73,7 @@ final class LinkSums implements Sums {
   }
 
   private void gather(int index, int input, int from, int count, double[] column) {
+    PlacedLinks links = byBlock[index];
     int variable = input - numbers.heard(0);
     if (input < numbers.dimension()) {
       gather(state, input * work.rows(), links.listeners, from, count, column);

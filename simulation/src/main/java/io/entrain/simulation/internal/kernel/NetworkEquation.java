@@ -261,7 +261,7 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
             && !parts.model().interaction().dependsOnTime()
             && links.shortestDelay() >= dt;
     if (links.delaysDiffer()) {
-      sums = work.code.linear() ? new DelayedSums(work, past, dt) : new LinkSums(work, past);
+      sums = work.code.separated() ? new DelayedSums(work, past, dt) : new LinkSums(work, past);
     } else {
       recalled = new double[nodeLength()];
     }

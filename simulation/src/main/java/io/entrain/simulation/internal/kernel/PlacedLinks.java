@@ -1,35 +1,50 @@
 package io.entrain.simulation.internal.kernel;
 
-/** The links in the order of a {@link Layout}'s places, with both ends as places. */
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Some of the links into one block of rows, with both ends as places of the {@link Layout}. */
 final class PlacedLinks {
-  final int[] start;
   final int[] listeners;
   final int[] successors;
   final double[] weights;
-
-  /** Empty unless the delays differ. */
   final double[] delays;
 
-  PlacedLinks(Wiring rows, int[] rowAt, int[] placeOf) {
-    start = new int[rows.size() + 1];
-    listeners = new int[rows.linkCount()];
-    successors = new int[rows.linkCount()];
-    weights = new double[rows.linkCount()];
-    delays = new double[rows.delaysDiffer() ? rows.linkCount() : 0];
-    int next = 0;
-    for (int place = 0; place < rows.size(); place++) {
-      for (int link = rows.firstLink(rowAt[place]);
-          link < rows.firstLink(rowAt[place] + 1);
-          link++) {
-        listeners[next] = place;
-        successors[next] = placeOf[rows.successor(link)];
-        weights[next] = rows.weight(link);
-        if (rows.delaysDiffer()) {
-          delays[next] = rows.delay(link);
+  private PlacedLinks(Layout layout, int[] listeners, int[] links) {
+    Wiring wiring = layout.rows();
+    this.listeners = listeners;
+    successors = Arrays.stream(links).map(link -> layout.placeOf(wiring.successor(link))).toArray();
+    weights = Arrays.stream(links).mapToDouble(wiring::weight).toArray();
+    delays =
+        wiring.delaysDiffer()
+            ? Arrays.stream(links).mapToDouble(wiring::delay).toArray()
+            : new double[0];
+  }
+
+  /** Returns, block by block, the links with a delay from one bound to below the other. */
+  static PlacedLinks[] select(Layout layout, double from, double below) {
+    Wiring wiring = layout.rows();
+    List<PlacedLinks> all = new ArrayList<>();
+    for (RowBlock block : layout.blocks()) {
+      IntStream.Builder listeners = IntStream.builder();
+      IntStream.Builder links = IntStream.builder();
+      for (int place = block.first; place < block.first + block.size; place++) {
+        int row = layout.rowAt(place);
+        for (int link = wiring.firstLink(row); link < wiring.firstLink(row + 1); link++) {
+          if (wiring.delay(link) >= from && wiring.delay(link) < below) {
+            listeners.add(place);
+            links.add(link);
+          }
         }
-        next++;
       }
-      start[place + 1] = next;
+      all.add(new PlacedLinks(layout, listeners.build().toArray(), links.build().toArray()));
     }
+    return all.toArray(new PlacedLinks[0]);
+  }
+
+  int size() {
+    return listeners.length;
   }
 }

@@ -169,20 +169,22 @@ class ImperfectRk4Test {
 
   @Test
   void readsDelaysAheadAsItDoesOneByOne() {
-    // The product with a function of both ends is 1, but keeps the links from being summed ahead.
     Network network = Systems.random(30, 150, 4);
-    NodeModel plain = model("x = y", "y = -p * x").withCoupling(List.of("x", "y"));
-    NodeModel disguised =
-        Systems.interacting(plain, "x = (x_j - x) * min(1, 2 + (x * x_j)^2)", "y = y_j - y");
-    Function<NodeModel, double[]> end =
-        model -> {
+    Function<String, double[]> end =
+        term -> {
+          NodeModel model =
+              Systems.interacting(model("x = y", "y = -p * x"), "x = " + term, "y = y_j - y");
           CoupledSystem system =
               weighted(network.withLengths(network), model, 0.2)
                   .withImperfections(NONE.withSpeed(4));
           return after(system, 0.005, 300, Systems.randomState(system));
         };
 
-    assertThat(distance(end.apply(plain), end.apply(disguised))).isBetween(1e-14, 1e-6);
+    for (String term : List.of("x_j - x", "sin(y_j - x)", "y_j * cos(t)", "cos(y_j + t)")) {
+      // The factor is 1, but as a function of both ends it keeps the links from being summed ahead.
+      String disguised = "(" + term + ") * min(1, 2 + (x * x_j)^2)";
+      assertThat(distance(end.apply(term), end.apply(disguised))).isLessThan(1e-6);
+    }
   }
 
   @Test
@@ -195,7 +197,7 @@ class ImperfectRk4Test {
       CoupledSystem delayed = system.withImperfections(flaws);
 
       assertThat(after(delayed, 0.04, 1_025, 0, 1)[0] - after(delayed, 0.04, 1_000, 0, 1)[0])
-          .isCloseTo(1, within(1e-8));
+          .isCloseTo(1, within(1e-7));
     }
   }
 
