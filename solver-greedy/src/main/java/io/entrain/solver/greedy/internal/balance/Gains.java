@@ -41,9 +41,9 @@ final class Gains {
     if (j < 0) {
       return up ? gain : -gain;
     }
-    Softness.Response response = softness.to(i, up ? j : i, up ? i : j, group.unit);
+    Softness.Response response = softness.to(i, up ? j : i, up ? i : j, softness.step);
     return response.to(squares[i], up ? gain : -gain, 2 * gain - squares[i] + squares[j])
-        / group.unit;
+        / softness.step;
   }
 
   double of(Move move) {

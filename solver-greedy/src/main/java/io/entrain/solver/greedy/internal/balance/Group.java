@@ -19,12 +19,6 @@ final class Group {
   /** The μ to reach: the problem's, and the margin that its proof needs. */
   final double target;
 
-  /** The size of a typical step in a weight, and so in μ. */
-  final double unit;
-
-  /** How far above the target a mode still bears on the next step. */
-  final double reach;
-
   private final int[] nodes;
   private final int[] owners;
   private final int[] places;
@@ -35,8 +29,6 @@ final class Group {
     this.clusters = clusters;
     this.places = places;
     this.target = target;
-    this.unit = problem.weighted() ? Math.abs(target) / 4 : 1;
-    this.reach = 2 * unit;
     starts = new int[clusters.size() + 1];
     nodes = clusters.stream().flatMapToInt(cluster -> Arrays.stream(cluster.nodes)).toArray();
     owners = new int[nodes.length];
@@ -47,6 +39,17 @@ final class Group {
     for (int place = 0; place < nodes.length; place++) {
       places[nodes[place]] = place;
     }
+  }
+
+  /**
+   * Returns the size of a typical step in a weight, and so in μ, while these modes are the weakest.
+   */
+  double step(List<Mode> modes) {
+    double size = Math.abs(target);
+    for (Mode mode : modes) {
+      size = Math.max(size, target - mode.value);
+    }
+    return problem.weighted() ? size / 4 : 1;
   }
 
   int size() {

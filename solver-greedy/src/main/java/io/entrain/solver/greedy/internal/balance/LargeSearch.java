@@ -47,13 +47,10 @@ final class LargeSearch {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       Coupling coupling = new Coupling(group);
       List<Mode> modes = samples.below(coupling, aim);
+      // Aiming further lets a round make more moves.
+      double beyond = aim + group.step(modes) / 4;
       if (modes.stream().allMatch(mode -> mode.value > (aim + group.target) / 2)
-          || !new Round(
-                  group,
-                  modes,
-                  new Softness(group, coupling, modes, aim + group.unit / 4),
-                  aim + group.unit / 4,
-                  0)
+          || !new Round(group, modes, new Softness(group, coupling, modes, beyond), beyond, 0)
               .play(0.3, Double.POSITIVE_INFINITY)) {
         return;
       }

@@ -23,7 +23,7 @@ final class Search {
 
   Search(Group group) {
     this.group = group;
-    this.unit = group.unit;
+    this.unit = group.step(List.of());
   }
 
   /** Returns whether the target was reached. */
@@ -65,25 +65,28 @@ final class Search {
     int maxFalls = group.problem.weighted() ? 8 : 2;
     double limit = group.cost() + budget;
     double best = Double.POSITIVE_INFINITY;
+    double step = unit;
     for (int idle = 0; idle < patience; idle++) {
       Coupling coupling = new Coupling(group);
-      List<Mode> modes = weak(coupling, group.reach);
+      List<Mode> modes = weak(coupling, 2 * step);
       if (modes.stream().allMatch(mode -> mode.value > group.target)) {
         return true;
       }
       if (shortfall(modes) < 0.99 * best) {
         best = shortfall(modes);
         idle = 0;
+        group.forEachWire(wire -> wire.falls = 0);
       }
+      step = group.step(modes);
       // Far from the target the choice of moves matters little, so a round takes more of them.
       double tolerance = best > 20 * unit ? 0.4 : 0.7;
       double left = budget == Double.POSITIVE_INFINITY ? budget : limit - group.cost();
       // Aiming higher ends a stall, and pruning takes the excess back.
-      double aim = group.target + 0.05 * (1 + idle) * unit;
+      double aim = group.target + 0.05 * (1 + idle) * step;
       if (!new Round(group, modes, new Softness(group, coupling, modes, aim), aim, maxFalls)
               .play(tolerance, left)
           && !(left == Double.POSITIVE_INFINITY
-              && new Round(group, modes, new Softness(group), aim, maxFalls)
+              && new Round(group, modes, new Softness(group, modes), aim, maxFalls)
                   .play(tolerance, left))) {
         return false;
       }
@@ -98,7 +101,7 @@ final class Search {
             group,
             tight,
             mode -> 1 / (Math.max(0, mode.value - group.target) + 0.1 * unit),
-            new Softness(group));
+            new Softness(group, tight));
     Moves cheapest = new Moves(group.problem, gains, 0, Integer.MAX_VALUE);
     List<Move> moves = new ArrayList<>();
     for (Inputs cluster : group.clusters) {
@@ -125,7 +128,7 @@ final class Search {
   private void prune(double limit) {
     for (boolean saved = true; saved && work < limit; ) {
       saved = false;
-      List<Mode> known = new ArrayList<>(weak(group.reach));
+      List<Mode> known = new ArrayList<>(weak(2 * unit));
       for (Move move : savings(known)) {
         saved |= work < limit && move.price() < 0 && takeBack(move, known);
       }
@@ -171,8 +174,8 @@ final class Search {
   /** Takes back an edit that is needed and mends the harm in other ways, if they cost no more. */
   private void exchange(double least, double limit) {
     for (int idle = 0, turn = 0; work < limit && group.cost() > least; turn++) {
-      List<Move> savings = savings(weak(group.reach));
-      if (idle++ >= 2 * savings.size()) {
+      List<Move> savings = savings(weak(2 * unit));
+      if (idle++ >= 3 * savings.size()) {
         return;
       }
       Move move = savings.get(turn % savings.size());
@@ -180,12 +183,13 @@ final class Search {
       IdentityHashMap<Wire, Double> before = new IdentityHashMap<>();
       group.forEachWire(
           wire -> {
-            wire.falls = 0;
             if (wire.weight != wire.original) {
               before.put(wire, wire.weight);
             }
           });
-      move.apply(Math.min(move.room(), unit));
+      // All of an edit in the first lap, and a smaller part in each later one.
+      move.apply(
+          group.problem.weighted() ? move.room() / Math.pow(4, turn / savings.size() % 3) : 1);
       move.wires().forEach(wire -> wire.barred = true);
       boolean mended = raise((cost - group.cost()) * (group.problem.weighted() ? 2 : 1), 4);
       move.wires().forEach(wire -> wire.barred = false);

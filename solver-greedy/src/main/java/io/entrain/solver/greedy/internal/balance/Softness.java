@@ -20,30 +20,32 @@ final class Softness {
     }
   }
 
+  final double step;
+
   private final Group group;
 
   /** The roots of W's diagonal. */
   private final double[] roots;
 
   /** Creates the softness of modes that keep their shape. */
-  Softness(Group group) {
+  Softness(Group group, List<Mode> modes) {
+    this.step = group.step(modes);
     this.group = group;
     this.roots = new double[group.size()];
   }
 
   Softness(Group group, Coupling coupling, List<Mode> modes, double aim) {
-    this(group);
+    this(group, modes);
     for (int i = 0; i < roots.length; i++) {
       double unknown = 1 - 1.0 / group.clusterSize(i);
       double known = 0;
       for (Mode mode : modes) {
         double share = mode.y[i] * mode.y[i];
         unknown -= share;
-        known += mode.value < aim ? 0 : share / Math.max(mode.value - aim, group.unit / 2);
+        known += mode.value < aim ? 0 : share / Math.max(mode.value - aim, step / 2);
       }
       roots[i] =
-          Math.sqrt(
-              known + Math.max(0, unknown) / Math.max(coupling.degrees[i] - aim, group.reach));
+          Math.sqrt(known + Math.max(0, unknown) / Math.max(coupling.degrees[i] - aim, 2 * step));
     }
   }
 
