@@ -45,7 +45,7 @@ class ArchitectureTest {
     "solver.greedy, com.google.inject.. org.ejml..",
     "solver.milp, com.google.inject.. com.google.ortools.. com.google.protobuf.. org.ejml..",
     "lmi, org.ojalgo.. org.ejml..",
-    "simulation, org.objectweb.asm.. org.apache.commons.rng..",
+    "simulation, org.objectweb.asm.. org.apache.commons.rng.. com.sun.management..",
     "io, com.google.inject.. com.fasterxml.. javax.xml.. io.jhdf.. org.dhatim.. org.apache.commons.compress.."
   })
   void aModuleUsesOnlyTheCoreAndItsOwnLibraries(String module, String libraries) {

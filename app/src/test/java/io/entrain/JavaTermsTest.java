@@ -44,6 +44,13 @@ class JavaTermsTest {
   }
 
   @Test
+  void aPlaceholderBecomesTheArgument() {
+    assertThat(JavaTerms.of("give --columns S,T,W or --internal keep, not --unknown"))
+        .isEqualTo(
+            "give ReadOptions.withColumns(S,T,W) or Request.withInternal(keep), not --unknown");
+  }
+
+  @Test
   void soDoesANotice() {
     List<String> notices = new ArrayList<>();
     entrain

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program or script written against any release keeps working. Never edit a release's folder. */
 class ReleasedProgramsTest {
@@ -87,7 +88,7 @@ class ReleasedProgramsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("scripts")
   void everyExitStatusAndJsonKeyStays(String script, List<String> answer) {
-    List<String> arguments = Surface.arguments(script, RESOURCES.resolve("format-1"), folder);
+    List<String> arguments = Surface.arguments(script, RESOURCES, folder);
     Outcome outcome = Outcome.of("%s ".repeat(arguments.size()), arguments.toArray());
     assertThat(Surface.answer(outcome.status(), outcome.json())).containsAll(answer).isNotEmpty();
   }
@@ -104,6 +105,18 @@ class ReleasedProgramsTest {
     assertThat(Outcome.texts(plan.at("/clusters/0/successors")))
         .as("unit costs give 2, 4, 10")
         .containsExactly("4", "6", "10");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--weighted", "--balanced"})
+  void itsSolverIsRefusedByNameWhatItCannotKnow(String option) {
+    assertThat(
+            Outcome.of(
+                    "design %s --nodes 1,3,19 --sigma 2 --plugin %s --solver boastful %s",
+                    Outcome.EXAMPLE, FIRST.resolve("plugin.jar"), option)
+                .expect(2)
+                .err())
+        .contains("the solver boastful declines", option);
   }
 
   private List<String> breaks(Path release, Map<String, byte[]> classes) throws IOException {

@@ -54,14 +54,19 @@ final class Surface {
     return lines;
   }
 
-  /** Returns a script's arguments, with its inputs in one folder and OUT as another. */
+  /**
+   * Returns a script's arguments, with its inputs under one folder and OUT as another. A bare file
+   * name is in format-1.
+   */
   static List<String> arguments(String script, Path inputs, Path out) {
     return Stream.of((script + " --json").split(" ", -1))
         .map(
             word ->
                 word.equals("OUT")
                     ? out.toString()
-                    : word.matches(".*\\.(csv|json|toml)") ? inputs.resolve(word).toString() : word)
+                    : word.matches(".*\\.(csv|json|toml)")
+                        ? inputs.resolve(word.contains("/") ? word : "format-1/" + word).toString()
+                        : word)
         .toList();
   }
 
