@@ -11,6 +11,7 @@ import io.entrain.report.internal.matrix.CorrelationMatrix;
 import io.entrain.report.internal.matrix.EditMatrix;
 import io.entrain.report.internal.matrix.WeightMatrix;
 import io.entrain.report.internal.network.ClusterNetwork;
+import io.entrain.report.internal.network.NetworkFigures;
 import io.entrain.report.internal.network.Rewiring;
 import io.entrain.report.internal.page.Captioned;
 import io.entrain.simulation.Correlation;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -150,6 +152,69 @@ class MatrixDrawingTest {
     assertThat(weights.caption()).contains("a sample of 80 rows and 260 columns");
     assertThat(RealRuns.texts(save(weights))).contains("1", "2");
     assertThat(weights.figure().inline()).hasSizeLessThan(800_000);
+  }
+
+  @Test
+  void everyShapeKeepsItsTextInsideTheFigure() throws IOException {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 24; trial++) {
+      int size = 2 + random.nextInt(trial % 4 == 0 ? 150 : 20);
+      Network before = random(Direction.LISTENS, size, random.nextDouble() * 6 / size, trial);
+      List<List<String>> clusters = new ArrayList<>();
+      int largest = 1 + random.nextInt(trial % 8 == 0 ? 1 : size - 1);
+      for (int first = 0, next = 2;
+          next <= size;
+          first = next, next += 2 + random.nextInt(largest)) {
+        clusters.add(before.names().subList(first, next));
+      }
+      Rewiring rewiring =
+          new Rewiring(
+              before,
+              random(Direction.LISTENS, size, 2.0 / size, -trial),
+              clusters,
+              random.nextBoolean(),
+              random.nextBoolean());
+      List<Captioned> figures =
+          new ArrayList<>(
+              List.of(
+                  EditMatrix.draw(rewiring, ""),
+                  new Captioned(NetworkFigures.of(rewiring, 1).edits(), "")));
+      WeightMatrix.draw(rewiring).ifPresent(figures::add);
+      ClusterFigure.draw(rewiring).ifPresent(figures::add);
+      for (Captioned figure : figures) {
+        assertThat(RealRuns.texts(save(figure)))
+            .isNotEmpty()
+            .noneMatch(text -> text.contains("NaN"));
+      }
+    }
+  }
+
+  @Test
+  void aDenseDrawingKeepsTheLargestChanges() {
+    Network before = random(Direction.LISTENS, 40, 1, 1);
+    Rewiring rewiring =
+        new Rewiring(
+            before, random(Direction.LISTENS, 40, 1, 2), List.of(before.names()), true, true);
+    NetworkFigures figures = NetworkFigures.of(rewiring, 1);
+    assertThat(figures.caption()).contains("the 200 links whose weight changes most");
+    List<String> largest =
+        IntStream.range(0, 1_600)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    pair ->
+                        -Math.abs(
+                            before.listeningWeight(pair / 40, pair % 40)
+                                - rewiring.after().listeningWeight(pair / 40, pair % 40))))
+            .limit(200)
+            .map(pair -> pair / 40 + " " + pair % 40)
+            .toList();
+    assertThat(
+            Pattern.compile("data-ends=\"(.*?)\"")
+                .matcher(figures.edits().content())
+                .results()
+                .map(found -> found.group(1)))
+        .containsExactlyInAnyOrderElementsOf(largest);
   }
 
   private record Pairs(double between) implements Correlation {

@@ -58,6 +58,23 @@ class OtherReportsTest {
   }
 
   @Test
+  void warnsThatAJumpSpoilsTheStabilityFunction() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("relay.toml"),
+            "coupling = [\"x\"]\n[equations]\nx = \"y\"\ny = \"-sign(x)\"\n");
+    MasterStability function =
+        new MasterStability(
+            List.of(new MasterStability.Point(1, -1, 0.1)), List.of(), 100, 0.01, 7);
+    Path page = folder.resolve("msf.html");
+    Reports.create()
+        .msf(RealRuns.ENTRAIN.model(model.toString()), function, OptionalDouble.empty(), page);
+    assertThat(Files.readString(page))
+        .contains("cannot be trusted", "guarantees nothing")
+        .doesNotContain("depend on time", "<pre>");
+  }
+
+  @Test
   void showsWhatTheDearerSolverLoses() throws IOException {
     Path page = folder.resolve("solvers.html");
     RealRuns.REPORTS.compare(papersMistake(), page);

@@ -48,7 +48,14 @@ public final class ComparePage {
                   : "."));
     }
     PageTable table =
-        new PageTable("Solver", "Status", "#Cost", "#Lower bound", "#Gap", "#Time (ms)", "Note");
+        new PageTable(
+            "Solver",
+            "Status",
+            "#Cost",
+            "#Lower bound",
+            "#Above the cheapest",
+            "#Time (ms)",
+            "Note");
     for (SolverAnswer answer : comparison.answers()) {
       OptionalDouble gap = comparison.gap(answer);
       table.row(
@@ -67,7 +74,7 @@ public final class ComparePage {
     page.table(table);
     page.figure(
         costs(comparison),
-        "The cost of each solver's plan. The gap is the share by which it exceeds that of the cheapest plan that verified.");
+        "The cost of each solver's plan.  A percentage is the share by which it exceeds that of the cheapest plan that verified.");
     page.figure(
         times(comparison),
         "The time that each solver took, from a single measurement and without its start-up.");

@@ -39,7 +39,7 @@ public final class CorrelationMatrix {
             .toArray();
     double least = Extent.of(values).with(1).low();
     // On the full scale, correlations of 0.9 and 0.999 would look the same.
-    double start = least < 0 ? -1 : least < 0.5 ? 0 : least < 0.9 ? 0.5 : least < 0.99 ? 0.9 : 0.99;
+    double start = least < 0 ? -1 : least < 0.99 ? Math.floor(10 * least) / 10 : 0.99;
     Axis axis = Axis.exact(start, 1, 4, TITLE);
     ColourScale scale = start < 0 ? ColourScale.diverging(axis) : ColourScale.ordered(axis);
     int decimals = start < 0.9 ? 2 : 3;

@@ -73,9 +73,7 @@ public final class EditMatrix {
   private double changes() {
     Block.Values change =
         (row, column) ->
-            rewiring.fate(row, column).isEmpty()
-                ? Double.NaN
-                : rewiring.weightAfter(row, column) - rewiring.weightBefore(row, column);
+            rewiring.fate(row, column).isEmpty() ? Double.NaN : rewiring.change(row, column);
     Extent range = matrix.extent(change);
     double reach =
         range.span() == 0 && range.high() == 0 ? 1 : Math.max(-range.low(), range.high());

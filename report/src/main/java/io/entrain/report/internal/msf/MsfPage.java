@@ -2,6 +2,7 @@ package io.entrain.report.internal.msf;
 
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.expression.VectorField;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Axis;
@@ -42,6 +43,14 @@ public final class MsfPage {
             "Master stability function of " + Names.shown(model.name()),
             verdict(function),
             Page.Tone.NEUTRAL);
+    VectorField field = VectorField.of(model);
+    if (field.jumpsInState()) {
+      page.warning("The field jumps, and Λ leaves the jumps out, so it cannot be trusted.");
+    }
+    if (field.dependsOnTime()) {
+      page.warning(
+          "The equations depend on time, so Λ is a mean over the time simulated, and says nothing of later times.");
+    }
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Model", Prose.model(model));
     facts.put(
@@ -56,7 +65,10 @@ public final class MsfPage {
         draw(function, qBar),
         "Λ(q) is the largest Lyapunov exponent of δ′ = (J − qH)δ along the trajectory of a free node. Where it is negative, a coupling of strength q damps small differences. The band, which may be thinner than the line, is two standard errors to each side.");
     page.paragraph(
-        "A cluster is driven by its successors, and need not follow the trajectory of a free node. So Λ shows how cautious the threshold q̄ is, but only q̄ gives a guarantee.");
+        "A cluster is driven by its successors, and need not follow the trajectory of a free node. So Λ "
+            + (qBar.isPresent()
+                ? "shows how cautious the threshold q̄ is, but only q̄ gives a guarantee."
+                : "guarantees nothing."));
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("Seed", Long.toString(function.seed()));
     settings.put(
@@ -64,8 +76,8 @@ public final class MsfPage {
         Text.count(function.points().size(), "value")
             + " of q, averaged over a time of "
             + Prose.number(function.time(), 6)
-            + " with step "
-            + Prose.number(function.dt(), 6));
+            + " with a mean step of "
+            + Prose.number(function.dt(), 3));
     page.reproduction(command, settings);
     return page;
   }

@@ -93,9 +93,11 @@ public record NetworkFigures(Figure edits, Figure before, Figure after, String c
                 + Text.count(scene.linksInScope(), "link")
                 + ", so a sample is drawn: "
                 + Text.count(scene.nodes().size(), "node")
-                + " and "
-                + Text.count(scene.ties().size(), "link")
-                + "."
+                + (scene.largestOnly()
+                    ? " and, among them, the "
+                        + Text.count(scene.ties().size(), "link")
+                        + " whose weight changes most."
+                    : " and " + Text.count(scene.ties().size(), "link") + ".")
             : "");
   }
 
@@ -138,7 +140,11 @@ public record NetworkFigures(Figure edits, Figure before, Figure after, String c
       String part =
           scene.whole() && !scene.sampled()
               ? ""
-              : (scene.sampled() ? ". A sample of the neighbourhood: " : ". Neighbourhood only: ")
+              : (scene.largestOnly()
+                      ? ". The largest changes only, among "
+                      : scene.sampled()
+                          ? ". A sample of the neighbourhood: "
+                          : ". Neighbourhood only: ")
                   + scene.nodes().size()
                   + " of "
                   + Text.count(network.size(), "node");

@@ -175,6 +175,11 @@ public final class Rewiring {
     return weight(after, listener, successor);
   }
 
+  /** Returns by how much a weight rises; negative if it falls. */
+  public double change(int listener, int successor) {
+    return weightAfter(listener, successor) - weightBefore(listener, successor);
+  }
+
   /** Returns what the edits do to a link; empty if it is absent both before and after. */
   public Optional<LinkFate> fate(int listener, int successor) {
     double was = weightBefore(listener, successor);

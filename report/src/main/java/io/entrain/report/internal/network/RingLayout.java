@@ -71,7 +71,9 @@ final class RingLayout {
     double ring =
         members == scene.nodes().size()
             ? radius - 20
-            : Math.min(0.56 * radius, Math.max(0.3 * radius, 8.5 * members));
+            : Math.min(
+                (4 * members > 3 * scene.nodes().size() ? 0.75 : 0.56) * radius,
+                Math.max(0.3 * radius, 8.5 * members));
     double pitch = 2 * ring * StrictMath.sin(Math.PI / Math.max(2, members));
     double roomy = Placement.radiusForNames(scene.nodes().subList(0, members));
     boolean inside = roomy <= 28 && 2.6 * roomy <= pitch;

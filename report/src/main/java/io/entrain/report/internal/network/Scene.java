@@ -3,8 +3,10 @@ package io.entrain.report.internal.network;
 import io.entrain.report.internal.svg.Evenly;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The part of a network that a figure shows: all of a small one, or else the clusters and the nodes
@@ -14,8 +16,18 @@ import java.util.Optional;
  * @param whole whether every node and link of the network is in scope
  * @param nodesInScope how many nodes there would be without the limits of a figure
  * @param linksInScope how many links there would be without the limits of a figure
+ * @param largestOnly whether the ties are only those whose weight changes most
  */
-record Scene(List<Node> nodes, List<Tie> ties, boolean whole, int nodesInScope, long linksInScope) {
+record Scene(
+    List<Node> nodes,
+    List<Tie> ties,
+    boolean whole,
+    int nodesInScope,
+    long linksInScope,
+    boolean largestOnly) {
+  // Weights change nearly every link of a dense network, and all of them would fill the drawing.
+  private static final int MOST_WEIGHTED = 1_000;
+  private static final int LARGEST_CHANGES = 200;
   private static final int MOST_CLUSTER_NODES = 90;
   private static final int MOST_NEIGHBOURS = 450;
   private static final int MOST_LINKS = 2_400;
@@ -83,11 +95,21 @@ record Scene(List<Node> nodes, List<Tie> ties, boolean whole, int nodesInScope, 
         }
       }
     }
+    ToDoubleFunction<Tie> change =
+        tie -> Math.abs(rewiring.change(numbers.get(tie.listener), numbers.get(tie.successor)));
+    boolean largestOnly =
+        rewiring.weighted()
+            && ties.size() > MOST_WEIGHTED
+            && ties.stream().anyMatch(tie -> tie.fate.edited());
+    List<Tie> drawn =
+        largestOnly
+            ? ties.stream()
+                .filter(tie -> tie.fate.edited())
+                .sorted(Comparator.comparingDouble(change).reversed())
+                .limit(LARGEST_CHANGES)
+                .toList()
+            : Evenly.sample(ties, MOST_LINKS);
     return new Scene(
-        nodes,
-        Evenly.sample(ties, MOST_LINKS),
-        whole,
-        scope.cardinality(),
-        rewiring.linksOf(listeners));
+        nodes, drawn, whole, scope.cardinality(), rewiring.linksOf(listeners), largestOnly);
   }
 }

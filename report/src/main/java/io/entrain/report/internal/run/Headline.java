@@ -147,7 +147,7 @@ record Headline(String verdict, String finding, Page.Tone tone) {
       return "With "
           + Text.count(design.edits().size(), "weight")
           + " changed by "
-          + Prose.number(RunFacts.totalChange(design), 4)
+          + Prose.cost(RunFacts.totalChange(design))
           + (design.edits().size() > 1 ? " in all" : "");
     }
     int added = design.added().size();
