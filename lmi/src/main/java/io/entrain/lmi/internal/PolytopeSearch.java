@@ -15,8 +15,8 @@ import org.ejml.data.DMatrixRMaj;
 
 /**
  * Finds the least threshold that one polytope around the Jacobians allows. That is the least of all
- * where each vertex is a real Jacobian, and it is the only certificate that format 1 can hold.
- * Stored sweeps depend on every bit of it.
+ * where each vertex is a real Jacobian, and it is the only certificate that format 1 can hold. Its
+ * results must stay the same to the bit, since stored sweeps hold a digest of them.
  */
 final class PolytopeSearch {
   private static final double TOLERANCE = 2e-7;

@@ -111,11 +111,7 @@ public final class ThresholdSearch {
   }
 
   private SearchResult tightest() {
-    Optional<InputException> unbounded = region.unbounded();
     Optional<PolytopeSearch> polytope = PolytopeSearch.of(region.model(), space);
-    if (unbounded.isPresent() && polytope.isEmpty() && !region.polynomial()) {
-      throw unbounded.get();
-    }
     boolean few = polytope.filter(search -> search.vertices() <= FEW_VERTICES).isPresent();
     Optional<Bracket> plain = few ? polytope.flatMap(PolytopeSearch::search) : Optional.empty();
     if (plain.isPresent()
@@ -127,6 +123,11 @@ public final class ThresholdSearch {
               : forAllStates(exact.lower(), exact.negligible()).orElse(exact));
     }
 
+    Optional<InputException> unbounded =
+        polytope.isPresent() ? Optional.empty() : region.unbounded();
+    if (unbounded.isPresent() && !region.polynomial()) {
+      throw unbounded.get();
+    }
     StateSearch real = new StateSearch(region, space);
     Optional<String> none = obstruction.inUncoupledPart(real.states().all());
     Optional<Bracket> best = plain;

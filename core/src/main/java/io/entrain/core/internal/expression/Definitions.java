@@ -112,18 +112,16 @@ public final class Definitions {
   }
 
   private String expand(String table, String key, String text, Map<String, Expr> symbols) {
-    boolean onLink =
-        variables.stream().allMatch(v -> symbols.containsKey(v + Interaction.SUCCESSOR));
+    boolean onLink = variables.stream().allMatch(v -> symbols.containsKey(v + Symbols.SUCCESSOR));
     Map<String, String> parts = new HashMap<>(expansions);
     for (String used : onLink ? names(text) : Set.<String>of()) {
       String own =
-          used.endsWith(Interaction.SUCCESSOR) && !symbols.containsKey(used)
-              ? expansions.get(used.substring(0, used.length() - Interaction.SUCCESSOR.length()))
+          used.endsWith(Symbols.SUCCESSOR) && !symbols.containsKey(used)
+              ? expansions.get(used.substring(0, used.length() - Symbols.SUCCESSOR.length()))
               : null;
       if (own != null) {
         parts.putIfAbsent(
-            used,
-            rename(own, name -> variables.contains(name) ? name + Interaction.SUCCESSOR : name));
+            used, rename(own, name -> variables.contains(name) ? name + Symbols.SUCCESSOR : name));
       }
     }
     // Faults are looked for in the text as it was written, so that the message can point at them.

@@ -13,9 +13,6 @@ import java.util.stream.IntStream;
  * @param firstOfSuccessor the index of the successor's first variable
  */
 public record Interaction(List<Expr> components, int firstOfSuccessor) {
-  /** Ends the name of a successor's variable. */
-  static final String SUCCESSOR = "_j";
-
   /** Returns the model's interaction, or H(xⱼ - xᵢ) if it is diffusive. */
   public static Interaction of(NodeModel model) {
     return of(model, List.of());

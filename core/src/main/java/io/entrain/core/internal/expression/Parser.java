@@ -162,7 +162,7 @@ final class Parser {
           + name
           + "'; what varies belongs in [definitions]";
     }
-    if (name.endsWith(Interaction.SUCCESSOR) && table.equals("equations")) {
+    if (name.endsWith(Symbols.SUCCESSOR) && table.equals("equations")) {
       return "'" + name + "' is a successor's variable, which only [interaction] may use";
     }
     return "'"
@@ -185,7 +185,7 @@ final class Parser {
     if (time.group(1).equals(")")) {
       return "write " + name + " without (t)";
     }
-    return table.equals("interaction") && name.endsWith(Interaction.SUCCESSOR)
+    return table.equals("interaction") && name.endsWith(Symbols.SUCCESSOR)
         ? "write " + name + " alone, and give the links' delay with --delay"
         : "a node's own past cannot be used in its equations; to delay what it hears over its links, use --delay";
   }

@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** What the names in a model's expressions stand for. */
 final class Symbols {
+  /** Ends the name of a successor's variable. */
+  static final String SUCCESSOR = "_j";
+
   private Symbols() {}
 
   /** Returns the names of an equation. The varying parameters are numbered after the variables. */
@@ -31,7 +34,7 @@ final class Symbols {
     Map<String, Expr> symbols = ofNode(variables, parameters, varying);
     int index = variables.size() + varying.size();
     for (String variable : variables) {
-      String name = variable + Interaction.SUCCESSOR;
+      String name = variable + SUCCESSOR;
       if (symbols.put(name, new Expr.Variable(index++)) != null) {
         throw new ModelException(
             variables.contains(name) ? "equations" : "parameters",

@@ -11,7 +11,6 @@ import io.entrain.core.internal.expression.Logistics;
 import io.entrain.core.internal.expression.VectorField;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -48,11 +47,10 @@ final class Circuit {
   private final List<Gate> gates = new ArrayList<>();
   private final List<Integer> inputs = new ArrayList<>();
   private final List<Range> constants = new ArrayList<>();
-  private final Map<Gate, Integer> numbers = new HashMap<>();
+  private final Map<List<?>, Integer> numbers = new HashMap<>();
   private final IdentityHashMap<Expr, Integer> compiled = new IdentityHashMap<>();
   private final int[] entries;
   private final int[] live;
-  private final long cost;
 
   /** The dimension must be below 31. */
   Circuit(VectorField field) {
@@ -64,16 +62,17 @@ final class Circuit {
         entries[row * dimension + column] = compile(Derivative.of(component, column));
       }
     }
-    BitSet needed = new BitSet();
-    Arrays.stream(entries).forEach(needed::set);
+    boolean[] needed = new boolean[gates.size()];
+    for (int g : entries) {
+      needed[g] = true;
+    }
     for (int g = gates.size() - 1; g >= 0; g--) {
-      if (needed.get(g) && !isConstant(g) && gate(g).kind() != Kind.INPUT) {
-        needed.set(gate(g).left());
-        needed.set(gate(g).right());
+      if (needed[g] && !isConstant(g) && gate(g).kind() != Kind.INPUT) {
+        needed[gate(g).left()] = true;
+        needed[gate(g).right()] = true;
       }
     }
-    live = needed.stream().toArray();
-    cost = 100 + needed.stream().mapToLong(g -> gate(g).curved() && !isConstant(g) ? 100 : 8).sum();
+    live = IntStream.range(0, needed.length).filter(g -> needed[g]).toArray();
   }
 
   int dimension() {
@@ -91,6 +90,10 @@ final class Circuit {
 
   /** Returns about the operations of one evaluation at a point. */
   long cost() {
+    long cost = 100;
+    for (int g : live) {
+      cost += gate(g).curved() && !isConstant(g) ? 100 : 8;
+    }
     return cost;
   }
 
@@ -110,8 +113,15 @@ final class Circuit {
 
   /** Returns the inputs on which the Jacobian depends. */
   int[] inputs() {
-    int all = Arrays.stream(entries).map(this::inputs).reduce(0, (a, b) -> a | b);
-    return IntStream.rangeClosed(0, dimension).filter(i -> (all >> i & 1) != 0).toArray();
+    int[] found = new int[dimension + 1];
+    int count = 0;
+    for (int g : live) {
+      if (gate(g).kind() == Kind.INPUT) {
+        found[count++] = gate(g).left();
+      }
+    }
+    Arrays.sort(found, 0, count);
+    return Arrays.copyOf(found, count);
   }
 
   boolean isConstant(int g) {
@@ -236,7 +246,11 @@ final class Circuit {
   }
 
   private int add(Gate gate, int read, Range value) {
-    Integer known = numbers.putIfAbsent(gate, gates.size());
+    // A record's own hash code takes longer to link than a small model takes to compile.
+    Integer known =
+        numbers.putIfAbsent(
+            List.of(gate.kind(), gate.left(), gate.right(), gate.function(), gate.literal()),
+            gates.size());
     if (known != null) {
       return known;
     }

@@ -30,12 +30,14 @@ public final class Region {
   private final Circuit circuit;
   private final Map<String, Interval> box;
   private final List<Range> sides;
+  private final long cost;
 
   private Region(NodeModel model, VectorField field, Circuit circuit, Map<String, Interval> box) {
     this.model = model;
     this.field = field;
     this.circuit = circuit;
     this.box = box;
+    cost = circuit.cost();
     sides = Polytope.ranges(model, box);
     for (int input : circuit.inputs()) {
       if (!sides.get(input).bounded()) {
@@ -95,7 +97,7 @@ public final class Region {
 
   /** Returns about the Jacobian at a point, row by row; nothing on a kink or a pole. */
   public Optional<double[]> jacobian(double[] point, Budget budget) {
-    budget.spend(circuit.cost());
+    budget.spend(cost);
     double[] matrix = circuit.at(point);
     return Double.isFinite(Axes.dot(matrix, matrix)) ? Optional.of(matrix) : Optional.empty();
   }
