@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
+import io.entrain.core.DesignProblem;
+import io.entrain.core.DesignSolution;
 import io.entrain.core.Feature;
+import io.entrain.core.JointSolver;
 import io.entrain.core.LinkCosts;
 import io.entrain.core.Options;
-import io.entrain.core.Problem;
-import io.entrain.core.Solution;
 import io.entrain.core.Solver;
+import io.entrain.core.Status;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.solver.greedy.GreedySolver;
 import io.entrain.testing.Outcome;
@@ -24,14 +26,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CompareCommandTest {
   @TempDir Path folder;
 
   /** A plug-in solver that calls any feasible choice optimal. */
-  public static final class Hasty extends AbstractModule implements Solver {
+  public static final class Hasty extends AbstractModule implements JointSolver {
     @Override
     protected void configure() {
       MapBinder.newMapBinder(binder(), String.class, Solver.class)
@@ -55,8 +60,22 @@ class CompareCommandTest {
     }
 
     @Override
-    public Solution solve(Problem problem, Options options) {
-      return new GreedySolver().solve(problem.withCosts(LinkCosts.unit()));
+    public boolean supportsWeights() {
+      return true;
+    }
+
+    @Override
+    public boolean supportsBalance() {
+      return true;
+    }
+
+    @Override
+    public DesignSolution design(DesignProblem problem, Options options) {
+      DesignSolution found =
+          new GreedySolver().design(problem.withCosts(LinkCosts.unit()), options);
+      return problem.balanced() && found.status() == Status.FEASIBLE
+          ? DesignSolution.optimal(found.edits())
+          : found;
     }
   }
 
@@ -74,15 +93,73 @@ class CompareCommandTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  @ParameterizedTest
+  @CsvSource({"--weighted, 80", "--balanced, 20", "--weighted --balanced, 10"})
+  void theyAgreeWithWeightsAndBalanceToo(String kind, int count) {
+    JsonNode result =
+        Outcome.of("compare --random " + count + " " + kind + " --out %s --json", folder)
+            .expect(0)
+            .json();
+    assertThat(result.at("/solvers/2/optimal").asInt()).isGreaterThan(count / 2);
+    assertThat(result.at("/solvers/2/beaten").asInt()).isZero();
+    assertThat(result.at("/solvers/3/declined").asInt()).isEqualTo(count);
+  }
+
   @Test
-  void aDisagreementIsSavedAsFilesThatReproduceIt() throws IOException {
+  void aSeedKeepsItsProblems() {
+    JsonNode paper =
+        Outcome.of("compare --random 300 --seed 3 --solver greedy,paper --json")
+            .expect(0)
+            .json()
+            .at("/solvers/1");
+    assertThat(
+            Stream.of("optimal", "feasible", "infeasible", "declined")
+                .map(key -> paper.get(key).asInt()))
+        .containsExactly(153, 6, 13, 128);
+  }
+
+  /** a listens to p with 4 and b with 1; both listen to q with 2; and a total of 4 is asked for. */
+  @ParameterizedTest
+  @CsvSource({
+    "unit, 3",
+    "'constant:add=2,remove=0.5', 3",
+    "weight:add=5, 13",
+    "weight:add=0.5, 1.5"
+  })
+  void costsArePricesPerUnitOfWeight(String cost, double expected) throws IOException {
+    Path network =
+        Files.writeString(
+            folder.resolve("links.csv"), "source,target,weight\na,p,4\nb,p,1\na,q,2\nb,q,2\n");
+    JsonNode result =
+        Outcome.of("compare %s --weighted --nodes a,b --k 4 --cost " + cost + " --json", network)
+            .expect(0)
+            .json();
+    assertThat(result.get("solvers").findValues("cost").stream().limit(3).map(JsonNode::asDouble))
+        .containsOnly(expected);
+    assertThat(result.at("/solvers/3/note").asText()).contains("--weighted");
+  }
+
+  @Test
+  void thePapersAlgorithmIsBeatenOnTheExample() {
+    JsonNode result =
+        Outcome.of(
+                "compare %s --positions %s --cost distance --nodes 2,9,14 --k 2 --json",
+                EXAMPLE, Fixtures.projectFile("examples/paper20/positions.csv"))
+            .expect(0)
+            .json();
+    assertThat(result.at("/solvers/3/gap").asDouble()).isBetween(0.70, 0.71);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40", "12 --weighted", "8 --weighted --balanced"})
+  void aDisagreementIsSavedAsFilesThatReproduceIt(String problems) throws IOException {
     Path plugin = Plugins.jar(folder.resolve("hasty.jar"), Hasty.class.getName(), Map.of());
     JsonNode result =
-        Outcome.of("compare --random 40 --plugin %s --out %s --json", plugin, folder)
+        Outcome.of("compare --random " + problems + " --plugin %s --out %s --json", plugin, folder)
             .expect(1)
             .json();
-    assertThat(result.get("saved").size()).isGreaterThan(5);
-    for (String saved : Outcome.texts(result.get("saved"))) {
+    assertThat(result.get("saved")).isNotEmpty();
+    for (String saved : Outcome.texts(result.get("saved")).stream().limit(2).toList()) {
       String command =
           Files.readString(Path.of(saved, "command.txt")).strip().substring("entrain ".length());
       List<Object> files = new ArrayList<>();

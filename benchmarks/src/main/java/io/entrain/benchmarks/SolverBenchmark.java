@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class SolverBenchmark {
-  @Param({"100", "1000", "10000"})
+  @Param({"100", "1000", "10000", "40000"})
   public int nodes;
 
   @Param({"unit", "varied"})

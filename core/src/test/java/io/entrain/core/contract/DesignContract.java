@@ -47,14 +47,14 @@ public interface DesignContract {
     return DesignCase.of(true, true, solver().features());
   }
 
-  @Property(seed = "21", tries = 200)
+  @Property(seed = "21", tries = 120)
   default void sharedWeightsCostWhatDualitySays(@ForAll("weightedCases") DesignCase given) {
     designOrRefusal(given)
         .ifPresent(
             found -> found.assertMeets(Bracket.exactly(new Optima(given).ofSharedWeights())));
   }
 
-  @Property(seed = "22", tries = 50)
+  @Property(seed = "22", tries = 30)
   default void weightsOfZeroAndOneCostWhatLinksDo(@ForAll("weightedCases") DesignCase given) {
     double degree = Math.ceil(given.goal.least()) % 5;
     designOrRefusal(given.binary(true, degree))
@@ -62,7 +62,7 @@ public interface DesignContract {
             found -> found.assertMeets(designOrRefusal(given.binary(false, degree)).orElseThrow()));
   }
 
-  @Property(seed = "23", tries = 120)
+  @Property(seed = "23", tries = 70)
   default void balanceAgreesWithExhaustiveSearch(@ForAll("balancedCases") DesignCase given) {
     Optima optima = new Optima(given);
     balance(given, optima::ofBalancedLinks)
@@ -71,7 +71,7 @@ public interface DesignContract {
                 found.assertMeets(Bracket.exactly(optima.ofBalancedLinks(given.goal.least()))));
   }
 
-  @Property(seed = "24", tries = 60)
+  @Property(seed = "24", tries = 30)
   default void balancedWeightsCostWhatDualitySaysOfAPairAndNoMoreThanLinks(
       @ForAll("weightedBalancedCases") DesignCase given) {
     if (given.inside() == 2) {

@@ -2,6 +2,7 @@ package io.entrain.internal.compare;
 
 import io.entrain.core.Constraints;
 import io.entrain.core.Feature;
+import io.entrain.core.InternalLinks;
 import io.entrain.core.Link;
 import io.entrain.core.internal.Text;
 import io.entrain.io.internal.AtomicFile;
@@ -30,8 +31,10 @@ public final class ProblemFolder {
         .add(
             (problem.balanced() ? "--balanced --sigma 1 --q-bar " : "--k ")
                 + Text.exact(problem.least()))
-        .add("--internal " + Text.word(problem.internal()))
         .add("--cost table:file=costs.csv");
+    if (problem.internal() == InternalLinks.KEEP) {
+      command.add(Feature.KEEP_INTERNAL.flag());
+    }
     writeConstraints(problem.constraints(), folder, command);
     AtomicFile.write(folder.resolve("command.txt"), out -> out.write(command.toString()));
   }

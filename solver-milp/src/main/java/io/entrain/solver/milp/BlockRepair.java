@@ -2,6 +2,7 @@ package io.entrain.solver.milp;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -17,11 +18,18 @@ final class BlockRepair {
   private final double[][] plan;
   private final double resolution;
 
-  /** Prepares to change the plan in place. A change below the resolution is the solver's noise. */
-  BlockRepair(BalanceTable table, double[][] plan, double resolution) {
+  private BlockRepair(BalanceTable table, double[][] plan, double resolution) {
     this.table = table;
     this.plan = plan;
     this.resolution = resolution;
+  }
+
+  /** Changes these clusters' rows of the plan. An edit below the resolution is dropped as noise. */
+  static void apply(
+      BalanceTable table, Collection<Integer> clusters, double[][] plan, double resolution) {
+    BlockRepair repair = new BlockRepair(table, plan, resolution);
+    Arrays.stream(table.rows(clusters)).forEach(repair::snap);
+    clusters.forEach(cluster -> table.blocks(cluster).forEach(repair::balance));
   }
 
   /** Returns whether the constraints leave a total that every row of the block can reach. */
@@ -39,7 +47,7 @@ final class BlockRepair {
   /**
    * Puts each weight within its range, and back on its old value or a limit if it is next to one.
    */
-  void snap(int row) {
+  private void snap(int row) {
     for (int column = 0; column < plan[row].length; column++) {
       double found = plan[row][column];
       if (Math.abs(found - table.weight[row][column]) <= resolution) {
@@ -52,8 +60,12 @@ final class BlockRepair {
     }
   }
 
-  void balance(BalanceTable.CellLinks block) {
+  private void balance(BalanceTable.CellLinks block) {
     int[] columns = block.columns();
+    if (Arrays.stream(block.rows())
+        .allMatch(row -> Arrays.stream(columns).allMatch(column -> plan[row][column] == 0))) {
+      return;
+    }
     // A row without edits should stay so, and gives the total.
     int model =
         Arrays.stream(block.rows())

@@ -17,12 +17,21 @@ import java.util.stream.IntStream;
 final class LinearProgram implements AutoCloseable {
   private static final int LARGEST_EXPONENT = 18;
   private static final double ROUNDING = 1e-15;
+  private static final double TOLERANCE = 1e-9;
+
+  /**
+   * Cuts would drive a free amount up without end, so it is held to this multiple of the largest.
+   */
+  private static final int FREE_REACH = 1024;
 
   // GLOP's own scaling and presolve would undo ours. It is not asked to judge its precision, since
   // every answer is checked here.
   private static final String PARAMETERS =
       "use_preprocessing:false use_scaling:false use_dual_simplex:true"
-          + " primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-9"
+          + " primal_feasibility_tolerance:"
+          + TOLERANCE
+          + " dual_feasibility_tolerance:"
+          + TOLERANCE
           + " change_status_to_imprecise:false";
 
   private record Amount(MPVariable variable, double price, double most) {}
@@ -46,9 +55,10 @@ final class LinearProgram implements AutoCloseable {
 
   /** Adds an amount, whose ceiling may be infinite, and returns its number. */
   int amount(double price, double most) {
-    double ceiling = Math.scalb(most, amountScale);
     MPVariable variable =
-        solver.makeNumVar(0, ceiling < 1e20 ? ceiling : Double.POSITIVE_INFINITY, "");
+        solver.makeNumVar(
+            0, ceiling(price == 0 ? Math.min(most, FREE_REACH * largestAmount) : most), "");
+
     solver.objective().setCoefficient(variable, Math.scalb(price, priceScale));
     amounts.add(new Amount(variable, price, most));
     return amounts.size() - 1;
@@ -72,6 +82,18 @@ final class LinearProgram implements AutoCloseable {
         equation.constraint().setLb(Math.scalb(equation.target() + excess, amountScale));
       }
     }
+    Ending ending = run(deadline);
+    List<Amount> held =
+        ending == Ending.INFEASIBLE
+            ? amounts.stream()
+                .filter(amount -> amount.variable().ub() < Math.scalb(amount.most(), amountScale))
+                .toList()
+            : List.of();
+    held.forEach(amount -> amount.variable().setUb(ceiling(amount.most())));
+    return held.isEmpty() ? ending : run(deadline);
+  }
+
+  private Ending run(Deadline deadline) {
     solver.setTimeLimit(deadline.millisLeft());
     return switch (solver.solve()) {
       case OPTIMAL -> Ending.SOLVED;
@@ -86,7 +108,7 @@ final class LinearProgram implements AutoCloseable {
 
   /** Returns the least amount that GLOP tells from 0. */
   double resolution() {
-    return Math.scalb(2e-9, -amountScale);
+    return Math.scalb(2 * TOLERANCE, -amountScale);
   }
 
   double cost() {
@@ -104,7 +126,7 @@ final class LinearProgram implements AutoCloseable {
     DoubleStream losses =
         IntStream.range(0, reduced.length)
             .filter(i -> reduced[i] < 0)
-            .mapToDouble(i -> reduced[i] * reach(i, ceiling));
+            .mapToDouble(i -> reduced[i] * reach(amounts.get(i), reduced[i], ceiling));
     return Math.min(
         ceiling,
         DoubleStream.concat(gains, losses).map(term -> term - ROUNDING * Math.abs(term)).sum());
@@ -130,18 +152,18 @@ final class LinearProgram implements AutoCloseable {
     return equation.atLeast() ? Math.max(0, dual) : dual;
   }
 
-  /**
-   * Returns the most of an amount that an answer below this cost can use. One that is free and has
-   * no ceiling is taken to stay within a thousand times the amounts at hand.
-   */
-  private double reach(int index, double cost) {
-    Amount amount = amounts.get(index);
+  /** Returns the most of an amount that an answer below this cost can have a use for. */
+  private double reach(Amount amount, double reducedCost, double cost) {
     if (amount.price() > 0) {
       return Math.min(amount.most(), Math.max(0, cost) / amount.price());
     }
-    return Double.isFinite(amount.most())
-        ? amount.most()
-        : 1000 * Math.max(largestAmount, value(index));
+    boolean noise = Math.scalb(-reducedCost, priceScale) <= TOLERANCE;
+    return noise ? Math.min(amount.most(), FREE_REACH * largestAmount) : amount.most();
+  }
+
+  private double ceiling(double most) {
+    double scaled = Math.scalb(most, amountScale);
+    return scaled < 1e20 ? scaled : Double.POSITIVE_INFINITY;
   }
 
   private void add(int[] terms, double[] factors, double target, boolean atLeast) {

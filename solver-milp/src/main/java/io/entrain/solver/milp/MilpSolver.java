@@ -87,7 +87,7 @@ public final class MilpSolver implements JointSolver {
     requireSmall(problem);
     OrTools.require();
     if (problem.balanced()) {
-      return CuttingPlanes.solve(
+      return balance(
           problem, Deadline.after(options.timeLimit().or(() -> Optional.of(BALANCE_TIME))));
     }
     Deadline deadline = Deadline.after(options.timeLimit());
@@ -95,6 +95,22 @@ public final class MilpSolver implements JointSolver {
         IntStream.range(0, problem.clusterCount())
             .mapToObj(cluster -> share(new SharedRanges(problem, cluster), deadline))
             .toList());
+  }
+
+  private static DesignSolution balance(DesignProblem problem, Deadline deadline) {
+    Optional<BalanceTable> priced = BalanceTable.of(problem, deadline);
+    if (priced.isEmpty()) {
+      return DesignSolution.feasible(problem.start().orElseThrow(Deadline::missed), 0);
+    }
+    BalanceTable table = priced.get();
+    if (!IntStream.range(0, table.clusterCount())
+        .allMatch(
+            cluster ->
+                table.blocks(cluster).stream()
+                    .allMatch(block -> BlockRepair.possible(table, block)))) {
+      return DesignSolution.infeasible();
+    }
+    return problem.weighted() ? WeightCuts.solve(table, deadline) : LinkCuts.solve(table, deadline);
   }
 
   private static DesignSolution share(SharedRanges ranges, Deadline deadline) {

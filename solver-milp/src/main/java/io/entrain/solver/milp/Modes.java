@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -17,15 +18,25 @@ final class Modes {
   /** The modes that are cut off in one round, for one cluster or for all. */
   private static final int MAX_WEAK = 12;
 
+  private static final double KEPT_SHORTFALL = 0.8;
+
+  /**
+   * Where a plan falls short.
+   *
+   * @param margin how far μ must exceed a bound for rounding to be no obstacle to a proof
+   * @param vectors vectors with low Rayleigh quotients, each on as few clusters as will do, since
+   *     clusters that share a cut must be solved together
+   */
+  record Weakness(double mu, double margin, List<double[]> vectors) {}
+
   /** An eigenvalue with its eigenvector over the table's rows. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   private record Mode(double value, double[] vector) {}
 
   private final BalanceTable table;
   private final double[][] laplacian;
-  private final List<Mode> modes;
 
-  Modes(BalanceTable table, double[][] plan) {
+  private Modes(BalanceTable table, double[][] plan) {
     this.table = table;
     int size = table.nodes.length;
     this.laplacian = new double[size][size];
@@ -36,41 +47,40 @@ final class Modes {
       }
       laplacian[row][row] = Arrays.stream(plan[row]).sum();
     }
-    this.modes = modes(IntStream.range(0, table.clusterCount()).boxed().toList());
   }
 
-  double mu() {
-    return modes.get(0).value();
+  /** Returns nothing if time runs out. Vectors within rounding of the level count as below it. */
+  static Optional<Weakness> below(
+      double level, BalanceTable table, double[][] plan, Deadline deadline) {
+    Modes modes = new Modes(table, plan);
+    return deadline.await(() -> modes.below(level + modes.margin()));
   }
 
-  /** Returns how far μ must exceed a bound for rounding to be no obstacle to a proof. */
-  double margin() {
-    double trace =
-        IntStream.range(0, laplacian.length).mapToDouble(row -> laplacian[row][row]).sum();
-    return 4e-15 * (laplacian.length + 4) * trace;
-  }
-
-  /**
-   * Returns vectors whose Rayleigh quotients lie below the level, each on as few clusters as will
-   * do, since clusters that share a cut must be solved together.
-   */
-  List<double[]> weakVectors(double level) {
+  private Weakness below(double level) {
+    List<Mode> all = modes(IntStream.range(0, table.clusterCount()).boxed().toList());
     List<double[]> alone =
         IntStream.range(0, table.clusterCount())
             .boxed()
             .flatMap(cluster -> weak(modes(List.of(cluster)), level))
             .map(Mode::vector)
             .toList();
-    return alone.isEmpty() ? weak(modes, level).map(mode -> narrowed(mode, level)).toList() : alone;
+    return new Weakness(
+        all.get(0).value(),
+        margin(),
+        alone.isEmpty() ? weak(all, level).map(mode -> narrowed(mode, level)).toList() : alone);
+  }
+
+  private double margin() {
+    double trace =
+        IntStream.range(0, laplacian.length).mapToDouble(row -> laplacian[row][row]).sum();
+    return 4e-15 * (laplacian.length + 4) * trace;
   }
 
   private static Stream<Mode> weak(List<Mode> modes, double level) {
     return modes.stream().filter(mode -> mode.value() < level).limit(MAX_WEAK);
   }
 
-  /**
-   * Drops the clusters on which the mode is smallest, while it keeps a good part of its shortfall.
-   */
+  /** Drops the clusters on which the mode is smallest, while it keeps most of its shortfall. */
   private double[] narrowed(Mode mode, double level) {
     double[] mass =
         IntStream.range(0, table.clusterCount())
@@ -89,7 +99,7 @@ final class Modes {
       int[] rows = table.rows(heaviest.subList(0, count));
       double[] part = new double[laplacian.length];
       Arrays.stream(rows).forEach(row -> part[row] = mode.vector()[row]);
-      if (level - quotient(part, rows) >= (level - mode.value()) / 4) {
+      if (level - quotient(part, rows) >= KEPT_SHORTFALL * (level - mode.value())) {
         return part;
       }
     }

@@ -14,7 +14,7 @@ final class WeightRelaxation implements Relaxation {
 
   private final BalanceTable table;
   private final int[] rows;
-  private final List<BalanceTable.CellLinks> blocks;
+  private final Collection<Integer> clusters;
   private final LinearProgram program;
   private final List<Lever> levers = new ArrayList<>();
   private double lowerBound;
@@ -22,7 +22,7 @@ final class WeightRelaxation implements Relaxation {
   WeightRelaxation(BalanceTable table, Collection<Integer> clusters) {
     this.table = table;
     this.rows = table.rows(clusters);
-    this.blocks = clusters.stream().flatMap(cluster -> table.blocks(cluster).stream()).toList();
+    this.clusters = clusters;
     double largestTotal =
         Arrays.stream(rows)
             .mapToDouble(row -> Arrays.stream(table.weight[row]).sum())
@@ -32,7 +32,7 @@ final class WeightRelaxation implements Relaxation {
     for (int cluster : clusters) {
       Arrays.stream(table.rows(cluster)).forEach(row -> levers(row, table.columns(cluster)));
     }
-    blocks.forEach(this::balance);
+    clusters.forEach(cluster -> table.blocks(cluster).forEach(this::balance));
   }
 
   private double largest(double[][] prices) {
@@ -124,9 +124,7 @@ final class WeightRelaxation implements Relaxation {
       double change = lever.sign() * program.value(i);
       Arrays.stream(lever.rows()).forEach(row -> plan[row][lever.column()] += change);
     }
-    BlockRepair repair = new BlockRepair(table, plan, program.resolution());
-    Arrays.stream(rows).forEach(repair::snap);
-    blocks.forEach(repair::balance);
+    BlockRepair.apply(table, clusters, plan, program.resolution());
     return ending;
   }
 

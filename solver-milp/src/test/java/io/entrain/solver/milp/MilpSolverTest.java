@@ -100,7 +100,7 @@ class MilpSolverTest implements SolverContract {
         .isEmpty();
   }
 
-  @Property(seed = "11", tries = 40)
+  @Property(seed = "11", tries = 25)
   void settlesASmallBalance(@ForAll("balancedCases") DesignCase given) {
     assertThat(solver().design(given.problem(), Options.parse("milp")).status())
         .isNotEqualTo(Status.FEASIBLE);

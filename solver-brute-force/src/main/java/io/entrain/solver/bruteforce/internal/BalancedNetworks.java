@@ -37,7 +37,9 @@ final class BalancedNetworks {
 
   private final double[][] weights;
   private List<Edit> best = List.of();
-  private double bestCost = Double.POSITIVE_INFINITY;
+
+  /** What the best plan costs beyond the cheapest wiring of every block. */
+  private double bestExtra = Double.POSITIVE_INFINITY;
 
   private BalancedNetworks(DesignProblem problem) {
     this.problem = problem;
@@ -69,7 +71,7 @@ final class BalancedNetworks {
               + ", and these clusters have more");
     }
     search.choose(0, 0);
-    if (Double.isFinite(search.bestCost)) {
+    if (Double.isFinite(search.bestExtra)) {
       return DesignSolution.optimal(search.best);
     }
     if (problem.weighted()) {
@@ -103,20 +105,21 @@ final class BalancedNetworks {
     blocks.add(new Decision(nodes, sources, BlockWirings.of(problem, nodes, sources)));
   }
 
-  private void choose(int next, double cost) {
+  private void choose(int next, double extra) {
     Integer decided = clustersDecided.get(next);
     if (decided != null && !mayReachMu(decided)) {
       return;
     }
     if (next == blocks.size()) {
-      offer(cost);
+      offer(extra);
       return;
     }
     Workers.stopIfInterrupted();
     Decision block = blocks.get(next);
     for (Wiring wiring : block.wirings()) {
       // With weights, all that are listed tie.
-      if (cost + wiring.cost() >= bestCost || (problem.weighted() && Double.isFinite(bestCost))) {
+      double dearer = extra + (wiring.cost() - block.wirings().get(0).cost());
+      if (dearer >= bestExtra || (problem.weighted() && Double.isFinite(bestExtra))) {
         return;
       }
       for (int i = 0; i < wiring.weights().length; i++) {
@@ -124,7 +127,7 @@ final class BalancedNetworks {
                 block.sources()[i % block.sources().length]] =
             wiring.weights()[i];
       }
-      choose(next + 1, cost + wiring.cost());
+      choose(next + 1, dearer);
     }
   }
 
@@ -178,7 +181,7 @@ final class BalancedNetworks {
   }
 
   // The problem asks for a μ that can be proved, so the last word is the checker's.
-  private void offer(double cost) {
+  private void offer(double extra) {
     List<Edit> edits = new ArrayList<>();
     for (int node = 0; node < weights.length; node++) {
       for (int source = 0; problem.clusterOf(node) >= 0 && source < weights.length; source++) {
@@ -191,7 +194,7 @@ final class BalancedNetworks {
             problem.apply(edits), problem.weighted(), clusters, problem.minMu())
         .isEmpty()) {
       best = edits;
-      bestCost = cost;
+      bestExtra = extra;
     }
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** With no outside node, the eigenvalues of one cluster add up to its total weight. */
-class CuttingPlanesTest {
+class CutsTest {
   private static final Options UNLIMITED = Options.parse("milp");
   private static final DesignProblem TRIO =
       DesignProblem.of(Fixtures.network("a b c"), List.of(List.of("a", "b", "c")));
