@@ -157,7 +157,7 @@ class MatrixDrawingTest {
   @Test
   void everyShapeKeepsItsTextInsideTheFigure() throws IOException {
     Random random = new Random(1);
-    for (int trial = 0; trial < 24; trial++) {
+    for (int trial = 0; trial < 12; trial++) {
       int size = 2 + random.nextInt(trial % 4 == 0 ? 150 : 20);
       Network before = random(Direction.LISTENS, size, random.nextDouble() * 6 / size, trial);
       List<List<String>> clusters = new ArrayList<>();

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.entrain.Entrain;
 import io.entrain.Request;
 import io.entrain.RunResult;
+import io.entrain.core.ClusterDesign;
+import io.entrain.core.CoupledSystem;
+import io.entrain.core.Design;
 import io.entrain.core.Direction;
 import io.entrain.core.Imperfections;
 import io.entrain.core.Network;
 import io.entrain.core.testing.Fixtures;
+import io.entrain.internal.run.RunData;
 import io.entrain.report.Reports;
 import io.entrain.simulation.SimulationSettings;
 import java.io.IOException;
@@ -77,7 +81,21 @@ public final class RealRuns {
   }
 
   public static RunResult of(Network network, Request request, SimulationSettings settings) {
-    return ENTRAIN.runs().run(network, request, Imperfections.NONE, settings);
+    if (network.size() < 100) {
+      return ENTRAIN.runs().run(network, request, Imperfections.NONE, settings);
+    }
+    // The cost curve would design dozens of large plans.
+    Design design = ENTRAIN.plans().design(network, request);
+    CoupledSystem after = design.system(network);
+    List<List<String>> clusters = design.clusters().stream().map(ClusterDesign::nodes).toList();
+    return new RunData(
+        design,
+        ENTRAIN.plans().verify(network, design),
+        ENTRAIN.simulations().simulate(after, clusters, settings),
+        ENTRAIN.simulations().simulate(after.withNetwork(network), clusters, settings),
+        List.of(),
+        List.of(),
+        0.05);
   }
 
   /** Writes the report, checks that every figure is sound XML, and returns the page. */
