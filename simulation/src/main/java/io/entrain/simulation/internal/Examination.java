@@ -85,7 +85,9 @@ final class Examination {
     boolean failed =
         outcomes.stream().anyMatch(outcome -> outcome.verdict() == Verdict.NOT_SYNCHRONIZED);
     boolean brief = time < Math.max(BRIEF_TIME / scales.typical(), 2 * scales.period());
-    if (schedule.fixedTime().isPresent() ? failed && brief : time < patience.slowTime() / 2) {
+    if (schedule.fixedTime().isPresent()
+        ? failed && brief
+        : time < patience.slowTime() / 2 && !doubts.contains(Doubt.CUT_SHORT)) {
       note(Doubt.FEW_PERIODS);
     }
     if (failed && stepError > 0 && experiment.stepping.fixedStep().isEmpty()) {

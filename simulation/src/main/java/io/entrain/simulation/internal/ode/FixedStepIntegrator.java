@@ -23,9 +23,12 @@ public final class FixedStepIntegrator implements Integrator {
 
   private static final int STAGES = 4;
   // A sample costs three steps. The gaps are primes, so as not to keep time with a period.
+  private static final int CLOSE_GAP = 7;
   private static final int GAP = 127;
   private static final int LARGE_GAP = 509;
   private static final int LARGE_LENGTH = 10_000;
+  private static final int CLOSE_STEPS = 2_000;
+  private static final int CLOSE_WORK = 200_000;
 
   private final Stepper stepper;
   private final Grid grid;
@@ -144,11 +147,18 @@ public final class FixedStepIntegrator implements Integrator {
     if (tangent.groups() > 0) {
       tangent.rescale(time(), state, null);
     }
-    boolean large = state.length > LARGE_LENGTH;
-    boolean due = steps - sampledAt >= (large ? LARGE_GAP : GAP) || (steps == lastStep && !large);
+    boolean due = steps - sampledAt >= gap() || (steps == lastStep && state.length <= LARGE_LENGTH);
     if (grid.repeatable() && due) {
       sampleError();
     }
+  }
+
+  // A small system can afford to look closely at first, and so to catch a brief spike.
+  private int gap() {
+    if (state.length > LARGE_LENGTH) {
+      return LARGE_GAP;
+    }
+    return (steps + 1) * state.length < CLOSE_WORK && steps < CLOSE_STEPS ? CLOSE_GAP : GAP;
   }
 
   // One step against two of half the size.
