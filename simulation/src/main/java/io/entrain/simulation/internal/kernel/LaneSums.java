@@ -38,7 +38,8 @@ final class LaneSums {
     }
   }
 
-  // Keep these loops as do-while. In a for loop HotSpot allocates the vectors, ten times slower.
+  // Keep these loops as do-while, and pass no vector to a method of ours, which may not be inlined.
+  // Otherwise HotSpot allocates the vectors, which is up to ten times slower.
   private static void sumOne(int[] places, int from, int to, int group, double[] x, double[] xSums)
       throws Throwable {
     VectorApi api = requireNonNull(API);
@@ -54,7 +55,10 @@ final class LaneSums {
       d = api.addFrom().invokeExact(d, x, LANES * places[link + 3]);
       link += GROUP;
     } while (link != to);
-    store(xSums, group, a, b, c, d);
+    api.store().invokeExact(a, xSums, LANES * GROUP * group);
+    api.store().invokeExact(b, xSums, LANES * (GROUP * group + 1));
+    api.store().invokeExact(c, xSums, LANES * (GROUP * group + 2));
+    api.store().invokeExact(d, xSums, LANES * (GROUP * group + 3));
   }
 
   private static void sumTwo(
@@ -88,16 +92,13 @@ final class LaneSums {
       yd = api.addFrom().invokeExact(yd, y, LANES * places[link + 3]);
       link += GROUP;
     } while (link != to);
-    store(xSums, group, xa, xb, xc, xd);
-    store(ySums, group, ya, yb, yc, yd);
-  }
-
-  private static void store(double[] sums, int group, Object a, Object b, Object c, Object d)
-      throws Throwable {
-    VectorApi api = requireNonNull(API);
-    api.store().invokeExact(a, sums, LANES * GROUP * group);
-    api.store().invokeExact(b, sums, LANES * (GROUP * group + 1));
-    api.store().invokeExact(c, sums, LANES * (GROUP * group + 2));
-    api.store().invokeExact(d, sums, LANES * (GROUP * group + 3));
+    api.store().invokeExact(xa, xSums, LANES * GROUP * group);
+    api.store().invokeExact(xb, xSums, LANES * (GROUP * group + 1));
+    api.store().invokeExact(xc, xSums, LANES * (GROUP * group + 2));
+    api.store().invokeExact(xd, xSums, LANES * (GROUP * group + 3));
+    api.store().invokeExact(ya, ySums, LANES * GROUP * group);
+    api.store().invokeExact(yb, ySums, LANES * (GROUP * group + 1));
+    api.store().invokeExact(yc, ySums, LANES * (GROUP * group + 2));
+    api.store().invokeExact(yd, ySums, LANES * (GROUP * group + 3));
   }
 }

@@ -39,7 +39,8 @@ final class PairSums {
     }
   }
 
-  // Keep these loops as do-while. In a for loop HotSpot allocates the vectors, ten times slower.
+  // Keep these loops as do-while, and pass no vector to a method of ours, which may not be inlined.
+  // Otherwise HotSpot allocates the vectors, which is up to ten times slower.
   private static void sum(
       int[] places, int from, int to, double[] pairs, double[] xSums, double[] ySums, int row)
       throws Throwable {
@@ -56,10 +57,14 @@ final class PairSums {
       d = api.addFrom().invokeExact(d, pairs, 2 * places[link + 3]);
       link += GROUP;
     } while (link != to);
-    store(a, xSums, ySums, row);
-    store(b, xSums, ySums, row + 1);
-    store(c, xSums, ySums, row + 2);
-    store(d, xSums, ySums, row + 3);
+    xSums[row] = (double) api.lane().invokeExact(a, 0);
+    ySums[row] = (double) api.lane().invokeExact(a, 1);
+    xSums[row + 1] = (double) api.lane().invokeExact(b, 0);
+    ySums[row + 1] = (double) api.lane().invokeExact(b, 1);
+    xSums[row + 2] = (double) api.lane().invokeExact(c, 0);
+    ySums[row + 2] = (double) api.lane().invokeExact(c, 1);
+    xSums[row + 3] = (double) api.lane().invokeExact(d, 0);
+    ySums[row + 3] = (double) api.lane().invokeExact(d, 1);
   }
 
   private static void sum(
@@ -85,15 +90,13 @@ final class PairSums {
       d = api.addScaled().invokeExact(pairs, 2 * places[link + 3], weights[link + 3], d);
       link += GROUP;
     } while (link != to);
-    store(a, xSums, ySums, row);
-    store(b, xSums, ySums, row + 1);
-    store(c, xSums, ySums, row + 2);
-    store(d, xSums, ySums, row + 3);
-  }
-
-  private static void store(Object sums, double[] xSums, double[] ySums, int row) throws Throwable {
-    VectorApi api = requireNonNull(API);
-    xSums[row] = (double) api.lane().invokeExact(sums, 0);
-    ySums[row] = (double) api.lane().invokeExact(sums, 1);
+    xSums[row] = (double) api.lane().invokeExact(a, 0);
+    ySums[row] = (double) api.lane().invokeExact(a, 1);
+    xSums[row + 1] = (double) api.lane().invokeExact(b, 0);
+    ySums[row + 1] = (double) api.lane().invokeExact(b, 1);
+    xSums[row + 2] = (double) api.lane().invokeExact(c, 0);
+    ySums[row + 2] = (double) api.lane().invokeExact(c, 1);
+    xSums[row + 3] = (double) api.lane().invokeExact(d, 0);
+    ySums[row + 3] = (double) api.lane().invokeExact(d, 1);
   }
 }

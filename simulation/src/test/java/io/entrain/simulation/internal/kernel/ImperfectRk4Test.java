@@ -20,6 +20,7 @@ import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.Positions;
 import io.entrain.simulation.SimulationSettings;
+import io.entrain.simulation.internal.ode.Stepper;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -127,6 +128,27 @@ class ImperfectRk4Test {
         };
 
     assertThat(error.applyAsDouble(1) / error.applyAsDouble(8)).isBetween(6.5, 10.0);
+  }
+
+  @Test
+  void hasWeakOrderTwoWithNoise() {
+    // The variance of x' = −x with this noise is 1, less h²/12.
+    Subnetwork free =
+        whole(
+            CoupledSystem.of(Systems.random(1_000, 0, 1), model("x = -p * x"), 1)
+                .withImperfections(NONE.withNoise(Math.sqrt(2))));
+    for (double dt : new double[] {1, 0.5}) {
+      try (NetworkEquation equation = free.equation(1, 0, 1, false)) {
+        double[] state = equation.newState();
+        Stepper stepper = equation.stepper(dt, 1);
+        double variance = 0;
+        for (int look = 0; look < 200; look++) {
+          stepper.advance(state, 0, 8L * look, dt, 8);
+          variance += moment(state, 0, 2) / 200;
+        }
+        assertThat(1 - variance).isCloseTo(dt * dt / 12, within(0.01));
+      }
+    }
   }
 
   @Test

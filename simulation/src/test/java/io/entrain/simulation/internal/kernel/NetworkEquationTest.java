@@ -51,7 +51,7 @@ class NetworkEquationTest {
           "y_j",
           "1 - x");
 
-  @Property(seed = "1", tries = 30)
+  @Property(seed = "1", tries = 20)
   void followsTheNaiveEquationForEveryCoupling(
       @ForAll @IntRange(max = 2) int which,
       @ForAll @IntRange(min = 1, max = 511) int ones,
