@@ -14,8 +14,8 @@ import java.util.Map;
  */
 final class LoopSplitter {
   // In nodes of HotSpot's graph, less what the loop itself takes.
-  private static final int BUDGET = 37;
-  private static final int ACCESS = 4;
+  private static final int BUDGET = 45;
+  private static final int ACCESS = 5;
 
   private final List<List<Assignment>> loops = new ArrayList<>();
   // A part that occurs twice is computed once.
