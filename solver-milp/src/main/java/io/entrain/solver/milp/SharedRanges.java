@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class SharedRanges {
   /** A total may fall short by this fraction, as 0.1 + 0.2 + 0.7 does of 1. */
-  static final double SHORTFALL = 1e-12;
+  private static final double SHORTFALL = 4e-16;
 
   final DesignProblem problem;
   final int[] members;

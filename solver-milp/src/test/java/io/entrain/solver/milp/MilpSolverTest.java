@@ -28,6 +28,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MilpSolverTest implements SolverContract {
@@ -98,6 +99,17 @@ class MilpSolverTest implements SolverContract {
             Verifier.verify(problem.network(), Verifier.certify(problem, hurried), problem.costs())
                 .failures())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.7, 2.1, OPTIMAL", "1e7, 30000000.000001, INFEASIBLE"})
+  void aTotalMayFallShortByRoundingOnly(double ceiling, double total, Status expected) {
+    DesignProblem problem =
+        DesignProblem.of(Fixtures.network("a b p q r"), List.of(List.of("a", "b")))
+            .withWeights(true)
+            .withMaxWeight(ceiling)
+            .withMinTotal(total);
+    assertThat(solver().design(problem, Options.parse("milp")).status()).isEqualTo(expected);
   }
 
   @Property(seed = "11", tries = 25)
