@@ -45,6 +45,8 @@ class JavaTermsTest {
 
   @Test
   void aPlaceholderBecomesTheArgument() {
+    assertThat(JavaTerms.of("as --bounds x=LOW:HIGH"))
+        .isEqualTo("as NodeModel.withBounds(x=LOW:HIGH)");
     assertThat(JavaTerms.of("give --columns S,T,W or --internal keep, not --unknown"))
         .isEqualTo(
             "give ReadOptions.withColumns(S,T,W) or Request.withInternal(keep), not --unknown");

@@ -86,7 +86,7 @@ class ReadmeIT {
 
   // A chaotic trajectory depends on the last bit of every operation, and so on the processor.
   private static String withoutChaoticFigures(String summary) {
-    String[] halves = summary.replaceAll("\\s+", " ").strip().split("(?=Controlled )", 2);
+    String[] halves = summary.replaceAll("\\s+", " ").strip().split("(?=Controlled |Effect )", 2);
     return halves[0]
         + (halves.length > 1 ? halves[1].replaceAll("\\d+(\\.\\d+)?(e-?\\d+)?", "#") : "");
   }

@@ -15,7 +15,7 @@ public final class JavaTerms {
   // An option, with the placeholder or the word that a message may put after it.
   private static final Pattern OPTION =
       Pattern.compile(
-          "(?<![\\w'-])--([a-z]+(?:-[a-z]+)*)(?: ([A-Z]+(?:,[A-Z]+)*|\\d[\\d,]*\\d|\\d|keep|remove|drives|listens|yes|no|point|comma|full)\\b(?![=|:]))?");
+          "(?<![\\w'-])--([a-z]+(?:-[a-z]+)*)(?: (\\w+=[^\\s,;]+(?<!\\.)|[A-Z]+(?:,[A-Z]+)*|\\d[\\d,]*\\d|\\d|keep|remove|drives|listens|yes|no|point|comma|full)\\b(?![=|:]))?");
 
   /** The Java name of each option that a library message may mention. */
   public static final Map<String, String> BY_OPTION =
