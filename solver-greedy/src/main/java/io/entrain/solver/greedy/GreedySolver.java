@@ -77,7 +77,7 @@ public final class GreedySolver implements Solver {
   public DesignSolution design(DesignProblem problem, Options options) {
     problem.requireOnly(features());
     if (problem.balanced()) {
-      return Balancer.design(problem);
+      return Balancer.design(problem, options.timeLimit());
     }
     return DesignSolution.ofClusters(
         IntStream.range(0, problem.clusterCount())

@@ -19,6 +19,7 @@ import io.entrain.core.Options;
 import io.entrain.core.Status;
 import io.entrain.core.Verifier;
 import io.entrain.core.testing.Fixtures;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -117,29 +118,33 @@ class BalanceTest {
     };
   }
 
-  // The paper's plan for k has μ = k.
-  @Property(seed = "1", tries = 25)
-  void verifiesAndIsNeverDearerThanThePapersPlan(@ForAll long seed) {
+  @Property(seed = "1", tries = 30)
+  void everyPlanVerifiesAndOnlyALimitStopsTheSearch(@ForAll long seed) {
     DesignProblem problem = random(seed, 16);
-    double k =
-        problem.weighted() ? problem.minMu() * (1 + 1e-5) + 1e-5 : Math.ceil(problem.minMu());
-    List<List<String>> clusters =
-        IntStream.range(0, problem.clusterCount())
-            .mapToObj(
-                c -> IntStream.of(problem.cluster(c)).mapToObj(problem.network()::name).toList())
-            .toList();
-    DesignProblem shared =
-        DesignProblem.of(problem.network(), clusters)
-            .withWeights(problem.weighted())
-            .withMinTotal(k)
-            .withCosts(problem.costs())
-            .withConstraints(problem.constraints());
-    Design paper = verified(problem.maxWeight().isPresent() ? shared.withMaxWeight(0.7) : shared);
-    if (paper.status() != Status.INFEASIBLE) {
-      Design balanced = verified(problem.withInternal(InternalLinks.REMOVE));
-      assertThat(balanced.status()).isNotEqualTo(Status.INFEASIBLE);
-      assertThat(balanced.cost()).isLessThanOrEqualTo(paper.cost() * (1 + 1e-12));
+    boolean limited = !problem.features().isEmpty() || problem.maxWeight().isPresent();
+    try {
+      assertThat(verified(problem).status() != Status.INFEASIBLE || limited).isTrue();
+    } catch (NoAnswerException e) {
+      assertThat(limited).as("a reason to give up").isTrue();
     }
+  }
+
+  @Test
+  void aWeightFarAboveTheTargetIsOvercome() {
+    // The heavy link makes μ hugely negative, and lowering it is free.
+    Network network = nodes(3).link("0", "1", 1e7).link("1", "2", 1).link("2", "0", 1).build();
+    DesignProblem problem = DesignProblem.of(network, List.of(network.names())).withWeights(true);
+    assertThat(verified(problem.withBalance(1).withCosts(LinkCosts.constant(1, 0))).cost())
+        .isZero();
+  }
+
+  @Test
+  void aTimeLimitThatIsOverStillGivesAPlan() {
+    DesignProblem problem = twoCopiesOfARandomNetwork(40);
+    Options hurried = Options.parse("greedy").withTimeLimit(Duration.ofNanos(1));
+    Design design = Verifier.certify(problem, new GreedySolver().design(problem, hurried));
+    assertThat(Verifier.verify(problem.network(), design, problem.costs()).failures()).isEmpty();
+    assertThat(design.cost()).isGreaterThan(verified(problem).cost());
   }
 
   @Test

@@ -2,11 +2,11 @@ package io.entrain.solver.greedy.internal.balance;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.DesignSolution;
-import io.entrain.core.Edit;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.proof.SpectralProofs;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,9 +19,11 @@ public final class Balancer {
   private static final int MAX_DENSE = 600;
 
   private final DesignProblem problem;
+  private final Deadline deadline;
   private final Wiring wiring;
 
-  private Balancer(DesignProblem problem) {
+  private Balancer(DesignProblem problem, Deadline deadline) {
+    this.deadline = deadline;
     this.problem = problem;
     this.wiring = new Wiring(problem);
   }
@@ -31,8 +33,8 @@ public final class Balancer {
    *
    * @throws NoAnswerException if it finds neither
    */
-  public static DesignSolution design(DesignProblem problem) {
-    return new Balancer(problem).design();
+  public static DesignSolution design(DesignProblem problem, Optional<Duration> timeLimit) {
+    return new Balancer(problem, new Deadline(timeLimit)).design();
   }
 
   private DesignSolution design() {
@@ -46,26 +48,26 @@ public final class Balancer {
     }
     double bound = wiring.cost();
     List<Group> groups = wiring.groups();
+    int nodes = groups.stream().mapToInt(Group::size).sum();
     boolean reached =
-        groups.stream().allMatch(group -> group.dimension() > MAX_DENSE || new Search(group).run())
+        groups.stream()
+                .allMatch(
+                    group ->
+                        group.dimension() > MAX_DENSE
+                            || new Search(group, (double) group.size() / nodes, deadline).run())
             && groups.stream()
-                .allMatch(group -> group.dimension() <= MAX_DENSE || new LargeSearch(group).run());
-    double cost = reached ? wiring.cost() : Double.POSITIVE_INFINITY;
-    if (cost <= bound) {
-      return DesignSolution.optimal(wiring.edits());
+                .allMatch(
+                    group ->
+                        group.dimension() <= MAX_DENSE || new LargeSearch(group, deadline).run());
+    if (!reached) {
+      return outOfReach().map(DesignSolution::infeasible).orElseThrow(this::noAnswer);
     }
-    Optional<List<Edit>> edits =
-        SharedPlans.cheaperThan(cost, problem, groups)
-            .or(() -> reached ? Optional.of(wiring.edits()) : Optional.empty());
-    return edits
-        .map(found -> DesignSolution.feasible(found, bound))
-        .or(() -> outOfReach().map(DesignSolution::infeasible))
-        .orElseThrow(this::noAnswer);
+    return wiring.cost() <= bound
+        ? DesignSolution.optimal(wiring.edits())
+        : DesignSolution.feasible(wiring.edits(), bound);
   }
 
-  /**
-   * Returns whether the ceiling is worth a look before the search, which would be long and vain.
-   */
+  /** Returns whether to look at the ceiling before the search, which could be long and vain. */
   private boolean plainlyOutOfReach() {
     double heaviest = problem.weighted() ? problem.maxWeight().orElse(Double.POSITIVE_INFINITY) : 1;
     return problem.constraints().removeOnly()
@@ -94,6 +96,9 @@ public final class Balancer {
   }
 
   private NoAnswerException noAnswer() {
+    if (deadline.passed()) {
+      return new NoAnswerException("greedy found no balanced plan in time; raise --time-limit");
+    }
     if (wiring.members.stream().anyMatch(nodes -> nodes.length > SpectralProofs.MAX_CLUSTER)) {
       return new NoAnswerException(
           "μ cannot be proved from the internal links of a cluster of more than %s; choose smaller clusters, or leave nodes outside for it to listen to"

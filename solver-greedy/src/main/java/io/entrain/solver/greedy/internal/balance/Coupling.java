@@ -14,12 +14,13 @@ final class Coupling {
 
   Coupling(Group group) {
     degrees = new double[group.size()];
-    group.forEachWire(
-        wire -> {
-          if (wire.weight > 0) {
-            add(group.place(wire.listener), group.place(wire.successor), wire.weight);
-          }
-        });
+    for (Inputs cluster : group.clusters) {
+      for (Wire wire : cluster.wires) {
+        if (wire.weight > 0) {
+          add(group.place(wire.listener), group.place(wire.successor), wire.weight);
+        }
+      }
+    }
   }
 
   private void add(int listener, int successor, double weight) {

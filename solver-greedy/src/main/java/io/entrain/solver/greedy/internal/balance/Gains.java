@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 /** How much a unit of weight on a link helps the weak modes, each counted by its urgency. */
 final class Gains {
   private final Group group;
+  private final List<Mode> modes;
 
   /** For each place, its entry in each mode times the root of the mode's urgency. */
   private final double[][] entries;
@@ -16,6 +17,7 @@ final class Gains {
   Gains(Group group, List<Mode> modes, ToDoubleFunction<Mode> urgency, Softness softness) {
     this.softness = softness;
     this.group = group;
+    this.modes = modes;
     entries = new double[group.size()][modes.size()];
     squares = new double[group.size()];
     for (int k = 0; k < modes.size(); k++) {
@@ -44,6 +46,30 @@ final class Gains {
     Softness.Response response = softness.to(i, up ? j : i, up ? i : j, softness.step);
     return response.to(squares[i], up ? gain : -gain, 2 * gain - squares[i] + squares[j])
         / softness.step;
+  }
+
+  /**
+   * Returns about the squared size of a move's change to L among the weak modes. Besides shifting
+   * each mode, the change mixes them, and a large amount on one link mixes more than it helps.
+   */
+  double mixing(Move move) {
+    double sum = 0;
+    for (Wire wire : move.swap() ? move.rising() : move.wires()) {
+      int i = group.place(wire.listener);
+      int more = group.place(wire.successor);
+      int less = move.swap() ? group.place(move.falling().get(0).successor) : i;
+      double alphas = 0;
+      double betas = 0;
+      double products = 0;
+      for (Mode mode : modes) {
+        double beta = mode.y[less] - (more < 0 ? 0 : mode.y[more]);
+        alphas += mode.y[i] * mode.y[i];
+        betas += beta * beta;
+        products += mode.y[i] * beta;
+      }
+      sum += (alphas * betas + products * products) / 2;
+    }
+    return sum;
   }
 
   double of(Move move) {

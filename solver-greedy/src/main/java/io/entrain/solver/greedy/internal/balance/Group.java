@@ -77,12 +77,18 @@ final class Group {
   }
 
   void forEachWire(Consumer<Wire> action) {
-    clusters.forEach(cluster -> cluster.forEachWire(action));
+    clusters.forEach(cluster -> cluster.wires.forEach(action));
   }
 
   double cost() {
     Sum sum = new Sum();
-    forEachWire(wire -> sum.add(wire.cost()));
+    for (Inputs cluster : clusters) {
+      for (Wire wire : cluster.wires) {
+        if (wire.weight != wire.original) {
+          sum.add(wire.cost());
+        }
+      }
+    }
     return sum.value();
   }
 }

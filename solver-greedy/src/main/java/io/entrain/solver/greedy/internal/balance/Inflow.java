@@ -21,12 +21,12 @@ final class Inflow {
   final boolean internal;
   final Intake[] intakes;
 
-  Inflow(int[] cluster, int[] cell, boolean internal) {
+  Inflow(int[] cluster, int[] cell, boolean internal, List<Wire> register) {
     this.cell = cell;
     this.internal = internal;
     this.intakes = new Intake[cluster.length];
     for (int i = 0; i < cluster.length; i++) {
-      intakes[i] = new Intake(cluster[i]);
+      intakes[i] = new Intake(cluster[i], register);
     }
   }
 

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,7 @@ final class Inputs {
   final int index;
   final int[] nodes;
   final List<Inflow> inflows;
+  final List<Wire> wires = new ArrayList<>();
 
   private final DesignProblem problem;
   private final IntFunction<int[]> clusters;
@@ -47,7 +47,7 @@ final class Inputs {
     this.moreStrangers = !problem.constraints().removeOnly();
     Network network = problem.network();
     Map<Integer, Inflow> byCell = new TreeMap<>();
-    byCell.put(nodes[0], new Inflow(nodes, nodes, true));
+    byCell.put(nodes[0], new Inflow(nodes, nodes, true, wires));
     for (int i = 0; i < nodes.length; i++) {
       for (int slot = 0; slot < network.successorCount(nodes[i]); slot++) {
         int other = network.successor(nodes[i], slot);
@@ -55,9 +55,8 @@ final class Inputs {
         if (weight > 0) {
           int[] cell = cell(other);
           byCell
-              .computeIfAbsent(cell[0], unused -> new Inflow(nodes, cell, false))
+              .computeIfAbsent(cell[0], unused -> new Inflow(nodes, cell, false, wires))
               .intakes[i]
-              .wires
               .add(new Wire(problem, nodes[i], other, weight));
         }
       }
@@ -87,7 +86,8 @@ final class Inputs {
       for (int i = 0; i < nodes.length; i++) {
         for (Wire wire : inflow.intakes[i].wires) {
           byNode
-              .computeIfAbsent(wire.successor, node -> new Inflow(nodes, new int[] {node}, false))
+              .computeIfAbsent(
+                  wire.successor, node -> new Inflow(nodes, new int[] {node}, false, wires))
               .intakes[i]
               .wires
               .add(wire);
@@ -126,7 +126,7 @@ final class Inputs {
     if (!opened.add(cell[0])) {
       return null;
     }
-    Inflow inflow = new Inflow(nodes, cell, false);
+    Inflow inflow = new Inflow(nodes, cell, false, wires);
     for (Intake intake : inflow.intakes) {
       intake.wire(problem, node);
     }
@@ -169,21 +169,11 @@ final class Inputs {
         inflow.even();
       }
     }
-    forEachWire(
+    wires.forEach(
         wire -> {
           if (wire.weight != wire.original) {
             edits.add(problem.edit(wire.listener, wire.successor, wire.weight));
           }
         });
-  }
-
-  void forEachWire(Consumer<Wire> action) {
-    for (Inflow inflow : inflows) {
-      for (Intake intake : inflow.intakes) {
-        for (Wire wire : intake.wires) {
-          action.accept(wire);
-        }
-      }
-    }
   }
 }

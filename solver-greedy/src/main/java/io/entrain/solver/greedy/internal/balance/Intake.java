@@ -20,8 +20,17 @@ final class Intake {
   final int listener;
   final List<Wire> wires = new ArrayList<>(2);
 
-  Intake(int listener) {
+  /** All wires of the cluster, in one list that is quick to walk. */
+  private final List<Wire> register;
+
+  Intake(int listener, List<Wire> register) {
     this.listener = listener;
+    this.register = register;
+  }
+
+  void add(Wire wire) {
+    wires.add(wire);
+    register.add(wire);
   }
 
   double total() {
@@ -59,7 +68,7 @@ final class Intake {
     Wire wire = find(successor);
     if (wire == null) {
       wire = new Wire(problem, listener, successor, 0);
-      wires.add(wire);
+      add(wire);
     }
     return wire;
   }
@@ -79,7 +88,7 @@ final class Intake {
     room = 0;
     for (int k = 0; k < absent.size() && room <= amount; k++) {
       if (absent.get(k).highest > 0) {
-        wires.add(absent.get(k));
+        add(absent.get(k));
         room += absent.get(k).highest;
       }
     }

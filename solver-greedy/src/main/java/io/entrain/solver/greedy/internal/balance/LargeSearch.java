@@ -17,9 +17,11 @@ final class LargeSearch {
   private static final int MAX_ROUNDS = 150;
 
   private final Group group;
+  private final Deadline deadline;
   private final List<int[]> members;
 
-  LargeSearch(Group group) {
+  LargeSearch(Group group, Deadline deadline) {
+    this.deadline = deadline;
     this.group = group;
     this.members = group.clusters.stream().map(cluster -> cluster.nodes).toList();
   }
@@ -32,7 +34,7 @@ final class LargeSearch {
     }
     if (group.dimension() < SpectralProofs.MAX_CLUSTER) {
       SparseModes samples = new SparseModes(group);
-      for (double margin = 0.02; margin < 0.5; margin *= 3) {
+      for (double margin = 0.02; margin < 0.5 && !deadline.passed(); margin *= 3) {
         raise(samples, group.target + margin * Math.abs(group.target));
         form = form();
         if (proved(form)) {
@@ -44,13 +46,13 @@ final class LargeSearch {
   }
 
   private void raise(SparseModes samples, double aim) {
-    for (int round = 0; round < MAX_ROUNDS; round++) {
+    for (int round = 0; round < MAX_ROUNDS && !deadline.passed(); round++) {
       Coupling coupling = new Coupling(group);
       List<Mode> modes = samples.below(coupling, aim);
       // Aiming further lets a round make more moves.
       double beyond = aim + group.step(modes) / 4;
       if (modes.stream().allMatch(mode -> mode.value > (aim + group.target) / 2)
-          || !new Round(group, modes, new Softness(group, coupling, modes, beyond), beyond, 0)
+          || !new Round(group, modes, new Softness(group, coupling, modes, beyond), beyond, true)
               .play(0.3, Double.POSITIVE_INFINITY)) {
         return;
       }

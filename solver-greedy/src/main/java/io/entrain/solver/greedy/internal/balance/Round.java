@@ -27,15 +27,17 @@ final class Round {
   private final Gains gains;
   private final List<Offer> offers = new ArrayList<>();
   private final int maxFalls;
+  private final double maxAmount;
   private double bestRatio;
 
-  /** No move lowers a link that has fallen {@code maxFalls} times. */
-  Round(Group group, List<Mode> modes, Softness softness, double aim, int maxFalls) {
+  /** Sampled modes are noisy, so against them links only rise, and by small steps. */
+  Round(Group group, List<Mode> modes, Softness softness, double aim, boolean sampled) {
     this.softness = softness;
     this.group = group;
     this.modes = modes;
     this.aim = aim;
-    this.maxFalls = maxFalls;
+    this.maxFalls = sampled ? 0 : group.problem.weighted() ? 8 : 2;
+    this.maxAmount = sampled ? softness.step / 4 : Double.POSITIVE_INFINITY;
     this.gains =
         new Gains(
             group,
@@ -56,6 +58,11 @@ final class Round {
     if (offers.isEmpty() && budget == Double.POSITIVE_INFINITY) {
       collect(0, budget);
     }
+    double paidGain =
+        offers.stream().filter(offer -> offer.price() > 0).mapToDouble(Offer::gain).max().orElse(0);
+    // A slight gain is likely to be an error of the estimate, and would stand in the way of a real
+    // one.
+    offers.removeIf(offer -> offer.price() <= 0 && offer.gain() < 0.1 * paidGain);
     offers.sort(
         Comparator.comparingDouble(Offer::ratio).thenComparingDouble(Offer::gain).reversed());
     boolean[] moved = new boolean[group.size()];
@@ -144,10 +151,13 @@ final class Round {
     }
     double leastSlope =
         (price <= 0 && !move.falling().isEmpty() ? LEAST_FREE_GAIN : 1e-9) * outward(move);
-    double amount = 1;
+    double amount = Math.min(1, move.room());
     if (group.problem.weighted()) {
-      // Past half of the best amount, other moves usually do better.
-      amount = Math.min(move.room(), (price > 0 ? 0.5 : 1) * slope / curvature);
+      // Past a part of the best amount, other moves usually do better.
+      amount =
+          Math.min(
+              Math.min(move.room(), maxAmount),
+              (price > 0 ? 0.3 : 1) * slope / Math.max(curvature, gains.mixing(move)));
       amount = price > 0 ? Math.min(amount, budget / price) : amount;
     }
     if (!(slope > leastSlope && amount > 0 && price * amount <= budget)) {

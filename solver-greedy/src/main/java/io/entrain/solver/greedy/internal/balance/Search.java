@@ -12,16 +12,22 @@ import java.util.List;
  */
 final class Search {
   private static final int MAX_IDLE_ROUNDS = 300;
-  private static final double PRUNING_WORK = 2e9;
-  private static final double EXCHANGE_WORK = 5e7;
+  private static final double RAISING_WORK = 3e9;
+  private static final double PRUNING_WORK = 1.5e9;
+  private static final double EXCHANGE_WORK = 1e8;
 
   private final Group group;
 
   private final double unit;
+  private final double share;
+  private final Deadline deadline;
 
   private double work;
 
-  Search(Group group) {
+  /** The share is the group's part of all clustered nodes, and so of the effort for exchanges. */
+  Search(Group group, double share, Deadline deadline) {
+    this.deadline = deadline;
+    this.share = share;
     this.group = group;
     this.unit = group.step(List.of());
   }
@@ -32,14 +38,19 @@ final class Search {
       return true;
     }
     double least = group.cost();
-    if (!raise(Double.POSITIVE_INFINITY, MAX_IDLE_ROUNDS)) {
+    if (!raise(Double.POSITIVE_INFINITY, MAX_IDLE_ROUNDS, RAISING_WORK)
+        && !(!within(RAISING_WORK) && new LargeSearch(group, deadline).run())) {
       return false;
     }
     if (group.cost() > least) {
       prune(work + PRUNING_WORK);
-      exchange(least, work + Math.min(EXCHANGE_WORK, 1e5 * group.size() * group.size()));
+      exchange(least, work + EXCHANGE_WORK * share);
     }
     return true;
+  }
+
+  private boolean within(double workLimit) {
+    return work <= workLimit && !deadline.passed();
   }
 
   private List<Mode> weak(double reach) {
@@ -49,7 +60,8 @@ final class Search {
   private List<Mode> weak(Coupling coupling, double reach) {
     double n = group.dimension();
     List<Mode> modes = new DenseModes(group, coupling).weak(reach);
-    work += n * n * (n / 6 + modes.size()) + 100.0 * coupling.count + 10_000;
+    work +=
+        n * n * (n / 6 + 8 * modes.size()) + (100.0 + 20 * modes.size()) * coupling.count + 10_000;
     return modes;
   }
 
@@ -61,12 +73,11 @@ final class Search {
    * Returns whether the target was reached within the budget, without so many rounds of no
    * progress.
    */
-  private boolean raise(double budget, int patience) {
-    int maxFalls = group.problem.weighted() ? 8 : 2;
+  private boolean raise(double budget, int patience, double workLimit) {
     double limit = group.cost() + budget;
     double best = Double.POSITIVE_INFINITY;
     double step = unit;
-    for (int idle = 0; idle < patience; idle++) {
+    for (int idle = 0; idle < patience && within(workLimit); idle++) {
       Coupling coupling = new Coupling(group);
       List<Mode> modes = weak(coupling, 2 * step);
       if (modes.stream().allMatch(mode -> mode.value > group.target)) {
@@ -83,10 +94,10 @@ final class Search {
       double left = budget == Double.POSITIVE_INFINITY ? budget : limit - group.cost();
       // Aiming higher ends a stall, and pruning takes the excess back.
       double aim = group.target + 0.05 * (1 + idle) * step;
-      if (!new Round(group, modes, new Softness(group, coupling, modes, aim), aim, maxFalls)
+      if (!new Round(group, modes, new Softness(group, coupling, modes, aim), aim, false)
               .play(tolerance, left)
           && !(left == Double.POSITIVE_INFINITY
-              && new Round(group, modes, new Softness(group, modes), aim, maxFalls)
+              && new Round(group, modes, new Softness(group, modes), aim, false)
                   .play(tolerance, left))) {
         return false;
       }
@@ -126,11 +137,11 @@ final class Search {
 
   /** Takes back edits while μ stays above the target. Known modes spare most of the tests. */
   private void prune(double limit) {
-    for (boolean saved = true; saved && work < limit; ) {
+    for (boolean saved = true; saved && within(limit); ) {
       saved = false;
       List<Mode> known = new ArrayList<>(weak(2 * unit));
       for (Move move : savings(known)) {
-        saved |= work < limit && move.price() < 0 && takeBack(move, known);
+        saved |= within(limit) && move.price() < 0 && takeBack(move, known);
       }
     }
   }
@@ -173,7 +184,7 @@ final class Search {
 
   /** Takes back an edit that is needed and mends the harm in other ways, if they cost no more. */
   private void exchange(double least, double limit) {
-    for (int idle = 0, turn = 0; work < limit && group.cost() > least; turn++) {
+    for (int idle = 0, turn = 0; within(limit) && group.cost() > least; turn++) {
       List<Move> savings = savings(weak(2 * unit));
       if (idle++ >= 3 * savings.size()) {
         return;
@@ -191,7 +202,7 @@ final class Search {
       move.apply(
           group.problem.weighted() ? move.room() / Math.pow(4, turn / savings.size() % 3) : 1);
       move.wires().forEach(wire -> wire.barred = true);
-      boolean mended = raise((cost - group.cost()) * (group.problem.weighted() ? 2 : 1), 4);
+      boolean mended = raise((cost - group.cost()) * (group.problem.weighted() ? 2 : 1), 4, limit);
       move.wires().forEach(wire -> wire.barred = false);
       if (mended) {
         prune(limit);

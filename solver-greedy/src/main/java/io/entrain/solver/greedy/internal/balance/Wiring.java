@@ -100,7 +100,7 @@ final class Wiring {
   }
 
   private void forEachWire(Consumer<Wire> action) {
-    clusters.forEach(cluster -> cluster.forEachWire(action));
+    clusters.forEach(cluster -> cluster.wires.forEach(action));
   }
 
   double cost() {
