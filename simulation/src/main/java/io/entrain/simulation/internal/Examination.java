@@ -58,9 +58,7 @@ final class Examination {
         waits =
             experiment.perfect()
                 && watch.equal()
-                && exponent
-                    .filter(found -> patience.waitsForSign(found) || patience.waitsForValue(found))
-                    .isPresent();
+                && exponent.filter(patience::waitsForSign).isPresent();
       } else {
         undecided |= !watch.equal();
         waits = patience.allowsMore(exponent);

@@ -44,11 +44,6 @@ record Exponent(double value, double scatter, double bias, double duration) {
     return Math.abs(value) > DOUBT * uncertainty();
   }
 
-  /** Returns whether it is known to a twentieth. */
-  boolean sharp() {
-    return uncertainty() < 0.05 * Math.abs(value);
-  }
-
   boolean attracts() {
     return value < 0 && significant();
   }

@@ -12,7 +12,6 @@ import io.entrain.simulation.internal.kernel.NetworkEquation;
 import io.entrain.simulation.internal.ode.AdaptiveIntegrator;
 import io.entrain.simulation.internal.ode.Integrator;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +32,6 @@ public final class MasterStabilitySearch {
   private static final double TRANSIENT = 0.05;
   private static final int STEPS_PER_LOOK = 8;
   private static final long MOST_EVALUATIONS = 20_000_000;
-  private static final int SUBDIVISIONS = 16;
   private static final int ATTEMPTS = 8;
 
   /** Λ at some q, and how the trajectory was followed. */
@@ -103,17 +101,18 @@ public final class MasterStabilitySearch {
     if (from < to && (points < 2 || points > MAX_POINTS)) {
       throw new InputException("--points must be from 2 to " + MAX_POINTS + ", not " + points);
     }
-    double[] grid = from == to ? new double[] {from} : evenly(from, to, points - 1);
+    double[] grid = from == to ? new double[] {from} : Zeros.evenly(from, to, points - 1);
     return new MasterStabilitySearch(Oscillator.of(model), Math.max(-from, to), settings, observer)
         .over(grid);
   }
 
   private MasterStability over(double[] grid) {
     for (int start = 0; start < ATTEMPTS; start++) {
-      List<Part> parts = evaluate(grid, start);
+      int attempt = start;
+      List<Part> parts = evaluate(grid, attempt);
       List<Point> points = points(parts);
       if (points.size() == grid.length) {
-        List<Double> zeros = zeros(points, start);
+        List<Double> zeros = Zeros.of(points, finer -> points(evaluate(finer, attempt)));
         meter.report();
         double reached = parts.stream().mapToDouble(Part::time).min().orElseThrow();
         warn(parts, reached);
@@ -147,47 +146,6 @@ public final class MasterStabilitySearch {
               + Text.number(reached, 3)
               + ", which is short for this model, so Λ may show only a transient");
     }
-  }
-
-  // A value that cannot be told from 0, as a limit cycle's at q = 0, starts or ends no bracket.
-  private List<Double> zeros(List<Point> points, int start) {
-    List<List<Point>> brackets = new ArrayList<>();
-    Point previous = null;
-    for (Point point : points) {
-      if (Math.abs(point.exponent()) > 3 * point.standardError()) {
-        if (previous != null && differInSign(previous, point)) {
-          brackets.add(List.of(previous, point));
-        }
-        previous = point;
-      }
-    }
-    double[] grid =
-        brackets.stream()
-            .flatMapToDouble(
-                ends ->
-                    Arrays.stream(
-                        evenly(ends.get(0).q(), ends.get(1).q(), SUBDIVISIONS + 1),
-                        1,
-                        SUBDIVISIONS + 1))
-            .toArray();
-    List<Point> refined = points(evaluate(grid, start));
-    List<Double> zeros = new ArrayList<>();
-    for (List<Point> ends : brackets) {
-      List<Point> inside = new ArrayList<>(ends);
-      inside.addAll(
-          1,
-          refined.stream()
-              .filter(point -> point.q() > ends.get(0).q() && point.q() < ends.get(1).q())
-              .toList());
-      int i = 1;
-      while (!differInSign(inside.get(i - 1), inside.get(i))) {
-        i++;
-      }
-      Point a = inside.get(i - 1);
-      Point b = inside.get(i);
-      zeros.add(a.q() + (b.q() - a.q()) * a.exponent() / (a.exponent() - b.exponent()));
-    }
-    return zeros;
   }
 
   // The steps depend on which q are together, so the parts must not depend on the threads.
@@ -292,15 +250,5 @@ public final class MasterStabilitySearch {
                     .count())
         .max()
         .orElse(0);
-  }
-
-  private static boolean differInSign(Point a, Point b) {
-    return (a.exponent() > 0) != (b.exponent() > 0);
-  }
-
-  private static double[] evenly(double from, double to, int intervals) {
-    double[] grid = new double[intervals + 1];
-    Arrays.setAll(grid, i -> i == intervals ? to : from + (to - from) * i / intervals);
-    return grid;
   }
 }

@@ -24,6 +24,8 @@ record ModelScales(
     double relaxation,
     double amplitude,
     Magnitudes magnitudes) {
+  private static final double USUAL_SEPARATION = 1e3;
+
   /** Returns these scales, raised to cover given starts, which may lie far from the attractor. */
   ModelScales covering(double[] initial, LocalRate local) {
     double rate = fastest;
@@ -47,6 +49,11 @@ record ModelScales(
         relaxation,
         amplitude,
         magnitudes);
+  }
+
+  /** Returns about 1 or less for an ordinary oscillator, and more the sharper its leaps are. */
+  double sharpness() {
+    return period * fastest / USUAL_SEPARATION;
   }
 
   /** Returns the size at which a variable has diverged. */

@@ -13,8 +13,8 @@ final class Patience {
   private static final double RUNAWAY = 50;
   // An exponent is neutral if it is below this share of the model's slowest rate.
   private static final double NEUTRAL = 1e-3;
+  private static final double ROUGH = 0.1;
   private static final int CONFIRMING_SHARE = 10;
-  private static final int SHARPENING_SHARE = 100;
 
   private final Experiment experiment;
   private final Run run;
@@ -61,7 +61,9 @@ final class Patience {
   /** Returns whether the run goes on to learn the sign of the exponent of equal nodes. */
   boolean waitsForSign(Exponent exponent) {
     if (exponent.attracts()) {
-      return !exponent.clear()
+      // Within a period of a relaxation oscillator a difference swings by orders of magnitude.
+      boolean rough = scales.sharpness() > 1 && exponent.uncertainty() > ROUGH * -exponent.value();
+      return (rough || !exponent.clear())
           && run.shortOf(Double.POSITIVE_INFINITY, schedule.patience() / CONFIRMING_SHARE);
     }
     if (!allowsMore(Optional.of(exponent))) {
@@ -75,13 +77,6 @@ final class Patience {
             && exponent.bound() < NEUTRAL * Math.min(scales.typical(), slowestRate())
             && run.time() >= 4 * schedule.leastTime();
     return !((exponent.clear() || neutral) && conclusive(exponent));
-  }
-
-  /** Returns whether it costs next to nothing to go on, so as to know an exponent's value well. */
-  boolean waitsForValue(Exponent exponent) {
-    return exponent.attracts()
-        && !exponent.sharp()
-        && run.shortOf(schedule.mostTime(), schedule.patience() / SHARPENING_SHARE);
   }
 
   /**

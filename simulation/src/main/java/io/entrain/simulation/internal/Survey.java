@@ -23,6 +23,7 @@ final class Survey {
   private static final double MOST_TIME = 1e9;
   private static final double PERIODS = 6;
   private static final long MOST_EVALUATIONS = 1_000_000;
+  private static final int LONGER_WAIT = 5;
   private static final double ESCAPED = 1e9;
 
   private final ModelTraits traits;
@@ -89,8 +90,10 @@ final class Survey {
     SlowestMotion motion = new SlowestMotion(traits, free, new int[] {0}, span);
     motion.look(0, start);
     double review = span;
+    long budget = MOST_EVALUATIONS;
+    double repeating = 0;
     ModelScales early = null;
-    for (int look = 0; integrator.evaluations() < MOST_EVALUATIONS; look++) {
+    for (int look = 0; integrator.evaluations() < budget; look++) {
       double before = integrator.time();
       integrator.advance(review);
       double time = integrator.time();
@@ -115,7 +118,13 @@ final class Survey {
         } else if (age >= MOST_TIME) {
           break;
         }
+        // Motion that has turned back is worth a longer wait than motion that only creeps.
+        budget = period < 0.9 * time ? LONGER_WAIT * MOST_EVALUATIONS : budget;
+        repeating = 2 * period <= time ? period : 0;
       }
+    }
+    if (repeating > 0) {
+      return scales(repeating);
     }
     // What never stops creeping says nothing about the usual sizes.
     return early == null ? scales(0) : early;

@@ -14,17 +14,15 @@ record Tolerances(Accuracy plain, Accuracy stiffModel, Accuracy stiffCoupling) {
   private static final Accuracy SMOOTH = new Accuracy(1e-6, 1e-4, 1e-5, 1e-4);
   // At a mild kink the tangent's error falls only in proportion to the step, and has no bias.
   private static final Accuracy KINKED = new Accuracy(1e-6, 1e-4, 1e-5, 3e-3);
-  private static final Accuracy DAMPED = new Accuracy(3e-5, 1e-3, 3e-4, 1e-2);
+  private static final Accuracy DAMPED = new Accuracy(1e-4, 3e-3, 3e-4, 1e-2);
   // A network with fewer nodes and links than this can afford to do better, down to a share.
-  private static final double LARGE_WORK = 30_000;
-  private static final double SMALL_SHARE = 0.04;
+  private static final double LARGE_WORK = 50_000;
+  private static final double SMALL_SHARE = 0.01;
   private static final double REFINEMENT = 0.01;
   private static final double AVERAGE = 10;
   // The fastest rate over the mean one.
   private static final double SMOOTH_RATES = 3;
   private static final double STEEP = 20;
-  // The period times the fastest rate, up to which the usual tolerances will do.
-  private static final double USUAL_SEPARATION = 1e3;
   private static final double TIGHTEST = 1e-7;
 
   /** Returns the tolerances for a run that has diverged so often with looser ones. */
@@ -50,8 +48,7 @@ record Tolerances(Accuracy plain, Accuracy stiffModel, Accuracy stiffCoupling) {
   private static Tolerances of(
       Oscillator oscillator, double looseness, double thrift, double refinement) {
     ModelScales scales = oscillator.scales();
-    double separation = scales.period() * scales.fastest();
-    double tightening = Math.max(TIGHTEST, Math.min(1, USUAL_SEPARATION / separation) * refinement);
+    double tightening = Math.max(TIGHTEST, Math.min(1, 1 / scales.sharpness()) * refinement);
     Accuracy usual =
         oscillator.traits().kinks() && scales.fastest() < STEEP * scales.typical()
             ? KINKED
@@ -59,6 +56,6 @@ record Tolerances(Accuracy plain, Accuracy stiffModel, Accuracy stiffCoupling) {
     return new Tolerances(
         usual.times(looseness * tightening),
         usual.times(Math.max(looseness * refinement * Math.cbrt(tightening), 1e-3)),
-        DAMPED.times(thrift * refinement * Math.min(1, USUAL_SEPARATION / separation)));
+        DAMPED.times(thrift * refinement * Math.min(1, 1 / scales.sharpness())));
   }
 }

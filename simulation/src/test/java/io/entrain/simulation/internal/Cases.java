@@ -9,11 +9,13 @@ import io.entrain.core.NetworkBuilder;
 import io.entrain.core.NodeModel;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.simulation.ClusterResult;
+import io.entrain.simulation.NetworkState;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -42,6 +44,28 @@ final class Cases {
   static ClusterResult judge(
       Network network, NodeModel model, double sigma, SimulationSettings settings, String cluster) {
     return simulate(network, model, sigma, settings, cluster).clusters().get(0);
+  }
+
+  /** Returns an observer that keeps the times of the trajectory. */
+  static SimulationObserver sampling(List<Double> times) {
+    SimulationObserver.TrajectorySink sink =
+        new SimulationObserver.TrajectorySink() {
+          @Override
+          public void sample(double time, NetworkState state) {
+            times.add(time);
+          }
+
+          @Override
+          public void restart() {
+            times.clear();
+          }
+        };
+    return new SimulationObserver() {
+      @Override
+      public Optional<TrajectorySink> trajectory() {
+        return Optional.of(sink);
+      }
+    };
   }
 
   static List<int[]> numbers(Network network, String... clusters) {

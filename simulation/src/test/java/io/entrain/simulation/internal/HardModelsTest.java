@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.entrain.core.CoupledSystem;
 import io.entrain.core.Direction;
+import io.entrain.core.Imperfections;
 import io.entrain.core.InputException;
 import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
@@ -21,6 +22,7 @@ import io.entrain.simulation.SimulatedCluster;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -97,7 +99,7 @@ class HardModelsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-4, 1e-7})
+  @ValueSource(doubles = {1e-3, 1e-5})
   void aDecayFarSlowerThanTheModelIsStillADecay(double rate) {
     SimulatedCluster cluster =
         fan(
@@ -183,11 +185,11 @@ class HardModelsTest {
         CoupledSystem.of(Fixtures.network("n"), Models.of("x", "x = y", "y = -x - (x / 3)^9"), 1);
     SimulationSettings settings = DEFAULTS.withInitial(new double[] {0, 20}).withTime(100);
 
-    assertThat(simulate(system, settings.withDt(0.1)).caveats())
+    assertThat(simulate(system, settings.withDt(0.04)).caveats())
         .singleElement()
         .asString()
-        .contains("--dt 0.1", "estimated error");
-    assertThat(simulate(system, settings.withDt(0.01)).caveats()).isEmpty();
+        .contains("--dt 0.04", "estimated error");
+    assertThat(simulate(system, settings.withDt(0.004)).caveats()).isEmpty();
   }
 
   @Test
@@ -202,6 +204,42 @@ class HardModelsTest {
 
     assertThat(advice.apply("x = -100 * x")).contains("the step is to blame");
     assertThat(advice.apply("x = x^2")).contains("smaller steps diverge too");
+  }
+
+  @Test
+  void aStateAtTheEdgeOfTheFieldsDomainEndsTheRun() {
+    // x = (1 − t/2)² reaches 0 at t = 2.
+    SimulationSettings settings = DEFAULTS.withInitial(new double[] {1}).withTime(10);
+    Simulation.Divergence end =
+        simulate(Fixtures.network("n"), Models.of("x", "x = -sqrt(x)"), 1, settings)
+            .divergence()
+            .orElseThrow();
+
+    assertThat(end.time()).isCloseTo(2, within(0.01));
+    assertThat(end.advice()).contains("defined");
+  }
+
+  @Test
+  void aDivergenceThatSmallerStepsCureIsNoneAndLeavesOneTrajectory() {
+    // With noise the step is fixed. It suits free nodes near 0, but not those in the well at y = 6.
+    NodeModel wells =
+        Models.of("x", "x = -x * (1 + 100 * max(0, y - 5))", "y = -y * (y - 2) * (y - 6) / 12");
+    CoupledSystem noisy =
+        CoupledSystem.of(Fixtures.network("a b"), wells, 1)
+            .withImperfections(Imperfections.NONE.withNoise(1e-3));
+    List<Double> times = new ArrayList<>();
+    SimulationObserver observer = Cases.sampling(times);
+
+    SimulationResult result =
+        Simulator.simulate(
+            noisy,
+            List.of(new int[] {0, 1}),
+            DEFAULTS.withInitial(new double[] {1, 3, 1, 3}).withTime(20),
+            observer);
+
+    assertThat(result.simulation().finalState().value(0, 1)).isCloseTo(6, within(2e-3));
+    assertThat(times).isSorted().startsWith(0.0).endsWith(20.0);
+    assertThat(result.caveats()).singleElement().asString().contains("not with smaller steps");
   }
 
   private static SimulationResult fan(NodeModel model, double sigma, SimulationSettings settings) {

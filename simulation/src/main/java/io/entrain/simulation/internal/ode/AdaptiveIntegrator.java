@@ -13,6 +13,7 @@ public final class AdaptiveIntegrator implements Integrator {
   private static final int STEPS_PER_PROBE = 25;
   private static final int FEWEST_STEPS = 100;
   private static final int TRIALS_TO_DROP_TANGENT = 8;
+  private static final int MOST_UNDEFINED_TRIALS = 5_000;
   private static final int STEPS_TO_SLIDE = 50;
 
   private final StepControl control;
@@ -31,6 +32,8 @@ public final class AdaptiveIntegrator implements Integrator {
   private long nextProbe;
   private long evaluations;
   private int tinySteps;
+  private int undefinedTrials;
+  private double undefinedSince;
   private double chatter;
   private boolean slopeKnown;
   private int obstacle = -1;
@@ -175,8 +178,24 @@ public final class AdaptiveIntegrator implements Integrator {
         accept(step, lands ? until : time + step, spent);
         return;
       }
+      if (hemmedIn()) {
+        obstacle = norm.worstIndex();
+        return;
+      }
       reject(step, trial, small);
     }
+  }
+
+  // At the edge of the field's domain, as under a square root, a state can crawl on for ever.
+  private boolean hemmedIn() {
+    if (norm.nodesPass() || Double.isFinite(norm.overLimit())) {
+      return false;
+    }
+    if (time > undefinedSince + 100 * control.firstStep()) {
+      undefinedSince = time;
+      undefinedTrials = 0;
+    }
+    return ++undefinedTrials > MOST_UNDEFINED_TRIALS;
   }
 
   private double longestStep() {
