@@ -4,7 +4,6 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,6 +33,17 @@ final class LinearProgram implements AutoCloseable {
           + TOLERANCE
           + " change_status_to_imprecise:false";
 
+  /** A price less what the multipliers pay for the amount, with its rounding error. */
+  private record Reduced(double value, double error) {
+    double least() {
+      return value - error;
+    }
+
+    boolean hidden() {
+      return Math.abs(value) <= error;
+    }
+  }
+
   private record Amount(MPVariable variable, double price, double most) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
@@ -58,7 +68,6 @@ final class LinearProgram implements AutoCloseable {
     MPVariable variable =
         solver.makeNumVar(
             0, ceiling(price == 0 ? Math.min(most, FREE_REACH * largestAmount) : most), "");
-
     solver.objective().setCoefficient(variable, Math.scalb(price, priceScale));
     amounts.add(new Amount(variable, price, most));
     return amounts.size() - 1;
@@ -120,20 +129,23 @@ final class LinearProgram implements AutoCloseable {
    * for GLOP's multipliers, which holds however inexact they are.
    */
   double lowerBound(double ceiling) {
-    double[] reduced = reducedCosts();
+    List<Reduced> reduced = reduce();
     DoubleStream gains =
         equations.stream().mapToDouble(equation -> multiplier(equation) * equation.target());
     DoubleStream losses =
-        IntStream.range(0, reduced.length)
-            .filter(i -> reduced[i] < 0)
-            .mapToDouble(i -> reduced[i] * reach(amounts.get(i), reduced[i], ceiling));
+        IntStream.range(0, reduced.size())
+            .mapToDouble(i -> loss(amounts.get(i), reduced.get(i), ceiling));
     return Math.min(
         ceiling,
         DoubleStream.concat(gains, losses).map(term -> term - ROUNDING * Math.abs(term)).sum());
   }
 
-  /** Returns each price less what the multipliers pay for the amount; 0 if rounding hides that. */
+  /** Returns the reduced costs behind the lower bound; 0 where rounding hides the sign. */
   double[] reducedCosts() {
+    return reduce().stream().mapToDouble(cost -> cost.hidden() ? 0 : cost.least()).toArray();
+  }
+
+  private List<Reduced> reduce() {
     double[] reduced = amounts.stream().mapToDouble(Amount::price).toArray();
     double[] size = reduced.clone();
     for (Equation equation : equations) {
@@ -143,8 +155,9 @@ final class LinearProgram implements AutoCloseable {
         size[equation.amounts()[i]] += Math.abs(multiplier * equation.factors()[i]);
       }
     }
-    Arrays.setAll(reduced, i -> Math.abs(reduced[i]) > ROUNDING * size[i] ? reduced[i] : 0);
-    return reduced;
+    return IntStream.range(0, reduced.length)
+        .mapToObj(i -> new Reduced(reduced[i], ROUNDING * size[i]))
+        .toList();
   }
 
   private double multiplier(Equation equation) {
@@ -152,13 +165,22 @@ final class LinearProgram implements AutoCloseable {
     return equation.atLeast() ? Math.max(0, dual) : dual;
   }
 
-  /** Returns the most of an amount that an answer below this cost can have a use for. */
-  private double reach(Amount amount, double reducedCost, double cost) {
-    if (amount.price() > 0) {
-      return Math.min(amount.most(), Math.max(0, cost) / amount.price());
+  /** Returns the most by which an amount can lower the bound, in an answer below this cost. */
+  private double loss(Amount amount, Reduced reduced, double cost) {
+    if (reduced.least() >= 0) {
+      return 0;
     }
-    boolean noise = Math.scalb(-reducedCost, priceScale) <= TOLERANCE;
-    return noise ? Math.min(amount.most(), FREE_REACH * largestAmount) : amount.most();
+    if (amount.price() > 0) {
+      return reduced.least() * Math.min(amount.most(), Math.max(0, cost) / amount.price());
+    }
+    if (Double.isFinite(amount.most())) {
+      return reduced.least() * amount.most();
+    }
+    // A free amount without a ceiling voids the bound, unless its gain is mere noise.
+    boolean noise = reduced.hidden() || Math.scalb(-reduced.value(), priceScale) <= TOLERANCE;
+    return noise
+        ? Math.min(0, reduced.value()) * FREE_REACH * largestAmount
+        : Double.NEGATIVE_INFINITY;
   }
 
   private double ceiling(double most) {

@@ -67,7 +67,6 @@ final class WeightCuts {
     double[][] previous = new double[0][];
     while (true) {
       Ending ending = groups.solve(plan, Math.max(excess, leastExcess), deadline);
-
       if (ending != Ending.SOLVED
           || best.within(GAP / 8, table.cost(plan))
           || Arrays.deepEquals(plan, previous)) {

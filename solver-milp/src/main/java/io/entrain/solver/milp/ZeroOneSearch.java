@@ -80,7 +80,6 @@ final class ZeroOneSearch {
               .await(() -> run.solve(hint, deadline))
               .orElse(new Result(Optional.empty(), 0, false));
       result.best().ifPresent(this::offer);
-
       lowerBound =
           Math.max(lowerBound, Math.min(bestCost, Math.min(result.lowerBound(), elsewhere)));
       if (!result.finished()) {
