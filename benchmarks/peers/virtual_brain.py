@@ -14,7 +14,7 @@ import numpy as np
 
 warnings.simplefilter("ignore")
 logging.disable(logging.CRITICAL)
-from tvb.simulator import lab  # type: ignore[import-not-found]  # noqa: E402
+from tvb.simulator import lab  # noqa: E402
 
 DT, FINE_DT, CHECKED_TIME = 0.05, 0.001, 20
 

@@ -33,14 +33,14 @@ final class Blocks implements AutoCloseable {
         for (int parameter = 0; parameter < parameters.length; parameter++) {
           kept[block][parameter][i] = parameters[parameter][row];
         }
-        kept[block][parameters.length][i] = sigma * layout.rows().load(row);
+        kept[block][parameters.length][i] = sigma * layout.wiring().load(row);
       }
     }
     team = new Team(workers);
   }
 
   int rows() {
-    return layout.rows().size();
+    return layout.wiring().size();
   }
 
   /** Returns the length of a column that fits any block. */

@@ -52,7 +52,7 @@ final class DelayedSums implements Sums {
       latest = new double[0];
     } else {
       variables = IntStream.range(0, count).toArray();
-      sent = new History(0, work.rows(), variables, work.layout.rows().longestDelay(), step);
+      sent = new History(0, work.rows(), variables, work.layout.wiring().longestDelay(), step);
       Loops.Compiled compiled = work.code.summands.forLength(work.rows());
       summands = compiled.program();
       columns = compiled.newColumns(work.rows());

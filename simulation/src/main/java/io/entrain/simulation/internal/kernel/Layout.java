@@ -8,18 +8,18 @@ import java.util.List;
  * The order in which the kernel holds the rows: by falling degree, so that neighbours have sums of
  * one length, and cut into blocks that fit the cache. Runs on one network share it.
  */
-public final class Layout {
+final class Layout {
   static final int BLOCK_ROWS = 2048;
   private static final int BLOCK_LINKS = 1 << 15;
 
-  private final Wiring rows;
+  private final Wiring wiring;
   private final int[] rowAt;
   private final int[] placeOf;
   private final int[] blockOf;
   private final List<RowBlock> blocks = new ArrayList<>();
 
-  public Layout(Wiring rows) {
-    this.rows = rows;
+  Layout(Wiring rows) {
+    wiring = rows;
     rowAt = byFallingDegree(rows);
     placeOf = new int[rows.size()];
     blockOf = new int[rows.size()];
@@ -40,8 +40,8 @@ public final class Layout {
     }
   }
 
-  public Wiring rows() {
-    return rows;
+  Wiring wiring() {
+    return wiring;
   }
 
   List<RowBlock> blocks() {

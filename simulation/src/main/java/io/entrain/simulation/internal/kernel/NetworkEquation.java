@@ -62,7 +62,7 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
   NetworkEquation(Parts parts, TangentRows tangentRows, int threads) {
     this.parts = parts;
     this.tangentRows = tangentRows;
-    Wiring links = parts.layout().rows();
+    Wiring links = parts.layout().wiring();
     rows = links.size();
     dimension = parts.model().dimension();
     tangent =
@@ -93,8 +93,8 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
   }
 
   /** Returns how many of the threads one run on these rows can keep busy. */
-  public static int usefulThreads(Wiring rows, int threads) {
-    long work = rows.linkCount() + 4L * rows.size();
+  static int usefulThreads(Wiring links, int threads) {
+    long work = links.linkCount() + 4L * links.size();
     return (int) Math.max(1, Math.min(threads, work / LEAST_WORK_PER_THREAD));
   }
 
@@ -216,7 +216,7 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
     } else if (!sumsFollowClock || history.step() + history.elapsed() != summedAt) {
       summedAt = history.step() + history.elapsed();
       if (recalled.length > 0) {
-        history.recall(state, work.layout.rows().delay(0), recalled);
+        history.recall(state, work.layout.wiring().delay(0), recalled);
       }
       sums.compute(state, recalled);
     }
@@ -249,7 +249,7 @@ public final class NetworkEquation implements Linearized, AutoCloseable {
   }
 
   private List<History> remember(double dt) {
-    Wiring links = work.layout.rows();
+    Wiring links = work.layout.wiring();
     int[] sent = parts.model().interaction().sent();
     if (links.longestDelay() == 0) {
       return List.of();

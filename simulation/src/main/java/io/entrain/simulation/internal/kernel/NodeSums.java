@@ -37,12 +37,12 @@ final class NodeSums implements Sums {
   NodeSums(Blocks work) {
     this.work = work;
     NodeCode code = work.code;
-    int count = work.layout.rows().linkCount() == 0 ? 0 : code.columns.sums();
+    int count = work.layout.wiring().linkCount() == 0 ? 0 : code.columns.sums();
     boolean large =
         work.rows() >= FEWEST_ROWS_TO_INTERLEAVE
-            && work.layout.rows().linkCount() >= FEWEST_LINKS_TO_INTERLEAVE;
+            && work.layout.wiring().linkCount() >= FEWEST_LINKS_TO_INTERLEAVE;
     interleaved =
-        count > 1 && work.lanes == 1 && large && PairSums.available(work.layout.rows().weighted())
+        count > 1 && work.lanes == 1 && large && PairSums.available(work.layout.wiring().weighted())
             ? count - count % 2
             : 0;
     sent = new double[count][];

@@ -13,7 +13,7 @@ final class PlacedLinks {
   final double[] delays;
 
   private PlacedLinks(Layout layout, int[] listeners, int[] links) {
-    Wiring wiring = layout.rows();
+    Wiring wiring = layout.wiring();
     this.listeners = listeners;
     successors = Arrays.stream(links).map(link -> layout.placeOf(wiring.successor(link))).toArray();
     weights = Arrays.stream(links).mapToDouble(wiring::weight).toArray();
@@ -25,7 +25,7 @@ final class PlacedLinks {
 
   /** Returns, block by block, the links with a delay from one bound to below the other. */
   static PlacedLinks[] select(Layout layout, double from, double below) {
-    Wiring wiring = layout.rows();
+    Wiring wiring = layout.wiring();
     List<PlacedLinks> all = new ArrayList<>();
     for (RowBlock block : layout.blocks()) {
       IntStream.Builder listeners = IntStream.builder();

@@ -90,9 +90,12 @@ public final class Subnetwork {
     layout = new Layout(links.followedBy(referenceLinks(links, balance)));
     tangentRows =
         new TangentRows(
-            layout.rows(), rows, balance, clusters.stream().mapToInt(Cluster::reference).toArray());
+            layout.wiring(),
+            rows,
+            balance,
+            clusters.stream().mapToInt(Cluster::reference).toArray());
     strength = system.sigma() * CouplingNorm.of(model, parameters);
-    couplingRadius = strength * layout.rows().laplacianRadius();
+    couplingRadius = strength * layout.wiring().laplacianRadius();
   }
 
   /** Returns the number of nodes. Their rows come first, in the order of their numbers. */
@@ -119,17 +122,17 @@ public final class Subnetwork {
 
   /** Returns the nodes and links that one derivative visits. */
   public long work() {
-    return (long) rows().size() + rows().linkCount();
+    return (long) wiring().size() + wiring().linkCount();
   }
 
   /** Returns how many of the threads one run can keep busy. */
   public int usefulThreads(int threads) {
-    return NetworkEquation.usefulThreads(rows(), threads);
+    return NetworkEquation.usefulThreads(wiring(), threads);
   }
 
   /** Returns the links of all rows, the extra ones too. */
-  public Wiring rows() {
-    return layout.rows();
+  Wiring wiring() {
+    return layout.wiring();
   }
 
   /**
@@ -156,7 +159,7 @@ public final class Subnetwork {
   }
 
   public double longestDelay() {
-    return rows().longestDelay();
+    return wiring().longestDelay();
   }
 
   /**
@@ -214,11 +217,11 @@ public final class Subnetwork {
 
   /** Returns whether all runs have one equation, which the fused method serves. */
   boolean sameInAllRuns() {
-    return !fixedStepOnly() && !parameters.random() && model.code(rows()).linear();
+    return !fixedStepOnly() && !parameters.random() && model.code(wiring()).linear();
   }
 
   private double pull(IntStream among) {
-    return strength * among.mapToDouble(rows()::load).max().orElse(0);
+    return strength * among.mapToDouble(wiring()::load).max().orElse(0);
   }
 
   private static int[] influencing(Network network, List<int[]> members) {

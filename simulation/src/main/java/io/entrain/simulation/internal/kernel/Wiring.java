@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Who listens to whom among the nodes that are integrated, as compressed sparse rows. */
-public final class Wiring {
+final class Wiring {
   private final int[] start;
   private final int[] successors;
   private final double @Nullable [] weights;
@@ -12,7 +12,7 @@ public final class Wiring {
   private final double[] delays;
 
   /** Takes over the arrays: row r's successors lie from {@code start[r]} to the next start. */
-  public Wiring(int[] start, int[] successors) {
+  Wiring(int[] start, int[] successors) {
     this(start, successors, null, new double[1]);
   }
 
@@ -24,15 +24,15 @@ public final class Wiring {
   }
 
   /** Returns so many rows without links. */
-  public static Wiring isolated(int size) {
+  static Wiring isolated(int size) {
     return new Wiring(new int[size + 1], new int[0]);
   }
 
-  public int size() {
+  int size() {
     return start.length - 1;
   }
 
-  public int linkCount() {
+  int linkCount() {
     return start[size()];
   }
 
@@ -91,7 +91,7 @@ public final class Wiring {
    * twice the largest degree; a few power iterations nearly halve that where the largest is a
    * hub's.
    */
-  public double laplacianRadius() {
+  double laplacianRadius() {
     double[] vector = new double[size()];
     double[] image = new double[size()];
     Arrays.fill(vector, 1);
