@@ -6,15 +6,15 @@ import java.util.OptionalDouble;
 
 /**
  * How one cluster fared. Its <i>error</i> is the largest difference between two of its nodes in any
- * variable.
+ * variable. In an imperfect network the verdict goes by the relative error instead.
  *
  * @param nodes the names of its nodes
  * @param verdict the verdict; of an ensemble, the worst
  * @param finalError the error at the end, or the last before a divergence; of an ensemble, the
  *     largest
  * @param transverseExponent the rate at which small differences between its nodes grow; of an
- *     ensemble, the mean. Empty if it was not measured, or if the nodes do not share their outside
- *     successors, so that the cluster has no synchronous state of its own
+ *     ensemble, the mean. Empty if it was not measured, if the field jumps, or if the cluster has
+ *     no synchronous state of its own
  * @param timeToSynchronize the time from which the error stayed within the tolerance; of an
  *     ensemble, the mean over the runs that synchronized. Empty if none did
  * @param fractionSynchronized the share of the runs that synchronized
@@ -49,7 +49,10 @@ public record ClusterResult(
   public enum Verdict {
     /** The error is within the tolerance, and small differences were not found to persist. */
     SYNCHRONIZED,
-    /** The error is above the tolerance but falling; more time is needed. */
+    /**
+     * The error is above the tolerance but falling; more time is needed. Also, rarely, equal nodes
+     * whose model relaxes too slowly for the run to tell their stability.
+     */
     CONVERGING,
     /** The nodes are equal, but a small difference between them would not die out. */
     UNSTABLE,

@@ -10,7 +10,7 @@ import java.util.List;
  * @param points Λ at evenly spaced q
  * @param zeros the q at which Λ changes sign, ascending
  * @param time the time over which Λ was averaged
- * @param dt the step
+ * @param dt the mean step
  * @param seed the seed of the node's start
  */
 public record MasterStability(
@@ -26,7 +26,8 @@ public record MasterStability(
    *
    * @param q the coupling strength
    * @param exponent Λ(q)
-   * @param standardError the uncertainty that comes from averaging over a finite time
+   * @param standardError the uncertainty that comes from averaging over a finite time, and from the
+   *     steps
    */
   public record Point(double q, double exponent, double standardError) {}
 }

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
  * What a simulation showed. Of an ensemble, the steps, time, final state and waveforms are those of
  * the first run.
  *
- * @param dt the step; the last may be shorter, so as to end at the time asked for
+ * @param dt the mean step or, if it is fixed, the step, of which the last may be shorter
  * @param steps the number of steps
  * @param time the time at the end
  * @param seed the seed of the random starts

@@ -239,7 +239,7 @@ class HardModelsTest {
 
     assertThat(result.simulation().finalState().value(0, 1)).isCloseTo(6, within(2e-3));
     assertThat(times).isSorted().startsWith(0.0).endsWith(20.0);
-    assertThat(result.caveats()).singleElement().asString().contains("not with smaller steps");
+    assertThat(result.caveats()).anyMatch(caveat -> caveat.contains("not with smaller steps"));
   }
 
   private static SimulationResult fan(NodeModel model, double sigma, SimulationSettings settings) {

@@ -85,13 +85,17 @@ final class ErrorNorm {
   }
 
   private void weighTangent(Accuracy accuracy) {
+    double weight = tangentWeight / accuracy.tangentAim();
     double sum = 0;
+    double worst = 0;
     for (int group = 0; group < tangent.groups(); group++) {
       double relative = tangent.relativeError(group);
-      relative = Double.isNaN(relative) ? Double.POSITIVE_INFINITY : relative;
-      sum += Math.min(MOST_AIMS, tangentWeight * relative / accuracy.tangentAim());
-      overLimit = Math.max(overLimit, relative / accuracy.tangentLimit());
+      if (!(relative <= worst)) {
+        worst = Double.isNaN(relative) ? Double.POSITIVE_INFINITY : relative;
+      }
+      sum += weight * relative < MOST_AIMS ? weight * relative : MOST_AIMS;
     }
+    overLimit = Math.max(overLimit, worst / accuracy.tangentLimit());
     overAim = Math.max(overAim, sum / tangent.groups());
   }
 }

@@ -18,6 +18,7 @@ public final class Tangent implements Equation {
   private final Linearized equation;
   private final int first;
   private final int[] groupAt;
+  // Indexed like the state, since the compiler vectorizes only a loop with one index.
   private final double[] rateAt;
   private final double[] rates;
   private final double[] logGrowth;
@@ -33,7 +34,7 @@ public final class Tangent implements Equation {
     this.equation = equation;
     first = equation.nodeLength();
     groupAt = IntStream.range(first, equation.length()).map(equation::groupAt).toArray();
-    rateAt = new double[groupAt.length];
+    rateAt = new double[groupAt.length == 0 ? 0 : equation.length()];
     int groups = equation.groups();
     rates = new double[groups];
     logGrowth = new double[groups];
@@ -66,8 +67,8 @@ public final class Tangent implements Equation {
   @Override
   public void derivative(double at, double[] state, double[] slope) {
     equation.derivative(at, state, slope);
-    for (int i = 0; i < rateAt.length; i++) {
-      slope[first + i] -= rateAt[i] * state[first + i];
+    for (int i = first; i < rateAt.length; i++) {
+      slope[i] -= rateAt[i] * state[i];
     }
     equation.project(slope);
     if (anyLost) {
@@ -92,7 +93,7 @@ public final class Tangent implements Equation {
    */
   void rescale(double now, double[] state, double @Nullable [] slope) {
     equation.project(state);
-    sumProducts(state, state, squares);
+    measure(state, state);
     double elapsed = now - time;
     time = now;
     double[] factors = squares;
@@ -116,7 +117,7 @@ public final class Tangent implements Equation {
         double value = state[first + i] * factors[group];
         // A part that dies faster than the rest would end as a subnormal number, which is slow.
         state[first + i] = lost[group] || Math.abs(value) < 1e-200 ? 0 : value;
-        rateAt[i] = rates[group];
+        rateAt[first + i] = rates[group];
         if (slope != null) {
           slope[first + i] =
               lost[group] ? 0 : slope[first + i] * factors[group] - rateChanges[group] * value;
@@ -127,9 +128,19 @@ public final class Tangent implements Equation {
 
   /** Measures a step's error, for {@link #relativeError} and {@link #book}. */
   void measure(double[] state, double[] error) {
-    sumProducts(state, state, squares);
-    sumProducts(error, error, errorSquares);
-    sumProducts(state, error, errorAlong);
+    Arrays.fill(squares, 0);
+    Arrays.fill(errorSquares, 0);
+    Arrays.fill(errorAlong, 0);
+    for (int i = 0; i < groupAt.length; i++) {
+      int group = groupAt[i];
+      if (group >= 0) {
+        double value = state[first + i];
+        double off = error[first + i];
+        squares[group] += value * value;
+        errorSquares[group] += off * off;
+        errorAlong[group] += value * off;
+      }
+    }
   }
 
   /** Returns the measured error of a group, over its length. */
@@ -169,15 +180,6 @@ public final class Tangent implements Equation {
     for (int i = 0; i < groupAt.length; i++) {
       if (groupAt[i] >= 0 && lost[groupAt[i]]) {
         vector[first + i] = 0;
-      }
-    }
-  }
-
-  private void sumProducts(double[] a, double[] b, double[] sums) {
-    Arrays.fill(sums, 0);
-    for (int i = 0; i < groupAt.length; i++) {
-      if (groupAt[i] >= 0) {
-        sums[groupAt[i]] += a[first + i] * b[first + i];
       }
     }
   }
