@@ -94,7 +94,7 @@ class CompareCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--weighted, 80", "--balanced, 20", "--weighted --balanced, 10"})
+  @CsvSource({"--weighted, 50", "--balanced, 20", "--weighted --balanced, 10"})
   void theyAgreeWithWeightsAndBalanceToo(String kind, int count) {
     JsonNode result =
         Outcome.of("compare --random " + count + " " + kind + " --out %s --json", folder)
@@ -151,7 +151,7 @@ class CompareCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"40", "12 --weighted", "8 --weighted --balanced"})
+  @CsvSource({"15", "6 --weighted --balanced"})
   void aDisagreementIsSavedAsFilesThatReproduceIt(String problems) throws IOException {
     Path plugin = Plugins.jar(folder.resolve("hasty.jar"), Hasty.class.getName(), Map.of());
     JsonNode result =

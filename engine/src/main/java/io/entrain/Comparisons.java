@@ -17,7 +17,7 @@ import java.util.TreeMap;
  * Gives the same problems to several solvers. A solver is named as in {@link Request#withSolver}.
  */
 public final class Comparisons {
-  private static final int WARM_UP_PROBLEMS = 10;
+  private static final int WARM_UP_PROBLEMS = 5;
 
   private final Plans plans;
   private final Listener listener;
