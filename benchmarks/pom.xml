@@ -26,27 +26,7 @@
   <dependencies>
     <dependency>
       <groupId>io.entrain</groupId>
-      <artifactId>core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.entrain</groupId>
-      <artifactId>io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.entrain</groupId>
-      <artifactId>lmi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.entrain</groupId>
-      <artifactId>simulation</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.entrain</groupId>
-      <artifactId>solver-greedy</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.entrain</groupId>
-      <artifactId>solver-milp</artifactId>
+      <artifactId>engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -148,12 +148,39 @@ class FormatOneTest {
     assertThatThrownBy(() -> entrain.readSweep(sweep)).hasMessageContaining("use a newer Entrain");
   }
 
-  private Outcome sweepAgain(String stored, String more) throws IOException {
+  @Test
+  void aSweepWhoseSolverNowBreaksTiesOtherwiseIsKnownByItsCosts() throws IOException {
+    String sweep =
+        "sweep %s --nodes 1,4,16 --sigma 1 --k 1:6 --time 2 --solver milp --out %s --cost %s";
+    copy("tied-sweep");
+    assertThat(
+            Outcome.of(sweep, FILES.resolve("paper20.csv"), folder, "constant:add=2")
+                .expect(2)
+                .err())
+        .contains("other plans");
+    assertThat(Outcome.of(sweep, FILES.resolve("paper20.csv"), folder, "constant").expect(0).err())
+        .contains("nothing is simulated");
+    // As it was before its first cell was saved.
+    Files.delete(folder.resolve("sweep.csv"));
+    Files.writeString(
+        folder.resolve("sweep.json"),
+        Files.readString(folder.resolve("sweep.json"))
+            .replaceFirst("(?s)\"cells\".*", "\"cells\": []}"));
+    assertThat(Outcome.of(sweep, FILES.resolve("paper20.csv"), folder, "constant").expect(0).err())
+        .contains("computed anew");
+    assertThat(entrain.readSweep(folder.resolve("sweep.json")).cells()).hasSize(6);
+  }
+
+  private void copy(String stored) throws IOException {
     try (Stream<Path> files = Files.list(FILES.resolve(stored))) {
       for (Path file : files.toList()) {
         Files.copy(file, folder.resolve(file.getFileName()));
       }
     }
+  }
+
+  private Outcome sweepAgain(String stored, String more) throws IOException {
+    copy(stored);
     return Outcome.of(
         "sweep %s --nodes 1,4,16 --model stuart-landau --sigma 0.1,0.5,2 --k 1,3 --runs 2 --time 400 --dt 0.002 --out %s "
             + more,

@@ -35,6 +35,7 @@ import java.util.TreeMap;
  */
 final class Inputs {
   static final String NETWORK = "network";
+  static final String PLANS = "plans";
   private static final String THRESHOLD = "threshold";
 
   private Inputs() {}
@@ -56,7 +57,7 @@ final class Inputs {
     inputs.put("constraints", constraints(plan.constraints()));
     inputs.put("cost", choice(plan, "cost"));
     inputs.put("solver", choice(plan, "solver"));
-    inputs.put("plans", digest(study.designs().stream().map(Inputs::plan).toList()));
+    inputs.put(PLANS, digest(study.designs().stream().map(Inputs::plan).toList()));
     inputs.put("seed", Long.toString(settings.seed()));
     inputs.put("runs", Integer.toString(settings.runs()));
     inputs.put("time", optional(settings.time()));

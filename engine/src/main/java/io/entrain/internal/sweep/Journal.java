@@ -77,6 +77,7 @@ final class Journal implements AutoCloseable {
   List<SweepData.CellData> read() {
     try {
       byte[] bytes = new byte[Math.toIntExact(data.length())];
+      data.seek(0);
       data.readFully(bytes);
       String text = new String(bytes, US_ASCII);
       int whole = text.lastIndexOf('\n') + 1;
@@ -90,6 +91,14 @@ final class Journal implements AutoCloseable {
   void append(SweepData.CellData cell) {
     try {
       data.write((SweepJson.of(cell).text().replaceAll("\\s", "") + "\n").getBytes(US_ASCII));
+    } catch (IOException e) {
+      throw AtomicFile.failure(file, e);
+    }
+  }
+
+  void clear() {
+    try {
+      data.setLength(0);
     } catch (IOException e) {
       throw AtomicFile.failure(file, e);
     }

@@ -31,6 +31,8 @@ import java.util.stream.IntStream;
 
 /** A sweep with its plans designed: what is left to simulate, and how a result becomes a cell. */
 public final class Study {
+  private static final double ROUNDING = 1e-12;
+
   private final SweepGrid grid;
   private final Map<Double, Design> designs;
   private final Map<Double, Integer> rewiringOfKey = new HashMap<>();
@@ -156,6 +158,19 @@ public final class Study {
                         old.relativeError().orElse(Double.NaN),
                         old.leftBox() && !trials.settings().box().isEmpty()))
             .toList());
+  }
+
+  /** Returns whether a saved cell's plan costs each cluster what today's does. */
+  boolean costsTheSame(CellData saved) {
+    Design design = designs.get(Point.of(saved).planKey());
+    return design != null
+        && design.status() == saved.status()
+        && saved.outcomes().size() <= design.clusters().size()
+        && IntStream.range(0, saved.outcomes().size())
+            .allMatch(
+                i ->
+                    Math.abs(saved.outcomes().get(i).cost() - design.clusters().get(i).cost())
+                        <= ROUNDING * design.cost());
   }
 
   SweepData sweep(List<CellData> cells) {

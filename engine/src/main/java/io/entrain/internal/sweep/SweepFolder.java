@@ -67,7 +67,7 @@ public final class SweepFolder {
 
   private SweepData complete(Runner runner) {
     try (Journal journal = Journal.lock(folder, listener)) {
-      Optional<SweepFile> saved = saved();
+      Optional<SweepFile> saved = saved(journal);
       claimed = saved.isPresent();
       SweepData sweep;
       if (saved.filter(SweepFile::finished).isPresent()) {
@@ -102,7 +102,7 @@ public final class SweepFolder {
     }
   }
 
-  private Optional<SweepFile> saved() {
+  private Optional<SweepFile> saved(Journal journal) {
     if (!Files.exists(folder.resolve(SWEEP), LinkOption.NOFOLLOW_LINKS)) {
       if (folder.resolve(JOURNAL).toFile().length() > 0) {
         throw foreign(folder.resolve(JOURNAL));
@@ -117,12 +117,28 @@ public final class SweepFolder {
           e.commandLineMessage() + "; to start afresh, choose another --out", e);
     }
     List<String> differences = Inputs.differences(saved, study, inputs);
+    boolean onlyPlans = differences.equals(List.of(Inputs.PLANS));
+    // Another release may break ties between equally cheap plans otherwise.
+    if (onlyPlans
+        && !saved.version().equals(Version.current())
+        && (saved.finished() ? saved.sweep().cells() : journal.read())
+            .stream().allMatch(study::costsTheSame)) {
+      if (saved.finished()) {
+        return Optional.of(saved);
+      }
+      listener.notice(
+          "Entrain %s chose other plans of the same cost, so its cells are computed anew"
+              .formatted(saved.version()));
+      journal.clear();
+      save(study.sweep(List.of()));
+      return saved(journal);
+    }
     if (!differences.isEmpty()) {
       throw new InputException(
           "%s holds a sweep with other inputs (%s); give the same ones, or choose another --out"
               .formatted(
                   folder,
-                  differences.equals(List.of("plans"))
+                  onlyPlans
                       ? "the costs or the solver now give other plans"
                       : String.join(", ", differences)));
     }

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 
 /** Puts into words why a problem that a solver found infeasible is so. */
 final class Blame {
+  // Enough to tell the least total from one that just misses it.
+  private static final int DIGITS = 12;
+
   private static final String UNEXPLAINED =
       "the solver found no plan, although no constraint rules one out";
 
@@ -45,7 +48,7 @@ final class Blame {
     String need =
         "the cluster needs "
             + (problem.weighted()
-                ? "a shared weight of " + Text.number(least)
+                ? "a shared weight of " + Text.number(least, DIGITS)
                 : (least >= Integer.MAX_VALUE ? "over " : "")
                     + Text.count((int) least, "successor"));
     if (least > outside && (outside == 0 || !problem.weighted())) {
@@ -64,7 +67,11 @@ final class Blame {
     }
     double available = available(problem, cluster);
     if (available < least) {
-      return need + ", but " + barriers(problem) + " leaves it only " + Text.number(available);
+      return need
+          + ", but "
+          + barriers(problem)
+          + " leaves it only "
+          + Text.number(available, DIGITS);
     }
     if (pinned.size() > ceiling) {
       return "%s keeps %s, but --max-successors allows %s"
