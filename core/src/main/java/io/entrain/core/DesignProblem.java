@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Synchronize disjoint clusters at the least cost, by changing the weights with which their nodes
@@ -34,7 +35,7 @@ import java.util.function.Consumer;
 public final class DesignProblem {
   private final Network network;
   private final List<int[]> clusters;
-  private final int[] owners;
+  private final IntUnaryOperator owners;
 
   // Assigned only on a fresh copy, before any caller sees it.
   private LinkRules rules;
@@ -48,7 +49,11 @@ public final class DesignProblem {
   private Optional<List<Edit>> start = Optional.empty();
 
   private DesignProblem(
-      Network network, List<int[]> clusters, int[] owners, LinkRules rules, double[] minTotals) {
+      Network network,
+      List<int[]> clusters,
+      IntUnaryOperator owners,
+      LinkRules rules,
+      double[] minTotals) {
     this.network = network;
     this.clusters = clusters;
     this.owners = owners;
@@ -67,15 +72,12 @@ public final class DesignProblem {
       throw new InputException("a problem needs at least one cluster");
     }
     List<int[]> resolved = Clusters.resolve(network, clusters);
-    int[] owners = new int[network.size()];
-    Arrays.fill(owners, -1);
-    for (int cluster = 0; cluster < resolved.size(); cluster++) {
-      for (int node : resolved.get(cluster)) {
-        owners[node] = cluster;
-      }
-    }
     return new DesignProblem(
-        network, resolved, owners, LinkRules.of(network), new double[resolved.size()]);
+        network,
+        resolved,
+        Clusters.owners(network, resolved),
+        LinkRules.of(network),
+        new double[resolved.size()]);
   }
 
   /** Returns the problem of one cluster in its general form. */
@@ -175,7 +177,7 @@ public final class DesignProblem {
 
   /** Returns the index of the node's cluster, or -1 if it is in none. */
   public int clusterOf(int node) {
-    return owners[node];
+    return owners.applyAsInt(node);
   }
 
   /** Returns whether the network's weights count. If not, a link has weight 1. */
@@ -354,7 +356,7 @@ public final class DesignProblem {
   }
 
   private boolean kept(int node, int successor) {
-    return internal == InternalLinks.KEEP && owners[node] == owners[successor];
+    return internal == InternalLinks.KEEP && clusterOf(node) == clusterOf(successor);
   }
 
   private DesignProblem with(Consumer<DesignProblem> change) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /** Turns the names of clusters into node numbers, refusing what cannot be a set of clusters. */
 public final class Clusters {
@@ -14,12 +15,13 @@ public final class Clusters {
 
   /** Returns each cluster's nodes in ascending order. */
   public static List<int[]> resolve(Network network, List<List<String>> clusters) {
-    Map<String, Integer> owners = new HashMap<>();
+    // By number, since two spellings of an accent name one node.
+    Map<Integer, Integer> owners = new HashMap<>();
     List<int[]> resolved = new ArrayList<>();
     for (List<String> names : clusters) {
       int[] nodes = names.stream().mapToInt(network::node).sorted().toArray();
       for (String name : names) {
-        Integer owner = owners.put(name, resolved.size());
+        Integer owner = owners.put(network.node(name), resolved.size());
         if (owner != null) {
           throw new InputException(
               owner == resolved.size()
@@ -38,6 +40,26 @@ public final class Clusters {
       resolved.add(nodes);
     }
     return resolved;
+  }
+
+  /**
+   * Returns each node's cluster, or -1. A few clusters cost nothing in proportion to the network.
+   */
+  public static IntUnaryOperator owners(Network network, List<int[]> clusters) {
+    int[] members = clusters.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+    boolean dense = 16L * members.length >= network.size();
+    IntUnaryOperator slotOf = dense ? node -> node : node -> Arrays.binarySearch(members, node);
+    int[] owners = new int[dense ? network.size() : members.length];
+    Arrays.fill(owners, -1);
+    for (int cluster = 0; cluster < clusters.size(); cluster++) {
+      for (int node : clusters.get(cluster)) {
+        owners[slotOf.applyAsInt(node)] = cluster;
+      }
+    }
+    return node -> {
+      int slot = slotOf.applyAsInt(node);
+      return slot < 0 ? -1 : owners[slot];
+    };
   }
 
   public static List<String> names(Network network, int[] nodes) {
