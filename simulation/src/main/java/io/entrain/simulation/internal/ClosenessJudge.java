@@ -10,8 +10,7 @@ record ClosenessJudge(double tolerance) implements Judge {
   private static final double TREND = 1.3;
   private static final double NEGLIGIBLE = 1e-6;
 
-  // An error that still falls or rises would say more about the run's length than about the
-  // cluster.
+  // An error that still falls or rises would only tell how long the run was.
   @Override
   public boolean decided(ClusterWatch watch, Optional<Exponent> exponent, double time) {
     RelativeError error = watch.relativeError();

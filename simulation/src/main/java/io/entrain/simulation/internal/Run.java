@@ -55,18 +55,19 @@ final class Run implements AutoCloseable {
             .toArray();
     steepness = new SteepnessCheck(experiment.oscillator, equation, followed);
     double planned = experiment.schedule.plannedTime();
+    boolean timed = experiment.schedule.fixedTime().isPresent();
     try {
       double[] start = experiment.start(number, equation);
       integrator =
           stepping.fixedStep().isPresent()
-              ? stepping.fixed(
-                  equation, start, planned, experiment.schedule.fixedTime().isPresent(), refinement)
+              ? stepping.fixed(equation, start, planned, timed, refinement)
               : new AdaptiveIntegrator(
                   equation,
                   start,
                   stepping.control(
                       planned,
-                      Tolerances.forRun(experiment.oscillator, experiment.nodes.work(), refinement),
+                      Tolerances.forRun(
+                          experiment.oscillator, experiment.nodes.work(), timed, refinement),
                       1),
                   steepness);
     } catch (InputException e) {
@@ -74,12 +75,12 @@ final class Run implements AutoCloseable {
       throw e;
     }
     growth = new ExponentWatch(integrator.tangent(), planned, TRANSIENT);
-    int[] timed =
+    int[] sampled =
         clusters.stream()
             .limit(MOST_TIMED_CLUSTERS)
             .mapToInt(cluster -> cluster.rows()[0])
             .toArray();
-    motion = new SlowestMotion(experiment.oscillator.traits(), equation, timed, planned);
+    motion = new SlowestMotion(experiment.oscillator.traits(), equation, sampled, planned);
   }
 
   /** Shows every look from now on to a recorder, or to none. */
@@ -151,7 +152,7 @@ final class Run implements AutoCloseable {
 
   /** Goes on with shorter steps if they blur an exponent, and returns whether that is under way. */
   boolean sharpens(Exponent exponent) {
-    if (!growth.restarting() && exponent.blurredBySteps() && integrator.sharpenTangent()) {
+    if (!growth.restarting() && exponent.blurredBySteps() && integrator.halveSteps()) {
       growth.restart();
     }
     return growth.restarting();

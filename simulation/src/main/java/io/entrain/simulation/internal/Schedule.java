@@ -23,8 +23,7 @@ record Schedule(
   /** The periods of the slowest motion that a run should cover. */
   static final double PERIODS = 12;
 
-  // Times are in units of the inverse of the model's mean rate, and work in visits to nodes and
-  // links.
+  // Times are in the model's mean time scales, and work in visits to nodes and links.
   private static final double LEAST_TIME = 600;
   private static final double MOST_TIME = 100_000;
   private static final double MOST_PERIODS = 300;

@@ -123,8 +123,7 @@ class MeasuresTest {
 
   @Test
   void balancedClustersShareTheExponentOfTheirGroup() {
-    // The differences within {a, b} and {c, d} obey [[−2, 1], [1, −1]], and that in {e, f} decays
-    // alone.
+    // The differences in {a, b} and {c, d} obey [[−2, 1], [1, −1]]; that in {e, f} decays alone.
     Network network = Fixtures.network("a>c b>d c>a d>b a>p b>p e>p f>p");
     SimulationResult result =
         simulate(

@@ -8,6 +8,14 @@ package io.entrain.simulation.internal.ode;
  * limit lets them pass at little cost.
  */
 public record Accuracy(double aim, double limit, double tangentAim, double tangentLimit) {
+  /**
+   * Returns this accuracy with the state's aim lowered to this one, and its limit in proportion.
+   */
+  public Accuracy aimingAtMost(double most) {
+    double factor = Math.min(1, most / aim);
+    return new Accuracy(factor * aim, factor * limit, tangentAim, tangentLimit);
+  }
+
   /** Returns this accuracy with all errors so many times as large. */
   public Accuracy times(double factor) {
     return new Accuracy(factor * aim, factor * limit, factor * tangentAim, factor * tangentLimit);

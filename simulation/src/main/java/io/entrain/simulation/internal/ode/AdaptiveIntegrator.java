@@ -8,6 +8,7 @@ import io.entrain.core.internal.Workers;
  */
 public final class AdaptiveIntegrator implements Integrator {
   private static final double SAFETY = 0.9;
+  private static final double LEAST_SHORTENING = 0.25;
   private static final double MOST_GROWTH = 4;
   private static final double RADIUS_MARGIN = 1.1;
   private static final int STEPS_PER_PROBE = 25;
@@ -27,6 +28,7 @@ public final class AdaptiveIntegrator implements Integrator {
   private double lastStep;
   private boolean lastWasStiff;
   private double nextStep;
+  private double shortening = 1;
   private double radius;
   private long steps;
   private long nextProbe;
@@ -105,8 +107,12 @@ public final class AdaptiveIntegrator implements Integrator {
   }
 
   @Override
-  public boolean sharpenTangent() {
-    return norm.sharpenTangent();
+  public boolean halveSteps() {
+    if (shortening <= LEAST_SHORTENING) {
+      return false;
+    }
+    shortening /= 2;
+    return true;
   }
 
   @Override
@@ -201,7 +207,7 @@ public final class AdaptiveIntegrator implements Integrator {
   private double longestStep() {
     double longest =
         Math.min(control.longestStep(), Math.max(control.horizon(), time) / FEWEST_STEPS);
-    return Math.min(longest, choice.longestStep(stiffness()));
+    return shortening * Math.min(longest, choice.longestStep(stiffness()));
   }
 
   private Accuracy accuracy() {
@@ -220,7 +226,8 @@ public final class AdaptiveIntegrator implements Integrator {
   private double growth(Method method, int trial) {
     double excess = Math.max(norm.overAim(), 2 * norm.overLimit());
     return Math.min(
-        trial > 1 ? 1 : MOST_GROWTH, SAFETY * Math.pow(excess, -1.0 / method.errorOrder()));
+        trial > 1 ? 1 : MOST_GROWTH,
+        shortening * SAFETY * Math.pow(excess, -1.0 / method.errorOrder()));
   }
 
   private void accept(double step, double end, int spent) {

@@ -53,8 +53,8 @@ final class Chebyshev implements Method {
     double w0 = 1 + DAMPING / stages / stages;
     Polynomial last = polynomial(stages, w0);
     double w1 = last.slope() / last.curvature();
-    // Stage j is y + d_j, with d_j = μ·d_(j−1) + ν·d_(j−2) + h·κ·(f_(j−1) − a·f_0), at time +
-    // c_j·h.
+    // Stage j is y + d_j at time + c_j·h, where
+    // d_j = μ·d_(j−1) + ν·d_(j−2) + h·κ·(f_(j−1) − a·f_0).
     double[] older = work.spare[0];
     double[] newer = work.spare[1];
     double[] slope = work.spare[2];

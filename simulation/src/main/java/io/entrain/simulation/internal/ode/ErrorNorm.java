@@ -4,8 +4,6 @@ package io.entrain.simulation.internal.ode;
 final class ErrorNorm {
   // No single value counts for more than this many aims in the mean.
   private static final double MOST_AIMS = 5;
-  private static final int MOST_SHARPENINGS = 2;
-  private static final double SHARPENING = 100;
 
   private final Magnitudes magnitudes;
   private final int column;
@@ -14,8 +12,6 @@ final class ErrorNorm {
   private double overLimit;
   private boolean nodesPass;
   private int worstIndex;
-  private int sharpenings;
-  private double tangentWeight = 1;
 
   ErrorNorm(Magnitudes magnitudes, int nodeLength, Tangent tangent) {
     this.magnitudes = magnitudes;
@@ -33,16 +29,6 @@ final class ErrorNorm {
       tangent.measure(state, error);
       weighTangent(accuracy);
     }
-  }
-
-  /** Lets the tangent's mean error count for more, unless it has been raised too often already. */
-  boolean sharpenTangent() {
-    if (sharpenings == MOST_SHARPENINGS) {
-      return false;
-    }
-    sharpenings++;
-    tangentWeight *= SHARPENING;
-    return true;
   }
 
   /** Returns the mean error as a multiple of the aim. */
@@ -85,7 +71,7 @@ final class ErrorNorm {
   }
 
   private void weighTangent(Accuracy accuracy) {
-    double weight = tangentWeight / accuracy.tangentAim();
+    double weight = 1 / accuracy.tangentAim();
     double sum = 0;
     double worst = 0;
     for (int group = 0; group < tangent.groups(); group++) {

@@ -82,7 +82,7 @@ public final class FixedStepIntegrator implements Integrator {
   public void stateChanged() {}
 
   @Override
-  public boolean sharpenTangent() {
+  public boolean halveSteps() {
     return false;
   }
 

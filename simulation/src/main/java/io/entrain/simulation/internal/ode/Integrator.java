@@ -30,8 +30,8 @@ public interface Integrator {
   /** Takes note that the caller has changed the state. */
   void stateChanged();
 
-  /** Makes the tangent's errors much smaller from now on, and returns whether that was possible. */
-  boolean sharpenTangent();
+  /** Takes steps of half the size from now on, and returns whether that was possible. */
+  boolean halveSteps();
 
   /** Returns the growth of the tangent so far. */
   Tangent tangent();
