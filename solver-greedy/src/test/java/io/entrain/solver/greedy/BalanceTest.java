@@ -203,6 +203,16 @@ class BalanceTest {
   }
 
   @Test
+  void aLargeClusterDropsItsManyPrivateSuccessors() {
+    NetworkBuilder builder = nodes(200);
+    IntStream.range(0, 100).forEach(i -> builder.link("" + i, "" + (100 + i)));
+    Network network = builder.build();
+    DesignProblem problem = DesignProblem.of(network, List.of(network.names().subList(0, 100)));
+    // Each node loses its own successor, and needs one link again.
+    assertThat(verified(problem.withBalance(0.5)).cost()).isBetween(150.0, 199.0);
+  }
+
+  @Test
   void aHugeClusterWithNothingOutsideIsRefused() {
     Network network = nodes(3001).link("0", "1").build();
     assertThatThrownBy(

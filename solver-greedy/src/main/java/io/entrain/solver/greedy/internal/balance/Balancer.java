@@ -2,10 +2,12 @@ package io.entrain.solver.greedy.internal.balance;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.DesignSolution;
+import io.entrain.core.Network;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.proof.SpectralProofs;
+import io.entrain.core.internal.proof.SpectrumCheck;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,11 @@ import java.util.Optional;
 public final class Balancer {
   /** The largest dimension for which a group's modes are found by dense elimination. */
   private static final int MAX_DENSE = 600;
+
+  private static final int MAX_RETRIES = 4;
+
+  /** So many possible links are looked at for a proof that there is no plan. */
+  private static final long MAX_CEILING_PAIRS = 5_000_000;
 
   private final DesignProblem problem;
   private final Deadline deadline;
@@ -48,23 +55,33 @@ public final class Balancer {
     }
     double bound = wiring.cost();
     List<Group> groups = wiring.groups();
-    int nodes = groups.stream().mapToInt(Group::size).sum();
-    boolean reached =
-        groups.stream()
-                .allMatch(
-                    group ->
-                        group.dimension() > MAX_DENSE
-                            || new Search(group, (double) group.size() / nodes, deadline).run())
-            && groups.stream()
-                .allMatch(
-                    group ->
-                        group.dimension() <= MAX_DENSE || new LargeSearch(group, deadline).run());
+    boolean reached = raise(groups);
+    // The margins were set before the search, which can add weights of any size.
+    for (int retry = 0; reached && problem.weighted() && !provable(); retry++) {
+      groups.forEach(Group::widenMargin);
+      reached = retry < MAX_RETRIES && raise(groups);
+    }
     if (!reached) {
       return outOfReach().map(DesignSolution::infeasible).orElseThrow(this::noAnswer);
     }
     return wiring.cost() <= bound
         ? DesignSolution.optimal(wiring.edits())
         : DesignSolution.feasible(wiring.edits(), bound);
+  }
+
+  private boolean raise(List<Group> groups) {
+    double nodes = groups.stream().mapToInt(Group::size).sum();
+    return groups.stream()
+        .allMatch(
+            group ->
+                group.dimension() <= MAX_DENSE
+                    ? new Search(group, group.size() / nodes, deadline).run()
+                    : new LargeSearch(group, deadline).run());
+  }
+
+  private boolean provable() {
+    Network edited = problem.network().reweigh(wiring.edits());
+    return SpectrumCheck.partitionFault(edited, true, wiring.members, problem.minMu()).isEmpty();
   }
 
   /** Returns whether to look at the ceiling before the search, which could be long and vain. */
@@ -74,9 +91,17 @@ public final class Balancer {
         || problem.minMu() > heaviest * problem.network().size();
   }
 
+  /** Returns μ of the complete network, or infinity where a present weight can have any size. */
+  private double plainCeiling() {
+    return problem.weighted() ? Double.POSITIVE_INFINITY : problem.network().size();
+  }
+
   private Optional<String> outOfReach() {
+    long pairs = 0;
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
-      double ceiling = Ceiling.of(problem, cluster);
+      int size = wiring.members.get(cluster).length;
+      pairs += problem.constraints().removeOnly() ? 0 : (long) size * problem.network().size();
+      double ceiling = pairs <= MAX_CEILING_PAIRS ? Ceiling.of(problem, cluster) : plainCeiling();
       if (ceiling * (1 + 1e-12) < problem.minMu()) {
         return Optional.of(
             "the cluster %s needs μ above %s, but all the links that it may have give at most %s; raise --sigma or relax the constraints"

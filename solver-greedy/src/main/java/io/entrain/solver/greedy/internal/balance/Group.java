@@ -2,6 +2,7 @@ package io.entrain.solver.greedy.internal.balance;
 
 import io.entrain.core.DesignProblem;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -17,7 +18,7 @@ final class Group {
   final int[] starts;
 
   /** The μ to reach: the problem's, and the margin that its proof needs. */
-  final double target;
+  double target;
 
   private final int[] nodes;
   private final int[] owners;
@@ -52,6 +53,10 @@ final class Group {
     return problem.weighted() ? size / 4 : 1;
   }
 
+  void widenMargin() {
+    target += 30 * (target - problem.minMu());
+  }
+
   int size() {
     return nodes.length;
   }
@@ -78,6 +83,18 @@ final class Group {
 
   void forEachWire(Consumer<Wire> action) {
     clusters.forEach(cluster -> cluster.wires.forEach(action));
+  }
+
+  /** Returns an action that puts every weight back to what it is now. */
+  Runnable restorer() {
+    IdentityHashMap<Wire, Double> edited = new IdentityHashMap<>();
+    forEachWire(
+        wire -> {
+          if (wire.weight != wire.original) {
+            edited.put(wire, wire.weight);
+          }
+        });
+    return () -> forEachWire(wire -> wire.weight = edited.getOrDefault(wire, wire.original));
   }
 
   double cost() {

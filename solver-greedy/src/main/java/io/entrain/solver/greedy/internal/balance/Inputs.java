@@ -5,11 +5,13 @@ import io.entrain.core.Edit;
 import io.entrain.core.Network;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -21,11 +23,14 @@ import org.jspecify.annotations.Nullable;
 final class Inputs {
   private static final int STRANGERS_PER_SCAN = 32;
 
+  /** A cluster of more nodes than this keeps only so many blocks whose total has fallen to 0. */
+  private static final int MAX_IDLE = 64;
+
   private record Stranger(int node, double price) {}
 
   final int index;
   final int[] nodes;
-  final List<Inflow> inflows;
+  final List<Inflow> inflows = new ArrayList<>();
   final List<Wire> wires = new ArrayList<>();
 
   private final DesignProblem problem;
@@ -45,23 +50,60 @@ final class Inputs {
     this.index = index;
     this.nodes = clusters.apply(index);
     this.moreStrangers = !problem.constraints().removeOnly();
+  }
+
+  /**
+   * Balances each block as cheaply as can be. Returns the first that the constraints keep unequal.
+   */
+  Optional<Inflow> balance() {
+    List<Map.Entry<Integer, List<Wire>>> blocks = new ArrayList<>(presentByCell().entrySet());
+    if (nodes.length > MAX_IDLE) {
+      blocks.sort(Comparator.comparingInt(block -> -block.getValue().size()));
+    }
+    int idle = 0;
+    for (Map.Entry<Integer, List<Wire>> block : blocks) {
+      int mark = wires.size();
+      Inflow inflow = new Inflow(nodes, cell(block.getKey()), block.getKey() == nodes[0], wires);
+      block
+          .getValue()
+          .forEach(wire -> inflow.intakes[Arrays.binarySearch(nodes, wire.listener)].add(wire));
+      if (!inflow.balance(problem)) {
+        return Optional.of(inflow);
+      }
+      if (nodes.length > MAX_IDLE
+          && !inflow.internal
+          && inflow.intakes[0].total() == 0
+          && ++idle > MAX_IDLE) {
+        // Only its removals are kept, or the memory would grow with the cluster times the network.
+        wires.subList(mark + block.getValue().size(), wires.size()).clear();
+        opened.add(block.getKey());
+        block.getValue().forEach(wire -> opened.add(wire.successor));
+      } else {
+        inflows.add(inflow);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the present links by the first node of their cell. The cluster's own is always there.
+   */
+  private Map<Integer, List<Wire>> presentByCell() {
     Network network = problem.network();
-    Map<Integer, Inflow> byCell = new TreeMap<>();
-    byCell.put(nodes[0], new Inflow(nodes, nodes, true, wires));
-    for (int i = 0; i < nodes.length; i++) {
-      for (int slot = 0; slot < network.successorCount(nodes[i]); slot++) {
-        int other = network.successor(nodes[i], slot);
-        double weight = problem.weighted() ? network.successorWeight(nodes[i], slot) : 1;
+    Map<Integer, List<Wire>> byCell = new TreeMap<>();
+    byCell.put(nodes[0], new ArrayList<>());
+    for (int node : nodes) {
+      for (int slot = 0; slot < network.successorCount(node); slot++) {
+        int other = network.successor(node, slot);
+        double weight = problem.weighted() ? network.successorWeight(node, slot) : 1;
         if (weight > 0) {
-          int[] cell = cell(other);
           byCell
-              .computeIfAbsent(cell[0], unused -> new Inflow(nodes, cell, false, wires))
-              .intakes[i]
-              .add(new Wire(problem, nodes[i], other, weight));
+              .computeIfAbsent(cell(other)[0], unused -> new ArrayList<>())
+              .add(new Wire(problem, node, other, weight));
         }
       }
     }
-    inflows = new ArrayList<>(byCell.values());
+    return byCell;
   }
 
   private int[] cell(int node) {

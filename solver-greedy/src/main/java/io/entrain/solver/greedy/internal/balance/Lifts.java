@@ -53,7 +53,7 @@ final class Lifts {
         }
         if (lacking > (aim - group.target) / 2) {
           double amount = problem.weighted() ? lacking : Math.ceil(lacking);
-          if (!lift(cluster, amount)) {
+          if (!lift(problem, cluster, amount)) {
             return false;
           }
           for (int i = row; i < end; i++) {
@@ -87,9 +87,10 @@ final class Lifts {
     }
   }
 
-  private boolean lift(Inputs cluster, double amount) {
+  /** Raises all of a cluster's modes by the amount or more. Returns false if it cannot. */
+  static boolean lift(DesignProblem problem, Inputs cluster, double amount) {
     for (double left = amount; left > 0; ) {
-      Move move = cheapest(cluster);
+      Move move = cheapest(problem, cluster);
       if (move == null) {
         return false;
       }
@@ -100,7 +101,7 @@ final class Lifts {
     return true;
   }
 
-  private @Nullable Move cheapest(Inputs cluster) {
+  private static @Nullable Move cheapest(DesignProblem problem, Inputs cluster) {
     cluster.openStranger();
     Move best = null;
     for (Inflow inflow : cluster.inflows) {

@@ -34,9 +34,11 @@ final class Search {
 
   /** Returns whether the target was reached. */
   boolean run() {
-    if (weak(0).isEmpty()) {
+    List<Mode> first = weak(0);
+    if (first.isEmpty()) {
       return true;
     }
+    Runnable toBalance = group.restorer();
     double least = group.cost();
     if (!raise(Double.POSITIVE_INFINITY, MAX_IDLE_ROUNDS, RAISING_WORK)
         && !(!within(RAISING_WORK) && new LargeSearch(group, deadline).run())) {
@@ -44,9 +46,32 @@ final class Search {
     }
     if (group.cost() > least) {
       prune(work + PRUNING_WORK);
+      liftInstead(
+          toBalance,
+          first.stream().mapToDouble(mode -> group.target - mode.value).max().orElseThrow());
       exchange(least, work + EXCHANGE_WORK * share);
     }
     return true;
+  }
+
+  /**
+   * Starts again, and lifts every cluster by the whole shortfall, if that is cheaper. Where all
+   * modes are about equally weak, links chosen one by one mix them and do worse.
+   */
+  private void liftInstead(Runnable toBalance, double shortfall) {
+    double cost = group.cost();
+    Runnable back = group.restorer();
+    toBalance.run();
+    if (group.clusters.stream()
+            .allMatch(
+                cluster ->
+                    Lifts.lift(group.problem, cluster, shortfall * (1 + 1e-9))
+                        && group.cost() < cost)
+        && weak(0).isEmpty()) {
+      prune(work + PRUNING_WORK);
+    } else {
+      back.run();
+    }
   }
 
   private boolean within(double workLimit) {
@@ -191,13 +216,7 @@ final class Search {
       }
       Move move = savings.get(turn % savings.size());
       double cost = group.cost();
-      IdentityHashMap<Wire, Double> before = new IdentityHashMap<>();
-      group.forEachWire(
-          wire -> {
-            if (wire.weight != wire.original) {
-              before.put(wire, wire.weight);
-            }
-          });
+      Runnable back = group.restorer();
       // All of an edit in the first lap, and a smaller part in each later one.
       move.apply(
           group.problem.weighted() ? move.room() / Math.pow(4, turn / savings.size() % 3) : 1);
@@ -208,7 +227,7 @@ final class Search {
         prune(limit);
       }
       if (!mended || group.cost() > cost) {
-        group.forEachWire(wire -> wire.weight = before.getOrDefault(wire, wire.original));
+        back.run();
       } else if (group.cost() < cost - 1e-3 * (cost - least)) {
         idle = 0;
       }

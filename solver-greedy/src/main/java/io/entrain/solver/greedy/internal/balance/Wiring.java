@@ -35,14 +35,7 @@ final class Wiring {
    * Balances each block as cheaply as can be. Returns the first that the constraints keep unequal.
    */
   Optional<Inflow> balance() {
-    for (Inputs cluster : clusters) {
-      for (Inflow inflow : cluster.inflows) {
-        if (!inflow.balance(problem)) {
-          return Optional.of(inflow);
-        }
-      }
-    }
-    return Optional.empty();
+    return clusters.stream().flatMap(cluster -> cluster.balance().stream()).findFirst();
   }
 
   /** Splits the balanced clusters into groups, and keeps each cluster's moves within its own. */
