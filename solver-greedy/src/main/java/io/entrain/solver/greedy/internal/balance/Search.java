@@ -18,7 +18,9 @@ final class Search {
 
   private final Group group;
 
+  /** The size of a step near the target. */
   private final double unit;
+
   private final double share;
   private final Deadline deadline;
 
@@ -40,8 +42,11 @@ final class Search {
     }
     Runnable toBalance = group.restorer();
     double least = group.cost();
-    if (!raise(Double.POSITIVE_INFINITY, MAX_IDLE_ROUNDS, RAISING_WORK)
-        && !(!within(RAISING_WORK) && new LargeSearch(group, deadline).run())) {
+    boolean reached = raise(Double.POSITIVE_INFINITY, MAX_IDLE_ROUNDS, RAISING_WORK);
+    if (!reached && !within(RAISING_WORK)) {
+      reached = new LargeSearch(group, deadline).run();
+    }
+    if (!reached) {
       return false;
     }
     if (group.cost() > least) {

@@ -9,19 +9,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /** What a cluster pays for each outside node's shared weight, as linear pieces. */
 public final class Pieces {
   private record Heard(int listener, double weight) {}
 
   private final DesignProblem problem;
-  private final int index;
   private final int[] cluster;
   private final double ceiling;
   private final boolean uniform;
   private final boolean alike;
 
+  /** The cluster and all that it hears, in ascending order. */
   private final int[] known;
+
   private final List<Piece> present = new ArrayList<>();
   private final Map<Integer, Double> forced = new HashMap<>();
   private boolean possible = true;
@@ -29,7 +31,6 @@ public final class Pieces {
   /** Prices the nodes to which some node of the cluster listens. */
   public Pieces(DesignProblem problem, int index) {
     this.problem = problem;
-    this.index = index;
     this.cluster = problem.cluster(index);
     this.ceiling = problem.weighted() ? problem.maxWeight().orElse(Double.POSITIVE_INFINITY) : 1;
     this.uniform = problem.costs().uniformAdd().isPresent();
@@ -49,8 +50,11 @@ public final class Pieces {
       }
     }
     listeners.forEach(this::price);
-    // Asking the map would box every node's number.
-    known = listeners.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
+    known =
+        IntStream.concat(
+                Arrays.stream(cluster), listeners.keySet().stream().mapToInt(Integer::intValue))
+            .sorted()
+            .toArray();
     present.sort(null);
   }
 
@@ -80,8 +84,10 @@ public final class Pieces {
     int mostFree =
         problem.weighted() ? 0 : problem.constraints().maxSuccessors().orElse(Integer.MAX_VALUE);
     PriorityQueue<Piece> dearestFirst = new PriorityQueue<>(Comparator.reverseOrder());
-    for (int other = 0; other < problem.network().size(); other++) {
-      if (problem.clusterOf(other) == index || Arrays.binarySearch(known, other) >= 0) {
+    int size = problem.network().size();
+    for (int other = 0, next = 0; other < size; other++) {
+      if (next < known.length && known[next] == other) {
+        next++;
         continue;
       }
       double price = priceOfAbsent(other, 0);
