@@ -218,7 +218,7 @@ public final class Entrain {
 
   /**
    * Computes the master stability function at evenly spaced q, with its zeros. Of the settings, the
-   * seed and the threads apply.
+   * seed, the step and the threads apply.
    */
   public MasterStability masterStability(
       NodeModel model, Interval range, int points, SimulationSettings settings) {
