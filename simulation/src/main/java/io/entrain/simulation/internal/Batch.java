@@ -44,14 +44,17 @@ final class Batch {
     List<RunOutcome> outcomes = new ArrayList<>(attempt(from, to, 0));
     for (int run = from; run < to; run++) {
       for (int refinement = 1;
-          refinement <= experiment.stepping.refinements()
-              && outcomes.get(run - from).divergence().isPresent();
+          refinement <= experiment.stepping.refinements() && doubtful(outcomes.get(run - from));
           refinement++) {
         meter.addRun();
         outcomes.set(run - from, attempt(run, run + 1, refinement).get(0));
       }
     }
     return outcomes;
+  }
+
+  private boolean doubtful(RunOutcome outcome) {
+    return outcome.divergence().isPresent() || experiment.stepping.tooCoarse(outcome.stepError());
   }
 
   private List<RunOutcome> attempt(int from, int to, int refinement) {

@@ -64,7 +64,9 @@ final class Stepping {
     return fixedStep;
   }
 
-  /** Returns how often a run that diverges is tried again with smaller steps. */
+  /**
+   * Returns how often a run that diverges or proves too coarse is tried again with smaller steps.
+   */
   int refinements() {
     return givenStep.isPresent() ? 0 : fixedStep.isPresent() ? 2 : 1;
   }
@@ -111,8 +113,7 @@ final class Stepping {
             needed.map(Needed::method).orElse("rk4"),
             dt,
             (int) Math.max(1, stride),
-            exactEnd ? plannedTime : Double.POSITIVE_INFINITY,
-            needed.isEmpty());
+            exactEnd ? plannedTime : Double.POSITIVE_INFINITY);
     return new FixedStepIntegrator(
         equation, equation.stepper(dt, scales.fastest()), start, grid, scales.magnitudes());
   }
@@ -168,15 +169,26 @@ final class Stepping {
                 : "it is too coarse to follow this model accurately"));
   }
 
-  /** Returns a warning if the given step has proved too large, and none was given beforehand. */
+  /** Returns whether a fixed step with this largest error has proved too large. */
+  boolean tooCoarse(double largestError) {
+    return largestError > LARGE_ERROR;
+  }
+
+  /** Returns a warning if a fixed step has proved too large, and none was given beforehand. */
   Optional<String> errorWarning(double largestError) {
-    return givenStep.isPresent() && largestError > LARGE_ERROR && stepWarning().isEmpty()
-        ? Optional.of(
-            tooLarge(
-                "the estimated error of one step reaches "
-                    + Text.number(100 * largestError, 2)
-                    + "% of a variable's size"))
-        : Optional.empty();
+    if (!tooCoarse(largestError) || stepWarning().isPresent()) {
+      return Optional.empty();
+    }
+    String reason =
+        "the estimated error of one step reaches "
+            + Text.number(100 * largestError, 2)
+            + "% of a variable's size";
+    return Optional.of(
+        givenStep.isPresent()
+            ? tooLarge(reason)
+            : "noise and delay need a fixed step, and "
+                + reason
+                + "; check the result with a smaller --dt");
   }
 
   // The error estimate cannot see a pulse or a wave that falls between its samples. An angle that

@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.entrain.core.CoupledSystem;
+import io.entrain.core.Imperfections;
+import io.entrain.core.Interval;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationSettings;
 import io.entrain.simulation.internal.kernel.NaiveEquation;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -66,6 +70,30 @@ class KernelTest {
 
     assertThat(distance(fine.finalState().toArray(), expected)).isLessThan(1e-6);
     assertThat(distance(untuned.finalState().toArray(), expected)).isLessThan(5e-3);
+  }
+
+  @Test
+  void refinesAFixedStepThatMeetsASteepRegion() {
+    // A free node stays where the field is flat. This start slides to 0, and must stop there.
+    NodeModel steep = Models.of("x", "x = -tanh(300 * x) * (1 - tanh(x - 9)) / 2", "y = -y");
+    NodeModel model =
+        new NodeModel(
+            "steep",
+            "",
+            steep.equations(),
+            Map.of(),
+            List.of("y"),
+            Map.of(),
+            Map.of("x", new Interval(20, 21)));
+    CoupledSystem system =
+        CoupledSystem.of(Fixtures.network("a>b"), model, 1)
+            .withImperfections(Imperfections.NONE.withDelay(0.3));
+    SimulationSettings settings = DEFAULTS.withTime(12).withInitial(new double[] {1, 0, -2, 1});
+
+    Simulation result =
+        Simulator.simulate(system, List.of(), settings, SimulationObserver.NONE).simulation();
+
+    assertThat(result.finalState().value(0, 0)).isCloseTo(0, within(1e-6));
   }
 
   @Test

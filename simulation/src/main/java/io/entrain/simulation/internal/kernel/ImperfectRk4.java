@@ -16,6 +16,7 @@ final class ImperfectRk4 implements Stepper, Equation {
   private final History[] histories;
   private final @Nullable Noise noise;
   private final Stepper method;
+  private double[] lastStage = new double[0];
   private double start;
   private double dt;
 
@@ -41,6 +42,18 @@ final class ImperfectRk4 implements Stepper, Equation {
     }
   }
 
+  // RK4's free estimate, h/6·(k₄ − k₅), where k₅ is the slope at the step's end. The force cancels.
+  @Override
+  public boolean estimateError(double[] state, double[] error) {
+    double[] atEnd = new double[error.length];
+    drift.derivative(start + dt, lastStage, error);
+    drift.derivative(start + dt, state, atEnd);
+    for (int i = 0; i < error.length; i++) {
+      error[i] = dt / 6 * (error[i] - atEnd[i]);
+    }
+    return true;
+  }
+
   @Override
   public int length() {
     return drift.length();
@@ -53,6 +66,7 @@ final class ImperfectRk4 implements Stepper, Equation {
     for (History history : histories) {
       history.moveTo(sinceStart);
     }
+    lastStage = state;
     drift.derivative(time, state, slope);
     for (int i = 0; i < histories.length && sinceStart == 0; i++) {
       histories[i].keepSlope(slope);

@@ -1,6 +1,7 @@
 package io.entrain.simulation.internal.ode;
 
 import io.entrain.core.internal.Workers;
+import java.util.Arrays;
 
 /**
  * Takes equal steps with a {@link Stepper}, but for a shorter last one, and samples their error.
@@ -16,10 +17,8 @@ public final class FixedStepIntegrator implements Integrator {
    * @param dt the step
    * @param stepsPerAdvance the most steps from one look to the next
    * @param end a time at which a step must end; infinite if there is none
-   * @param repeatable whether a step may be taken again on a copy, as it may without noise or delay
    */
-  public record Grid(
-      String method, double dt, int stepsPerAdvance, double end, boolean repeatable) {}
+  public record Grid(String method, double dt, int stepsPerAdvance, double end) {}
 
   private static final int STAGES = 4;
   // A sample costs three steps. The gaps are primes, so as not to keep time with a period.
@@ -35,6 +34,7 @@ public final class FixedStepIntegrator implements Integrator {
   private final double[] state;
   private final Tangent tangent;
   private final ErrorNorm norm;
+  private final int nodeLength;
   private final long lastStep;
   private long steps;
   private double origin;
@@ -49,7 +49,8 @@ public final class FixedStepIntegrator implements Integrator {
     this.grid = grid;
     state = start;
     tangent = new Tangent(equation);
-    norm = new ErrorNorm(magnitudes, equation.nodeLength(), tangent);
+    nodeLength = equation.nodeLength();
+    norm = new ErrorNorm(magnitudes, nodeLength, tangent);
     lastStep = stepsTo(grid.end());
   }
 
@@ -148,7 +149,7 @@ public final class FixedStepIntegrator implements Integrator {
       tangent.rescale(time(), state, null);
     }
     boolean due = steps - sampledAt >= gap() || (steps == lastStep && state.length <= LARGE_LENGTH);
-    if (grid.repeatable() && due) {
+    if (due) {
       sampleError();
     }
   }
@@ -161,13 +162,18 @@ public final class FixedStepIntegrator implements Integrator {
     return (steps + 1) * state.length < CLOSE_WORK && steps < CLOSE_STEPS ? CLOSE_GAP : GAP;
   }
 
-  // One step against two of half the size.
+  // The stepper's own estimate, or else one step against two of half the size.
   private void sampleError() {
     double[] error = state.clone();
     double[] finer = state.clone();
-    stepper.advance(error, time(), 0, grid.dt(), 1);
-    stepper.advance(finer, time(), 0, grid.dt() / 2, 2);
-    Vectors.add(error, error, -1, finer);
+    if (stepper.estimateError(state, error)) {
+      // The tangent has been rescaled since that step.
+      Arrays.fill(error, nodeLength, error.length, 0);
+    } else {
+      stepper.advance(error, time(), 0, grid.dt(), 1);
+      stepper.advance(finer, time(), 0, grid.dt() / 2, 2);
+      Vectors.add(error, error, -1, finer);
+    }
     norm.weigh(finer, error, new Accuracy(1, 1, 1, Double.MAX_VALUE));
     tangent.book((double) (steps - sampledAt));
     sampledAt = steps;

@@ -9,4 +9,14 @@ public interface Stepper {
    * @param first the number n of the first step
    */
   void advance(double[] state, double origin, long first, double dt, int steps);
+
+  /**
+   * Estimates the error of the last step, which ended in this state, where a step cannot be taken
+   * again to find out.
+   *
+   * @return false if it can be, and nothing was written
+   */
+  default boolean estimateError(double[] state, double[] error) {
+    return false;
+  }
 }
