@@ -107,7 +107,7 @@ class Bench:
         java = self.java
         note(f"{benchmark} {' '.join(f'{key}={value}' for key, value in parameters.items())}")
         results = WORK / "jmh.json"
-        rounds = "-wi 0 -i 1 -r 50ms -f 0" if self.smoke else "-wi 3 -w 500ms -i 5 -r 300ms -f 1"
+        rounds = "-wi 0 -i 1 -r 50ms -f 0" if self.smoke else "-wi 5 -w 500ms -i 5 -r 300ms -f 1"
         options = [*rounds.split(), "-bm", "avgt", "-tu", "s", "-foe", "true", "-rf", "json", "-rff", str(results)]
         options += [f"-p{key}={value}" for key, value in parameters.items()]
         output([*self.prefix, *java, "org.openjdk.jmh.Main", benchmark, *options])
