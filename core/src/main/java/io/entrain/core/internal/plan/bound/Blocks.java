@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A problem split into blocks: the links, present or not, from one cluster to one other cell. Every
@@ -115,7 +116,7 @@ public final class Blocks {
             int absent = cell.length - others.size();
             terms.rise(total(node, others), price);
             terms.atMost(
-                others.stream().mapToDouble(other -> problem.highest(node, other)).sum()
+                sum(others, other -> problem.highest(node, other))
                     + (absent == 0 ? 0 : absent * newLinkCeiling()));
           });
       if (present.size() < nodes.length) {
@@ -140,7 +141,7 @@ public final class Blocks {
         offers.add(new Offer(problem.removeCost(node, other), problem.weight(node, other)));
       }
     }
-    double left = others.stream().mapToDouble(other -> problem.lowest(node, other)).sum();
+    double left = sum(others, other -> problem.lowest(node, other));
     terms.atLeast(left);
     // The dearest weight is the last to go, so it lies lowest.
     offers.sort(Comparator.comparingDouble(Offer::price));
@@ -171,6 +172,13 @@ public final class Blocks {
   }
 
   private double total(int node, List<Integer> others) {
-    return others.stream().mapToDouble(other -> problem.weight(node, other)).sum();
+    return sum(others, other -> problem.weight(node, other));
+  }
+
+  // Nearly every cell is one node, for which a stream's compensated sum costs ten times the term.
+  private static double sum(List<Integer> others, IntToDoubleFunction term) {
+    return others.size() == 1
+        ? term.applyAsDouble(others.get(0))
+        : others.stream().mapToDouble(term::applyAsDouble).sum();
   }
 }

@@ -1,6 +1,7 @@
 package io.entrain.core.internal.plan.bound;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -64,7 +65,9 @@ final class CostCurve {
       SortedMap<Double, double[]> prices, double low, double high, boolean reachable) {
     int count = prices.size();
     double[][] steps = prices.values().toArray(new double[0][]);
-    this.totals = prices.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    this.totals = new double[count];
+    Iterator<Double> ascending = prices.keySet().iterator();
+    Arrays.setAll(totals, unused -> ascending.next());
     this.costs = new double[count];
     this.raising = new double[count];
     this.lowering = new double[count];
