@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.entrain.core.Constraints;
-import io.entrain.core.CoupledSystem;
 import io.entrain.core.Imperfections;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
@@ -131,8 +130,7 @@ class JavaTermsTest {
                 Constraints.class,
                 NodeModel.class,
                 Imperfections.class,
-                Network.class,
-                CoupledSystem.class)
+                Network.class)
             .collect(Collectors.toMap(Class::getSimpleName, type -> type));
     assertThat(JavaTerms.BY_OPTION.values().stream().filter(name -> name.contains(".")))
         .isNotEmpty()

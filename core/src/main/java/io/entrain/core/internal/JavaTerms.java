@@ -74,7 +74,7 @@ public final class JavaTerms {
           entry("tolerance", "SimulationSettings.withTolerance"),
           entry("undirected", "ReadOptions.withUndirected"),
           entry("variable", "ReadOptions.withVariable"),
-          entry("weighted", "CoupledSystem.withWeights"));
+          entry("weighted", "withWeights(true)"));
 
   private JavaTerms() {}
 

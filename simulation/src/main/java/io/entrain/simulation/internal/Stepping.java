@@ -134,8 +134,11 @@ final class Stepping {
     }
     if (!(evaluations / 4 <= MOST_STEPS)) {
       throw new InputException(
-          "a time of %s takes more than 1e12 steps; lower --time%s"
-              .formatted(Text.number(time), givenStep.isPresent() ? " or raise --dt" : ""));
+          "a time of %s takes more than 1e12 steps; %s%s"
+              .formatted(
+                  Text.number(time),
+                  timed ? "lower --time" : "give a shorter --time",
+                  givenStep.isPresent() ? " or raise --dt" : ""));
     }
   }
 
