@@ -8,7 +8,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 from tables import curves
 
 # Okabe and Ito's colours, with a marker each so that none is told by colour alone.
-STYLES = [("#0072B2", "o"), ("#56B4E9", "s"), ("#D55E00", "^"), ("#009E73", "D"), ("#CC79A7", "v")]
+STYLES = [("#0072B2", "o"), ("#56B4E9", "s"), ("#D55E00", "^"), ("#009E73", "D"), ("#CC79A7", "v"), ("#E69F00", "P")]
 PANELS = [
     ("kernel", "RK4 on the Chua network", "ns per node and step", (1, 2, 5)),
     ("solvers", "The cheapest plan", "ms", (1,)),
