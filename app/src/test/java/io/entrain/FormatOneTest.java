@@ -1,10 +1,11 @@
 package io.entrain;
 
+import static io.entrain.testing.StoredJson.assertHolds;
+import static io.entrain.testing.StoredJson.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
 import io.entrain.core.Status;
@@ -192,26 +193,5 @@ class FormatOneTest {
     String text = Files.readString(FILES.resolve(name));
     return Files.writeString(
         folder.resolve(name), text.replaceFirst("(formatVersion\\W+)1", "$1999"));
-  }
-
-  private static JsonNode tree(Path file) throws IOException {
-    return new ObjectMapper().readTree(file.toFile());
-  }
-
-  // A later release may add keys.
-  private static void assertHolds(JsonNode actual, JsonNode stored, Set<String> skipped) {
-    if (stored.isObject()) {
-      stored.properties().stream()
-          .filter(member -> !skipped.contains(member.getKey()))
-          .forEach(
-              member -> assertHolds(actual.path(member.getKey()), member.getValue(), Set.of()));
-    } else if (stored.isArray()) {
-      assertThat(actual).hasSize(stored.size());
-      for (int i = 0; i < stored.size(); i++) {
-        assertHolds(actual.path(i), stored.get(i), Set.of());
-      }
-    } else {
-      assertThat((Object) actual).isEqualTo(stored);
-    }
   }
 }
