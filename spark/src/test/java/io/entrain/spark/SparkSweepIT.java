@@ -97,6 +97,14 @@ class SparkSweepIT {
         .noneMatch(line -> line.startsWith("\tat "));
   }
 
+  // Spark has its own copies of the libraries that unpack a workbook.
+  @Test
+  void aWorkbookIsRead() throws Exception {
+    Files.copy(ROOT.resolve("spark/src/test/resources/links.xlsx"), folder.resolve("links.xlsx"));
+    assertEqualsLocalSweep(
+        submission("local[1]"), "links.xlsx --nodes a,b --sigma 1 --k 1 --time 1");
+  }
+
   @Test
   void badInputIsRefusedBeforeSparkStarts() throws Exception {
     Ended ended = run(submission("local[1]"), EXAMPLE + " --nodes 1,99 --sigma 1 --k 1");
