@@ -120,7 +120,7 @@ class ReleasedProgramsTest {
   }
 
   private List<String> breaks(Path release, Map<String, byte[]> classes) throws IOException {
-    return PublicClasses.breaks(
+    return ApiComparison.breaks(
         release.resolve("api.jar"), PublicClasses.pack(classes, folder.resolve("current.jar")));
   }
 
