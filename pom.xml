@@ -41,6 +41,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Public test networks, which may not be redistributed. Tests that need them are skipped where they are absent. -->
     <entrain.data>${maven.multiModuleProjectDirectory}/../shared/data</entrain.data>
+    <!-- A test JVM ends before the optimizing compiler repays its work. Modules that integrate at length keep it. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <!-- The last that runs on Java 17. -->
     <formatter.version>1.28.0</formatter.version>

@@ -16,6 +16,9 @@
 
   <properties>
     <entrain.main>io.entrain.Main</entrain.main>
+    <argLine>-XX:CompileThresholdScaling=4</argLine>
+    <!-- No other module is being built by now, so the tests get both threads. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
