@@ -23,6 +23,11 @@ public record Outcome(int status, String out, String err) {
   public static final String POSITIONS =
       Fixtures.projectFile("examples/paper20/positions.csv").toString();
 
+  /** Drops the forecast of a long run, which depends on how busy the machine is. */
+  public Outcome {
+    err = err.replaceAll("(?m)^note: the simulation is expected to take .*\\R", "");
+  }
+
   /** Runs a command in this JVM. Each %s in the template is one argument's worth of text. */
   public static Outcome of(String template, Object... values) {
     return piped("", template, values);
