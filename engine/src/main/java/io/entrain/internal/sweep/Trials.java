@@ -4,6 +4,7 @@ import io.entrain.core.CoupledSystem;
 import io.entrain.core.Edit;
 import io.entrain.core.Network;
 import io.entrain.core.internal.Clusters;
+import io.entrain.core.internal.plan.Claims;
 import io.entrain.simulation.ClusterResult;
 import io.entrain.simulation.SimulatedCluster;
 import io.entrain.simulation.SimulationResult;
@@ -43,13 +44,7 @@ public record Trials(
   }
 
   private Network edited(List<Edit> edits) {
-    return system.weighted()
-        ? system.network().reweigh(edits)
-        : system
-            .network()
-            .rewire(
-                edits.stream().filter(edit -> edit.change() > 0).map(Edit::link).toList(),
-                edits.stream().filter(edit -> edit.change() < 0).map(Edit::link).toList());
+    return Claims.Edits.of(edits).applyTo(system.network(), system.weighted());
   }
 
   private static Trial.Measurement measure(SimulatedCluster cluster) {
