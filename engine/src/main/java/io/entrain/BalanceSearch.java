@@ -12,6 +12,7 @@ import io.entrain.core.Status;
 import io.entrain.core.UnsupportedProblemException;
 import io.entrain.core.internal.NetworkAccess;
 import io.entrain.core.internal.Problems;
+import io.entrain.core.internal.Solutions;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.build.StatedProblem;
 import io.entrain.core.internal.check.Rewiring;
@@ -37,14 +38,14 @@ final class BalanceSearch {
   private final PosedProblem posed;
   private final DesignProblem problem;
   private final StatedProblem stated;
-  private final DesignProblem shared;
+
   private final Solver heuristic;
 
   BalanceSearch(PosedProblem posed, Registry registry) {
     this.posed = posed;
     this.problem = posed.problem();
     this.stated = new StatedProblem(problem);
-    this.shared = problem.withoutBalance().withMinTotal(0).withInternal(InternalLinks.KEEP);
+
     this.heuristic = registry.solver(Options.parse(HEURISTIC));
   }
 
@@ -86,7 +87,9 @@ final class BalanceSearch {
       return sharedBelow(Double.POSITIVE_INFINITY, 0).orElseThrow(() -> e);
     }
     return found.status() == Status.FEASIBLE
-        ? sharedBelow(cost(found.edits()), found.lowerBound()).orElse(found)
+        ? sharedBelow(cost(found.edits()), found.lowerBound())
+            .map(cheaper -> Solutions.withPotentials(cheaper, Solutions.potentials(found)))
+            .orElse(found)
         : found;
   }
 
@@ -94,6 +97,12 @@ final class BalanceSearch {
    * With shared successors μ is the least, over the clusters, of the total plus the symmetric μ.
    */
   private Optional<DesignSolution> sharedBelow(double ceiling, double lowerBound) {
+    // Kept links need not be equitable, and clusters cannot share both ways one by one.
+    if (problem.equitable() || (problem.symmetric() && problem.clusterCount() > 1)) {
+      return Optional.empty();
+    }
+    DesignProblem shared =
+        problem.withoutBalance().withMinTotal(0).withInternal(InternalLinks.KEEP);
     // Sharing with no least total costs no more than with one, and needs no spectrum.
     DesignSolution loosest = share(shared);
     if (loosest.status() == Status.INFEASIBLE || cost(loosest.edits()) >= ceiling) {

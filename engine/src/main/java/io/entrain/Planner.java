@@ -101,6 +101,7 @@ final class Planner {
     Map<String, String> options = new HashMap<>(request.notes());
     options.put("solver", solver.toString());
     options.put("cost", request.cost().toString());
+    options.putAll(request.surcharges().options());
     PlanBuilder plan = new PlanBuilder(problem, solution, posed.context(unedited, options));
     Optional<String> uneven =
         request.needsSymmetry() ? plan.interactionFault(posed.model()) : Optional.empty();

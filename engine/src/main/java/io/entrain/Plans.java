@@ -10,7 +10,9 @@ import io.entrain.core.Verifier;
 import io.entrain.core.internal.build.OneWayEdits;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
+import io.entrain.internal.Notices;
 import io.entrain.internal.Registry;
+import io.entrain.internal.Surcharges;
 import io.entrain.io.internal.plan.PlanFile;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -35,7 +37,7 @@ public final class Plans {
    */
   public Design design(Network network, Request request) {
     Design design = designer(network).apply(request);
-    OneWayEdits.notice(network, design).ifPresent(listener::notice);
+    OneWayEdits.notice(network, design).ifPresent(notice -> Notices.send(listener, notice));
     return design;
   }
 
@@ -56,7 +58,10 @@ public final class Plans {
               "the plan's costs came from a program; give them again with %s, or to Verifier.verify",
               Setting.COST.called("a cost model's name")));
     }
-    return Verifier.verify(network, design, registry.costs(network, Options.parse(cost)));
+    return Verifier.verify(
+        network,
+        design,
+        Surcharges.of(design.origin().options()).on(registry.costs(network, Options.parse(cost))));
   }
 
   /** Reads a plan. It is only a claim until it is verified. */

@@ -2,15 +2,16 @@ package io.entrain;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.Dynamics;
-import io.entrain.core.EditCost;
 import io.entrain.core.InputException;
 import io.entrain.core.InternalLinks;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
+import io.entrain.core.Rule;
 import io.entrain.core.Spectrum;
 import io.entrain.core.internal.Problems;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.build.PlanBuilder;
+import io.entrain.core.internal.expression.Interaction;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
 import io.entrain.core.internal.plan.Evidence;
@@ -51,30 +52,45 @@ record PosedProblem(
         Problems.of(network, request.namedClusters(), request.goal())
             .withMinTotal(request.balanced() ? 0 : request.minTotal().orElse(0));
     if (request.balanced()) {
-      if (request.sigma().isEmpty()) {
+      boolean alone = request.minTotal().orElse(1) == 0;
+      if (request.sigma().isEmpty() && !alone) {
         throw new InputException(
             Message.of(
-                "%s needs the coupling strength; give %s",
-                Setting.BALANCED, Setting.SIGMA.with("S")));
+                "%s needs the coupling strength; give %s, or %s for the structure alone",
+                request.rules().equitable() ? Setting.EQUITABLE : Setting.BALANCED,
+                Setting.SIGMA.with("S"),
+                Setting.K.with(0)));
       }
       double least = request.minTotal().orElse(0);
-      problem = problem.withBalance(least - PROVABLE * (least == 0 ? 1 : Math.abs(least)));
+      problem =
+          alone
+              ? problem.withBalanceAlone()
+              : problem.withBalance(least - PROVABLE * Math.abs(least));
     }
     registry.solver(request.solver());
     problem =
         problem
             .withRules(request.rules().list())
             .withCosts(
-                request.costs().isEmpty()
-                    ? List.of(EditCost.linear(registry.costs(network, request.cost())))
-                    : request.costs());
+                request
+                    .surcharges()
+                    .on(
+                        request.costs().isEmpty()
+                            ? registry.costs(network, request.cost())
+                            : request.costs()));
+    NodeModel model = thresholds.model(request);
+    if (problem.balanced()
+        && !model.diffusive()
+        && !Interaction.of(model).vanishesBetweenEqualStates()) {
+      problem = problem.withRules(List.of(Rule.equitable()));
+    }
     Optional<Dynamics> dynamics = thresholds.dynamics(request, listener);
     List<Optional<Spectrum>> spectra = spectra(problem, dynamics, listener);
     return new PosedProblem(
         request.minTotal().isPresent()
             ? problem
             : aimedAt(dynamics.orElseThrow(), problem, spectra),
-        thresholds.model(request),
+        model,
         dynamics,
         spectra);
   }

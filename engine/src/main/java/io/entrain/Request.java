@@ -14,6 +14,7 @@ import io.entrain.core.internal.message.Phrase;
 import io.entrain.core.internal.message.Setting;
 import io.entrain.core.internal.problem.Goal;
 import io.entrain.core.internal.problem.Rules;
+import io.entrain.internal.Surcharges;
 import io.entrain.lmi.LyapunovForm;
 import java.time.Duration;
 import java.util.List;
@@ -42,6 +43,7 @@ public final class Request {
   private Rules rules = Rules.NONE;
   private Options cost = Options.parse("unit");
   private List<EditCost> costs = List.of();
+  private Surcharges surcharges = Surcharges.NONE;
   private Options solver = Options.parse("greedy");
   private Optional<Duration> timeLimit = Optional.empty();
   private Map<String, String> notes = Map.of();
@@ -92,7 +94,8 @@ public final class Request {
 
   /**
    * Sets the least total of a cluster's shared weights, or the least μ of balanced clusters. It is
-   * then taken as given, whatever the threshold would ask for.
+   * then taken as given, whatever the threshold would ask for. With balance, 0 asks for the
+   * structure alone, and needs no σ.
    */
   public Request withMinTotal(double least) {
     return with(copy -> copy.minTotal = OptionalDouble.of(least));
@@ -110,8 +113,8 @@ public final class Request {
 
   /**
    * Sets whether the clusters are designed together, so that the nodes of each only receive the
-   * same total from each other cluster. It needs σ. Internal links are edited too, unless they are
-   * kept.
+   * same total from each other cluster. It needs σ, unless the least total is 0. Internal links are
+   * edited too, unless they are kept.
    */
   public Request withBalance(boolean together) {
     return with(copy -> copy.balanced = together);
@@ -176,6 +179,28 @@ public final class Request {
     return withCost(Request.CUSTOM_COSTS).with(copy -> copy.costs = List.copyOf(terms));
   }
 
+  /** Sets the power of a link's change by which its price is multiplied. The default is 1. */
+  public Request withCostPower(double exponent) {
+    return with(
+        copy ->
+            copy.surcharges =
+                new Surcharges(exponent, surcharges.linkCharge(), surcharges.nodeCharge()));
+  }
+
+  /** Sets a charge for each link that is edited, beside its price. */
+  public Request withLinkCharge(double amount) {
+    return with(
+        copy ->
+            copy.surcharges = new Surcharges(surcharges.power(), amount, surcharges.nodeCharge()));
+  }
+
+  /** Sets a charge for each node that listens by an edited link. */
+  public Request withNodeCharge(double amount) {
+    return with(
+        copy ->
+            copy.surcharges = new Surcharges(surcharges.power(), surcharges.linkCharge(), amount));
+  }
+
   /** Chooses a solver by name, with options if it has any. The default is {@code "greedy"}. */
   public Request withSolver(String choice) {
     return with(copy -> copy.solver = Options.parse(choice));
@@ -205,17 +230,17 @@ public final class Request {
   }
 
   boolean balanced() {
-    return balanced;
+    return balanced || rules.equitable();
   }
 
   /** Returns whether internal links remain, so that a guarantee needs PH to be symmetric. */
   boolean needsSymmetry() {
-    return balanced || goal.linked();
+    return balanced() || goal.linked();
   }
 
   /** Returns the option to name in a message about {@link #needsSymmetry}. */
   Phrase symmetryOption() {
-    return balanced ? Setting.BALANCED : Setting.INTERNAL.with("keep");
+    return balanced() ? Setting.BALANCED : Setting.INTERNAL.with("keep");
   }
 
   OptionalDouble sigma() {
@@ -247,6 +272,10 @@ public final class Request {
     return costs;
   }
 
+  Surcharges surcharges() {
+    return surcharges;
+  }
+
   Options solver() {
     return timeLimit.map(solver::withTimeLimit).orElse(solver);
   }
@@ -268,6 +297,7 @@ public final class Request {
     copy.rules = rules;
     copy.cost = cost;
     copy.costs = costs;
+    copy.surcharges = surcharges;
     copy.solver = solver;
     copy.timeLimit = timeLimit;
     copy.notes = notes;

@@ -92,7 +92,7 @@ public final class Runs {
     Verification verification =
         request.costs().isEmpty()
             ? plans.verify(network, design)
-            : Verifier.verify(network, design, request.costs());
+            : Verifier.verify(network, design, request.surcharges().on(request.costs()));
     List<SimulationResult> results =
         new SideBySide(simulations, listener)
             .run(

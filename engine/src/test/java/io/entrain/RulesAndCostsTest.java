@@ -93,8 +93,8 @@ class RulesAndCostsTest {
       delimiter = '|',
       textBlock =
           """
-          "addOnly"      | "symmetric": true, "addOnly"           | constraints has "symmetric"
-          "addOnly"      | "maxInflow": 0, "addOnly"              | constraints has "maxInflow"
+          "addOnly"      | "planar": true, "addOnly"              | constraints has "planar"
+          "addOnly"      | "maxDegree": 0, "addOnly"              | constraints has "maxDegree"
           "addOnly"      | "existingOnly": true, "addOnly"        | format version 2 cannot hold
           "addOnly": false | "addOnly": 1                         | must be true or false
           "checksum"     | "errorBound": 0.001, "checksum"        | the file has "errorBound"
@@ -134,14 +134,12 @@ class RulesAndCostsTest {
   }
 
   @Test
-  void aCostThatIsNotLinearIsDeclinedByNameOrPaidAndNeverProvedOptimalWrongly() {
+  void withoutWeightsEveryCostOfALinkIsLinear() {
     List<EditCost> costs = List.of(EditCost.linear(LinkCosts.unit()), new Charge(10));
     Request request = Request.of("a", "b").withMinSuccessors(2).withCosts(costs);
-    assertThatThrownBy(() -> ENTRAIN.plans().design(NETWORK, request))
-        .hasMessageContainingAll("greedy declines", "the cost 'charge'", "brute-force");
 
     // Without the charge, b -> q would do for 1.
-    Design design = ENTRAIN.plans().design(NETWORK, request.withSolver("brute-force"));
+    Design design = ENTRAIN.plans().design(NETWORK, request);
     assertThat(design.clusters().get(0).successors()).containsExactly("p", "r");
     assertThat(design.cost()).isEqualTo(3);
     Verification verification = Verifier.verify(NETWORK, design, costs);
@@ -149,7 +147,7 @@ class RulesAndCostsTest {
     assertThat(verification.checks())
         .filteredOn(check -> check.subject() == Verification.Subject.OPTIMALITY)
         .singleElement()
-        .matches(check -> check.outcome() == Verification.Outcome.UNPROVED);
+        .matches(check -> check.outcome() == Verification.Outcome.PASSED);
     assertThat(Verifier.verify(NETWORK, design, LinkCosts.unit()).valid()).isFalse();
 
     Design charged =

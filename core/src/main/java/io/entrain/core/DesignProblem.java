@@ -5,9 +5,12 @@ import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.Views;
 import io.entrain.core.internal.Weights;
+import io.entrain.core.internal.message.Message;
+import io.entrain.core.internal.message.Setting;
 import io.entrain.core.internal.problem.Goal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +59,12 @@ public final class DesignProblem {
   private DesignProblem(
       DesignProblem same, LinkRules terms, double[] minTotals, Optional<List<Edit>> start) {
     Arrays.stream(minTotals).forEach(terms.goal()::requireTotal);
+    if (terms.rules().symmetric() && !terms.goal().balanced() && same.clusters.size() > 1) {
+      throw new InputException(
+          Message.of(
+              "with %s, one cluster's edits change what another hears, so several clusters need %s",
+              Setting.SYMMETRIC, Setting.BALANCED));
+    }
     this.named = same.named;
     this.clusters = same.clusters;
     this.owners = same.owners;
@@ -127,6 +136,11 @@ public final class DesignProblem {
   /** Returns this problem with balance as its goal, and the least μ that will do. */
   public DesignProblem withBalance(double leastMu) {
     return with(terms.with(goal().withMinMu(OptionalDouble.of(leastMu))));
+  }
+
+  /** Returns this problem with balance as its goal, whatever μ it has. */
+  public DesignProblem withBalanceAlone() {
+    return withBalance(Goal.ANY_MU);
   }
 
   /** Returns this problem with shared successors as its goal. */
@@ -226,7 +240,46 @@ public final class DesignProblem {
     return goal().minMu().orElse(0);
   }
 
-  /** Returns the sum of the linear costs, in the direction of the user's file and unchecked. */
+  /** Returns whether balance is all that is asked for. Then {@link #minMu} is far below any μ. */
+  public boolean structureAlone() {
+    return goal().structureAlone();
+  }
+
+  /** Returns whether every edit must be made both ways; see {@link #mirrored}. */
+  public boolean symmetric() {
+    return terms.rules().symmetric();
+  }
+
+  /** Returns whether a cluster's nodes must receive the same from their own cluster too. */
+  public boolean equitable() {
+    return terms.rules().equitable();
+  }
+
+  /** Returns the most that a cluster's node may receive from outside it, if that is limited. */
+  public OptionalDouble maxInflow() {
+    return terms.rules().maxInflow();
+  }
+
+  /**
+   * Returns the part of {@link #cost} that any change pays. Without weights it is 0, since it is in
+   * the linear costs.
+   */
+  public double linkCharge() {
+    return terms.prices().linkCharge();
+  }
+
+  /**
+   * Returns the charge for each node that listens by an edited link. It is no part of {@link
+   * #cost}.
+   */
+  public double nodeCharge() {
+    return terms.prices().nodeCharge();
+  }
+
+  /**
+   * Returns the sum of the linear costs, in the direction of the user's file and unchecked. Where
+   * weights do not count, every cost of a link is linear.
+   */
   public LinkCosts costs() {
     return terms.prices().linear();
   }
@@ -307,7 +360,8 @@ public final class DesignProblem {
 
   /** Returns the least weight that the link may end with. */
   public double lowest(int node, int successor) {
-    return mayLower(node, successor) ? 0 : weight(node, successor);
+    double weight = weight(node, successor);
+    return mayLower(node, successor) ? terms.rules().floor(weight) : weight;
   }
 
   /** Returns the greatest weight that the link may end with, which can be infinite. */
@@ -363,7 +417,21 @@ public final class DesignProblem {
             }
           });
     }
-    return edits;
+    return mirrored(edits);
+  }
+
+  /** Returns the edits with the mirror images that they lack, if edits are made both ways. */
+  public List<Edit> mirrored(List<Edit> edits) {
+    if (!symmetric()) {
+      return edits;
+    }
+    Map<Link, Edit> all = new LinkedHashMap<>();
+    edits.forEach(edit -> all.put(edit.link(), edit));
+    for (Edit edit : edits) {
+      Link back = Orientation.reversed(edit.link());
+      all.putIfAbsent(back, new Edit(back, edit.before(), edit.after()));
+    }
+    return new ArrayList<>(all.values());
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.entrain.core;
 
+import io.entrain.core.internal.problem.Potentials;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,6 +16,7 @@ public final class DesignSolution {
   private final List<DesignSolution> parts;
   private final OptionalDouble lambda;
   private final OptionalDouble mu;
+  private final List<Potentials> potentials;
 
   private DesignSolution(
       Status status,
@@ -23,7 +25,8 @@ public final class DesignSolution {
       String reason,
       List<DesignSolution> parts,
       OptionalDouble lambda,
-      OptionalDouble mu) {
+      OptionalDouble mu,
+      List<Potentials> potentials) {
     this.status = status;
     this.edits = List.copyOf(edits);
     this.lowerBound = lowerBound;
@@ -31,16 +34,18 @@ public final class DesignSolution {
     this.parts = List.copyOf(parts);
     this.lambda = lambda;
     this.mu = mu;
+    this.potentials = List.copyOf(potentials);
   }
 
   /** Returns the answer that no edits are cheaper than these. */
   public static DesignSolution optimal(List<Edit> edits) {
-    return new DesignSolution(Status.OPTIMAL, edits, 0, "", List.of(), NONE, NONE);
+    return new DesignSolution(Status.OPTIMAL, edits, 0, "", List.of(), NONE, NONE, List.of());
   }
 
   /** Returns edits that may not be the cheapest, with a lower bound on the least cost, or 0. */
   public static DesignSolution feasible(List<Edit> edits, double lowerBound) {
-    return new DesignSolution(Status.FEASIBLE, edits, lowerBound, "", List.of(), NONE, NONE);
+    return new DesignSolution(
+        Status.FEASIBLE, edits, lowerBound, "", List.of(), NONE, NONE, List.of());
   }
 
   /** Returns the answer that no edits meet the conditions. The plan will say which is to blame. */
@@ -50,7 +55,8 @@ public final class DesignSolution {
 
   /** Returns the answer that no edits meet the conditions, with the reason in words. */
   public static DesignSolution infeasible(String reason) {
-    return new DesignSolution(Status.INFEASIBLE, List.of(), 0, reason, List.of(), NONE, NONE);
+    return new DesignSolution(
+        Status.INFEASIBLE, List.of(), 0, reason, List.of(), NONE, NONE, List.of());
   }
 
   /** Joins one answer for each cluster, in their order, into the answer for shared successors. */
@@ -66,7 +72,8 @@ public final class DesignSolution {
         "",
         parts,
         parts.size() == 1 ? parts.get(0).lambda : NONE,
-        NONE);
+        NONE,
+        List.of());
   }
 
   /** Returns the edits that follow from a choice of successors for one cluster. */
@@ -84,19 +91,20 @@ public final class DesignSolution {
         "",
         List.of(),
         solution.lambda(),
-        NONE);
+        NONE,
+        List.of());
   }
 
   /** Returns one cluster's answer with its certificate: λ, the price of one more unit in total. */
   public DesignSolution withLambda(double price) {
     return new DesignSolution(
-        status, edits, lowerBound, reason, parts, OptionalDouble.of(price), mu);
+        status, edits, lowerBound, reason, parts, OptionalDouble.of(price), mu, potentials);
   }
 
   /** Returns this balanced answer with a lower bound on its μ that the verifier can prove. */
   public DesignSolution withMu(double bound) {
     return new DesignSolution(
-        status, edits, lowerBound, reason, parts, lambda, OptionalDouble.of(bound));
+        status, edits, lowerBound, reason, parts, lambda, OptionalDouble.of(bound), potentials);
   }
 
   /** Returns what the solver claims; for several parts, the worst of their claims. */
@@ -132,5 +140,13 @@ public final class DesignSolution {
   /** Returns the bound on μ, if the solver gave one. */
   public OptionalDouble mu() {
     return mu;
+  }
+
+  DesignSolution withPotentials(List<Potentials> blocks) {
+    return new DesignSolution(status, edits, lowerBound, reason, parts, lambda, mu, blocks);
+  }
+
+  List<Potentials> potentials() {
+    return potentials;
   }
 }

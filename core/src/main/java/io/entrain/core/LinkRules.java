@@ -36,11 +36,11 @@ final class LinkRules {
         network,
         Goal.PAPER,
         Rules.NONE,
-        Prices.of(network, List.of(EditCost.linear(LinkCosts.unit()))));
+        Prices.of(network, Goal.PAPER, List.of(EditCost.linear(LinkCosts.unit()))));
   }
 
   LinkRules with(Goal other) {
-    return new LinkRules(network, other, rules, prices).checked();
+    return new LinkRules(network, other, rules, Prices.of(network, other, prices.all())).checked();
   }
 
   LinkRules with(InternalLinks internal) {
@@ -52,7 +52,7 @@ final class LinkRules {
   }
 
   LinkRules with(List<? extends EditCost> costs) {
-    return new LinkRules(network, goal, rules, Prices.of(network, costs));
+    return new LinkRules(network, goal, rules, Prices.of(network, goal, costs));
   }
 
   Network network() {

@@ -71,6 +71,37 @@ public final class Rule {
     return of("max-weight", most);
   }
 
+  /**
+   * A weight stays within a fraction of itself, such as 0.5; so no link is created. It needs
+   * weights.
+   */
+  public static Rule maxChange(double fraction) {
+    return of("max-change", fraction);
+  }
+
+  /** Nothing is added or raised between nodes further apart than this. It needs positions. */
+  public static Rule range(double most) {
+    return of("range", most);
+  }
+
+  /** A cluster's node receives at most this total from outside its cluster. */
+  public static Rule maxInflow(double most) {
+    return of("max-inflow", most);
+  }
+
+  /**
+   * Every edit is made both ways, and costs both. The network must be symmetric, and several
+   * clusters must be balanced.
+   */
+  public static Rule symmetric() {
+    return of("symmetric", true);
+  }
+
+  /** The nodes of a balanced cluster receive the same total from their own cluster too. */
+  public static Rule equitable() {
+    return of("equitable", true);
+  }
+
   /** Returns the name, which is the command's option without its dashes. */
   public String name() {
     return meaning.setting().option();

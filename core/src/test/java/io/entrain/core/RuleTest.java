@@ -33,7 +33,12 @@ class RuleTest {
             Rule.maxSuccessors(2),
             Rule.maxEditsPerNode(3),
             Rule.maxWeight(0.5),
-            Rule.existingOnly());
+            Rule.existingOnly(),
+            Rule.maxChange(0.5),
+            Rule.range(2),
+            Rule.maxInflow(4),
+            Rule.symmetric(),
+            Rule.equitable());
     assertThat(all).map(Rule::name).isEqualTo(Restrictions.NAMES);
     assertThat(all)
         .allSatisfy(rule -> assertThat(Rule.of(rule.name(), rule.value())).isEqualTo(rule));

@@ -7,9 +7,9 @@ import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.Provider;
 import io.entrain.core.CostModel;
+import io.entrain.core.EditCost;
 import io.entrain.core.Extension;
 import io.entrain.core.InputException;
-import io.entrain.core.LinkCosts;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.Options;
@@ -113,8 +113,8 @@ public final class Registry {
     return chosen("solver", solvers, options);
   }
 
-  public LinkCosts costs(Network network, Options options) {
-    return chosen("cost model", costModels, options).costs(network, options);
+  public List<EditCost> costs(Network network, Options options) {
+    return chosen("cost model", costModels, options).editCosts(network, options);
   }
 
   private static <T extends Extension> T chosen(

@@ -1,6 +1,7 @@
 package io.entrain.core.internal;
 
 import io.entrain.core.Direction;
+import io.entrain.core.Link;
 
 /**
  * The one place that turns a file's source and target into a listener and its successor, and back.
@@ -31,5 +32,9 @@ public final class Orientation {
   /** Returns what a source does to its target: "listens to" or "drives". */
   public static String verb(Direction direction) {
     return direction == Direction.LISTENS ? "listens to" : "drives";
+  }
+
+  public static Link reversed(Link link) {
+    return new Link(/* source= */ link.target(), /* target= */ link.source());
   }
 }

@@ -19,6 +19,7 @@ import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Messages;
 import io.entrain.core.internal.build.OneWayEdits;
 import io.entrain.core.internal.message.Message;
+import io.entrain.internal.Notices;
 import io.entrain.internal.Setup;
 import io.entrain.internal.sweep.SweepData.CellData;
 import io.entrain.internal.sweep.SweepData.ClusterData;
@@ -117,7 +118,7 @@ public final class Study {
     designs.values().stream()
         .flatMap(design -> OneWayEdits.notice(network, design).stream())
         .findFirst()
-        .ifPresent(listener::notice);
+        .ifPresent(notice -> Notices.send(listener, notice));
     return new Study(network, grid, designs, imperfections, settings);
   }
 

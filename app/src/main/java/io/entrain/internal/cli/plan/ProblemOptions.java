@@ -33,7 +33,7 @@ public final class ProblemOptions {
   @Option(
       names = "--balanced",
       description =
-          "Design the clusters together: their nodes only receive the same from each other cluster. It needs --sigma.")
+          "Design the clusters together: their nodes only receive the same from each other cluster. It needs --sigma, or --k 0 for the structure alone.")
   public boolean balanced;
 
   @Option(
@@ -41,6 +41,25 @@ public final class ProblemOptions {
       paramLabel = "NAME[:OPTIONS]",
       description = "unit (default), constant:add=2,remove=1, distance, weight, or table:file=F.")
   String cost = "unit";
+
+  @Option(
+      names = "--cost-power",
+      paramLabel = "P",
+      description =
+          "Multiply a link's price by this power of its change (default 1); 2 spreads the change.")
+  double costPower = 1;
+
+  @Option(
+      names = "--link-charge",
+      paramLabel = "C",
+      description = "A charge for each link that is edited.")
+  double linkCharge;
+
+  @Option(
+      names = "--node-charge",
+      paramLabel = "C",
+      description = "A charge for each node whose inputs are edited.")
+  double nodeCharge;
 
   @Option(
       names = "--time-limit",
@@ -55,9 +74,10 @@ public final class ProblemOptions {
   @Mixin public NetworkOptions network = new NetworkOptions();
 
   public Request request(Entrain entrain, LoadedNetwork loaded) {
-    if (balanced && internal == InternalLinks.REMOVE) {
+    if ((balanced || rules.equitable) && internal == InternalLinks.REMOVE) {
       throw new InputException(
-          "--balanced edits internal links as it needs them; leave out --internal remove");
+          (balanced ? "--balanced" : "--equitable")
+              + " edits internal links as it needs them; leave out --internal remove");
     }
     Request request =
         Request.of(cluster.clusters(entrain, loaded))
@@ -65,6 +85,9 @@ public final class ProblemOptions {
             .withBalance(balanced)
             .withInternal(internal == null ? InternalLinks.REMOVE : internal)
             .withCost(costChoice(entrain))
+            .withCostPower(costPower)
+            .withLinkCharge(linkCharge)
+            .withNodeCharge(nodeCharge)
             .withRules(rules.given(entrain, loaded))
             .withLyapunov(model.form)
             .withNotes(network.given());

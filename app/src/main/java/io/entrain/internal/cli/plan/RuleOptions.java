@@ -1,8 +1,10 @@
 package io.entrain.internal.cli.plan;
 
 import io.entrain.Entrain;
+import io.entrain.core.InputException;
 import io.entrain.core.Link;
 import io.entrain.core.Rule;
+import io.entrain.core.internal.Text;
 import io.entrain.internal.cli.frame.Heading;
 import io.entrain.internal.cli.network.LoadedNetwork;
 import java.nio.file.Path;
@@ -44,6 +46,34 @@ final class RuleOptions {
   @Nullable Double maxWeight;
 
   @Option(
+      names = "--max-change",
+      paramLabel = "F",
+      description = "Keep each weight within F of itself, as in 0.5 or 50%%; needs --weighted.")
+  @Nullable String maxChange;
+
+  @Option(
+      names = "--range",
+      paramLabel = "R",
+      description = "Add and raise nothing between nodes further apart than R; needs positions.")
+  @Nullable Double range;
+
+  @Option(
+      names = "--max-inflow",
+      paramLabel = "T",
+      description = "A cluster's node receives at most T from outside its cluster.")
+  @Nullable Double maxInflow;
+
+  @Option(
+      names = "--symmetric",
+      description = "Make every edit both ways, and pay for both; for an undirected network.")
+  boolean symmetric;
+
+  @Option(
+      names = "--equitable",
+      description = "Like --balanced, with equal totals from a node's own cluster too.")
+  boolean equitable;
+
+  @Option(
       names = "--max-successors",
       paramLabel = "K",
       description = "A ceiling on a cluster's successors.")
@@ -67,6 +97,24 @@ final class RuleOptions {
     Optional.ofNullable(maxWeight).map(Rule::maxWeight).ifPresent(rules::add);
     Optional.ofNullable(maxSuccessors).map(Rule::maxSuccessors).ifPresent(rules::add);
     Optional.ofNullable(maxEdits).map(Rule::maxEditsPerNode).ifPresent(rules::add);
+    Optional.ofNullable(maxChange)
+        .map(RuleOptions::fraction)
+        .map(Rule::maxChange)
+        .ifPresent(rules::add);
+    Optional.ofNullable(range).map(Rule::range).ifPresent(rules::add);
+    Optional.ofNullable(maxInflow).map(Rule::maxInflow).ifPresent(rules::add);
+    rules.add(Rule.of("symmetric", symmetric));
+    rules.add(Rule.of("equitable", equitable));
     return rules;
+  }
+
+  private static double fraction(String text) {
+    boolean percent = text.endsWith("%");
+    double number = Text.parse(text.substring(0, text.length() - (percent ? 1 : 0)).strip());
+    if (Double.isNaN(number)) {
+      throw new InputException(
+          "--max-change takes a fraction such as 0.5 or 50%, not '" + text + "'");
+    }
+    return percent ? number / 100 : number;
   }
 }

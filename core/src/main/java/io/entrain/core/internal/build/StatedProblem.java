@@ -11,6 +11,7 @@ import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.NetworkAccess;
 import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Problems;
+import io.entrain.core.internal.Tariff;
 import io.entrain.core.internal.check.Statement;
 import io.entrain.core.internal.network.Adjacency;
 import io.entrain.core.internal.plan.Claims;
@@ -30,6 +31,7 @@ public final class StatedProblem implements Statement {
   private final DesignProblem problem;
   private final Goal goal;
   private final Rules rules;
+  private final Tariff tariff;
   private final Adjacency links;
   private final List<int[]> clusters;
 
@@ -37,6 +39,7 @@ public final class StatedProblem implements Statement {
     this.problem = problem;
     this.goal = Problems.goal(problem);
     this.rules = Problems.rules(problem);
+    this.tariff = Tariff.of(problem);
     this.links = NetworkAccess.rows(problem.coupling());
     this.clusters = Problems.clusters(problem);
   }
@@ -107,6 +110,21 @@ public final class StatedProblem implements Statement {
   }
 
   @Override
+  public OptionalDouble maxInflow() {
+    return rules.maxInflow();
+  }
+
+  @Override
+  public boolean symmetric() {
+    return rules.symmetric();
+  }
+
+  @Override
+  public boolean equitable() {
+    return rules.equitable();
+  }
+
+  @Override
   public boolean mayLower(int node, int successor) {
     return problem.mayLower(node, successor);
   }
@@ -143,7 +161,7 @@ public final class StatedProblem implements Statement {
 
   @Override
   public Optional<String> ruleFault(
-      int cluster, Adjacency edited, IntUnaryOperator edits, int successors) {
+      int cluster, Adjacency edited, IntUnaryOperator edits, int successors, double inflow) {
     return rules
         .meanings()
         .flatMap(
@@ -154,7 +172,8 @@ public final class StatedProblem implements Statement {
                             NetworkAccess.of(problem.network().direction(), edited),
                             clusters.get(cluster),
                             edits,
-                            successors))
+                            successors,
+                            inflow))
                     .stream())
         .findFirst();
   }
@@ -166,27 +185,36 @@ public final class StatedProblem implements Statement {
 
   @Override
   public double addCost(int node, int successor) {
-    return problem.addCost(node, successor);
+    return tariff.add(node, successor);
   }
 
   @Override
   public double removeCost(int node, int successor) {
-    return problem.removeCost(node, successor);
+    return tariff.remove(node, successor);
   }
 
   @Override
   public OptionalDouble uniformAdd() {
-    return problem.costs().uniformAdd();
+    return symmetric() || !rules.absentLinksAlike()
+        ? OptionalDouble.empty()
+        : problem.costs().uniformAdd();
   }
 
   @Override
   public double cost(int node, int successor, double after) {
-    return problem.cost(node, successor, after);
+    return tariff.cost(node, successor, after);
+  }
+
+  @Override
+  public double nodeCharge() {
+    return problem.nodeCharge();
   }
 
   @Override
   public boolean boundsAreTight() {
     return !rules.tie()
-        && problem.editCosts().stream().allMatch(cost -> cost.perUnit().isPresent());
+        && tariff.linear()
+        && tariff.rough().isEmpty()
+        && rules.newer().stream().allMatch(rule -> rule.setting().option().equals("existing-only"));
   }
 }

@@ -77,6 +77,17 @@ public final class BalanceCheck {
                     rewiring.result(), cell.getValue(), rewiring.cells().describe(cell.getKey())));
   }
 
+  /** Returns two nodes of the cluster that receive unequally from the cluster itself, in words. */
+  static Optional<String> inside(Rewiring rewiring, int cluster) {
+    return spreads(
+            rewiring, cluster, other -> rewiring.problem().clusterOf(other) == cluster, other -> 0)
+        .values()
+        .stream()
+        .filter(spread -> !spread.negligible())
+        .findFirst()
+        .map(spread -> describe(rewiring.result(), spread, "their own cluster"));
+  }
+
   /**
    * Returns why the edits leave the model no synchronous state, if they do. An interaction that
    * does not vanish between equal states needs the links inside a cluster to be balanced too.
@@ -85,21 +96,14 @@ public final class BalanceCheck {
     if (model.diffusive() || Interaction.of(model).vanishesBetweenEqualStates()) {
       return Optional.empty();
     }
-    Statement problem = rewiring.problem();
-    return IntStream.range(0, problem.clusters().size())
+    return IntStream.range(0, rewiring.problem().clusters().size())
         .boxed()
-        .flatMap(
-            cluster ->
-                spreads(rewiring, cluster, other -> problem.clusterOf(other) == cluster, other -> 0)
-                    .values()
-                    .stream())
-        .filter(spread -> !spread.negligible())
+        .flatMap(cluster -> inside(rewiring, cluster).stream())
         .findFirst()
         .map(
-            spread ->
+            uneven ->
                 "the interaction of %s does not vanish between equal states, so the links inside a cluster must be balanced too, but %s"
-                    .formatted(
-                        model.name(), describe(rewiring.result(), spread, "their own cluster")));
+                    .formatted(model.name(), uneven));
   }
 
   private static SortedMap<Integer, Spread> spreads(

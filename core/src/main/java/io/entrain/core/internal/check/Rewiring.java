@@ -25,6 +25,7 @@ public final class Rewiring {
   private final Cells cells;
   private final Map<Integer, SortedMap<Integer, Double>> changes = new HashMap<>();
   private final Adjacency result;
+  private long[] touched = {};
 
   public Rewiring(Statement problem, List<Edit> edits) {
     this.problem = problem;
@@ -107,7 +108,26 @@ public final class Rewiring {
         }
       }
     }
+    if (problem.nodeCharge() > 0) {
+      costs.add(problem.nodeCharge() * touched(cluster));
+    }
     return new Cost(costs.build().sum(), rounding);
+  }
+
+  /**
+   * Counts the edited nodes for which a cluster pays: its own, and those outside whose first edit
+   * is with it.
+   */
+  private long touched(int cluster) {
+    if (touched.length == 0) {
+      touched = new long[problem.clusters().size()];
+      changes.forEach(
+          (node, row) -> {
+            int own = problem.clusterOf(node);
+            touched[Math.max(0, own >= 0 ? own : problem.clusterOf(row.firstKey()))]++;
+          });
+    }
+    return touched[cluster];
   }
 
   private double noise(int cluster, int node) {

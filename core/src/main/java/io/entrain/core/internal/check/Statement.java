@@ -42,6 +42,12 @@ public interface Statement {
 
   OptionalInt maxSuccessors();
 
+  OptionalDouble maxInflow();
+
+  boolean symmetric();
+
+  boolean equitable();
+
   boolean mayLower(int node, int successor);
 
   double lowest(int node, int successor);
@@ -54,11 +60,13 @@ public interface Statement {
   Stream<int[]> barred();
 
   /** Returns how a cluster's edits together break a rule, if they do. */
-  Optional<String> ruleFault(int cluster, Adjacency edited, IntUnaryOperator edits, int successors);
+  Optional<String> ruleFault(
+      int cluster, Adjacency edited, IntUnaryOperator edits, int successors, double inflow);
 
   /** Returns what the rules demand, in words. */
   List<String> rules();
 
+  /** This and the other prices of a link are those that {@code Tariff} lays on a cluster. */
   double addCost(int node, int successor);
 
   double removeCost(int node, int successor);
@@ -66,6 +74,8 @@ public interface Statement {
   OptionalDouble uniformAdd();
 
   double cost(int node, int successor, double after);
+
+  double nodeCharge();
 
   /** Returns whether the lower bounds leave out no rule and no cost, and so meet every optimum. */
   boolean boundsAreTight();

@@ -27,7 +27,7 @@ final class StructureCheck {
     Statement problem = rewiring.problem();
     Set<List<Integer>> edited = new HashSet<>();
     for (Edit edit : plan.edits().all()) {
-      checkEdit(problem, plan.goal(), edit);
+      checkEdit(rewiring, plan.goal(), edit);
       // By number, since two spellings of an accent name one node.
       if (!edited.add(List.of(problem.listener(edit), problem.successor(edit)))) {
         throw new Rejection("the plan %s %s twice", verb(edit), edit.link());
@@ -42,13 +42,17 @@ final class StructureCheck {
 
     for (int cluster = 0; cluster < problem.clusters().size(); cluster++) {
       Rejection.raise("after the edits %s", BalanceCheck.outside(rewiring, cluster));
+      if (problem.equitable()) {
+        Rejection.raise("after the edits %s", BalanceCheck.inside(rewiring, cluster));
+      }
       Rejection.raise(
           "%s",
           problem.ruleFault(
               cluster,
               rewiring.result(),
               node -> rewiring.changes(node).size(),
-              rewiring.successors(cluster).size()));
+              rewiring.successors(cluster).size(),
+              rewiring.total(cluster)));
       checkSuccessors(rewiring, cluster, plan.clusters().get(cluster));
       if (!problem.goal().balanced()) {
         checkShared(rewiring, plan.goal(), cluster, plan.clusters().get(cluster));
@@ -61,12 +65,13 @@ final class StructureCheck {
     }
   }
 
-  private static void checkEdit(Statement problem, Goal goal, Edit edit) {
+  private static void checkEdit(Rewiring rewiring, Goal goal, Edit edit) {
+    Statement problem = rewiring.problem();
     int node = problem.listener(edit);
     int other = problem.successor(edit);
     double weight = problem.weight(node, other);
     String fault;
-    if (problem.clusterOf(node) < 0) {
+    if (problem.clusterOf(node) < 0 && !(problem.symmetric() && problem.clusterOf(other) >= 0)) {
       fault = "by which no cluster node listens";
     } else if (node == other) {
       fault = "which is a self-loop";
@@ -82,6 +87,9 @@ final class StructureCheck {
       fault = "which its constraints keep";
     } else if (edit.after() > problem.highest(node, other)) {
       fault = "which its constraints rule out";
+    } else if (problem.symmetric()
+        && !Double.valueOf(edit.after()).equals(rewiring.changes(other).get(node))) {
+      fault = "but not alike in the other direction";
     } else if (!goal.admits(edit)) {
       fault = "although its weights do not count";
     } else {

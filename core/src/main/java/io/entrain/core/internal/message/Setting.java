@@ -12,6 +12,7 @@ public record Setting(String option, String java) implements Phrase {
   public static final Setting BOUNDS = new Setting("bounds", "NodeModel.withBounds");
   public static final Setting COLUMNS = new Setting("columns", "ReadOptions.withColumns");
   public static final Setting COST = new Setting("cost", "Request.withCost");
+  public static final Setting COST_POWER = new Setting("cost-power", "Request.withCostPower");
   public static final Setting COUPLING = new Setting("coupling", "NodeModel.withCoupling");
   public static final Setting DECIMAL = new Setting("decimal", "ReadOptions.withDecimal");
   public static final Setting DELAY = new Setting("delay", "Imperfections.withDelay");
@@ -19,6 +20,7 @@ public record Setting(String option, String java) implements Phrase {
   public static final Setting DIRECTION = new Setting("direction", "ReadOptions.withDirection");
   public static final Setting DT = new Setting("dt", "SimulationSettings.withDt");
   public static final Setting ENCODING = new Setting("encoding", "ReadOptions.withEncoding");
+  public static final Setting EQUITABLE = new Setting("equitable", "Rule.equitable");
   public static final Setting FORBID = new Setting("forbid", "Constraints.withForbiddenLinks");
   public static final Setting FORMAT = new Setting("format", "ReadOptions.withFormat");
   public static final Setting HEADER = new Setting("header", "ReadOptions.withHeader");
@@ -27,12 +29,16 @@ public record Setting(String option, String java) implements Phrase {
   public static final Setting K = new Setting("k", "Request.withMinSuccessors");
   public static final Setting LABELS = new Setting("labels", "ReadOptions.withLabels");
   public static final Setting LENGTHS = new Setting("lengths", "Network.withLengths");
+  public static final Setting LINK_CHARGE = new Setting("link-charge", "Request.withLinkCharge");
+  public static final Setting MAX_CHANGE = new Setting("max-change", "Rule.maxChange");
   public static final Setting MAX_EDITS_PER_NODE =
       new Setting("max-edits-per-node", "Constraints.withMaxEditsPerNode");
+  public static final Setting MAX_INFLOW = new Setting("max-inflow", "Rule.maxInflow");
   public static final Setting MAX_SUCCESSORS =
       new Setting("max-successors", "Constraints.withMaxSuccessors");
   public static final Setting MAX_WEIGHT = new Setting("max-weight", "Request.withMaxWeight");
   public static final Setting NAMES = new Setting("names", "ReadOptions.withNames");
+  public static final Setting NODE_CHARGE = new Setting("node-charge", "Request.withNodeCharge");
   public static final Setting NODES = new Setting("nodes", "Request.of");
   public static final Setting NODES_FILE = new Setting("nodes-file", "Request.ofClusters");
   public static final Setting NOISE = new Setting("noise", "Imperfections.withNoise");
@@ -45,6 +51,7 @@ public record Setting(String option, String java) implements Phrase {
   public static final Setting Q = new Setting("q", "the range of q");
   public static final Setting Q_BAR = new Setting("q-bar", "Request.withQBar");
   public static final Setting RANDOM = new Setting("random", "RandomProblems.of");
+  public static final Setting RANGE = new Setting("range", "Rule.range");
   public static final Setting REMOVE_ONLY =
       new Setting("remove-only", "Constraints.withRemoveOnly");
   public static final Setting RUNS = new Setting("runs", "SimulationSettings.withRuns");
@@ -56,6 +63,7 @@ public record Setting(String option, String java) implements Phrase {
   public static final Setting SPREAD = new Setting("spread", "Imperfections.withSpread");
   public static final Setting START_TIME =
       new Setting("start-time", "SimulationSettings.withStartTime");
+  public static final Setting SYMMETRIC = new Setting("symmetric", "Rule.symmetric");
   public static final Setting THREADS = new Setting("threads", "SimulationSettings.withThreads");
   public static final Setting TIME = new Setting("time", "SimulationSettings.withTime");
   public static final Setting TIME_LIMIT = new Setting("time-limit", "Request.withTimeLimit");

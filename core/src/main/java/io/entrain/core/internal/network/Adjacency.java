@@ -3,6 +3,7 @@ package io.entrain.core.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,18 @@ public record Adjacency(
 
   public double weight(int slot) {
     return weights == null ? 1 : weights[slot];
+  }
+
+  /** Returns the listener and successor of a link that is heavier than its mirror image, if any. */
+  public Optional<int[]> asymmetry() {
+    for (int node = 0; node < size(); node++) {
+      for (int slot = start[node]; slot < start[node + 1]; slot++) {
+        if (weight(slot) > listeningWeight(/* node= */ successors[slot], /* successor= */ node)) {
+          return Optional.of(new int[] {node, successors[slot]});
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns these rows with new weights by {@link #key}. A new weight of 0 removes the link. */

@@ -21,6 +21,9 @@ import java.util.stream.DoubleStream;
 public record Goal(boolean weighted, InternalLinks internal, OptionalDouble minMu) {
   public static final Goal PAPER = new Goal(false, InternalLinks.REMOVE, OptionalDouble.empty());
 
+  /** The least μ of a problem that asks for balance alone. Every network reaches it. */
+  public static final double ANY_MU = -1e100;
+
   // Its product with any cost stays finite.
   private static final double MAX_TOTAL = 1e100;
 
@@ -45,6 +48,10 @@ public record Goal(boolean weighted, InternalLinks internal, OptionalDouble minM
 
   public boolean balanced() {
     return minMu.isPresent();
+  }
+
+  public boolean structureAlone() {
+    return minMu.orElse(0) <= ANY_MU;
   }
 
   /** Returns whether a plan may leave links inside a cluster. */
@@ -156,7 +163,7 @@ public record Goal(boolean weighted, InternalLinks internal, OptionalDouble minM
    */
   public double askedMu() {
     double least = minMu.orElseThrow();
-    return least > -1e-6 && least < Double.MIN_NORMAL ? 0 : least;
+    return structureAlone() || (least > -1e-6 && least < Double.MIN_NORMAL) ? 0 : least;
   }
 
   /** Returns whether μ must be above what was asked for, and not merely reach it. */
@@ -166,6 +173,9 @@ public record Goal(boolean weighted, InternalLinks internal, OptionalDouble minM
 
   /** Returns what is asked of clusters with these least totals, such as "k̄ = 2 to 3". */
   public String demand(DoubleStream minTotals) {
+    if (structureAlone()) {
+      return "balance alone";
+    }
     if (balanced()) {
       return (exceedsAskedMu() ? "μ > " : "μ ≥ ") + Text.number(askedMu(), 5);
     }

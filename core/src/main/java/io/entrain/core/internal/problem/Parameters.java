@@ -25,6 +25,14 @@ final class Parameters {
     return ((Number) value).doubleValue();
   }
 
+  static double amount(Object value) {
+    double number = number(value);
+    require(
+        number >= 0 && Double.isFinite(number),
+        "a finite number, 0 or more, not " + Text.number(number));
+    return number;
+  }
+
   static int count(Object value) {
     double number = number(value);
     require(number == (int) number, "a whole number");

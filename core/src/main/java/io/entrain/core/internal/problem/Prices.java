@@ -8,13 +8,15 @@ import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /**
  * The costs of one problem, by listener and successor, each checked as it is asked for.
  *
- * @param linear the sum of the linear costs; as no cost is negative, the lower bounds use it alone
+ * @param linear the sum of the linear costs; where weights do not count, every cost of a link is
+ *     one
  * @param others the costs that are not linear
  */
 public record Prices(Network network, List<EditCost> all, LinkCosts linear, List<EditCost> others) {
@@ -46,16 +48,59 @@ public record Prices(Network network, List<EditCost> all, LinkCosts linear, List
     }
   }
 
-  public static Prices of(Network network, List<? extends EditCost> costs) {
-    List<EditCost> all = List.copyOf(costs);
+  /** A cost at the only two changes that a whole link has. */
+  private record OfWholeLinks(EditCost cost) implements LinkCosts {
+    @Override
+    public double add(int source, int target) {
+      return cost.price(source, target, 0, 1);
+    }
+
+    @Override
+    public double remove(int source, int target) {
+      return cost.price(source, target, 1, 0);
+    }
+
+    @Override
+    public OptionalDouble uniformAdd() {
+      if (cost instanceof EditCost.LinkCharge charge) {
+        return OptionalDouble.of(charge.amount());
+      }
+      return cost instanceof EditCost.Power power
+          ? power.prices().uniformAdd()
+          : OptionalDouble.empty();
+    }
+  }
+
+  public static Prices of(Network network, Goal goal, List<? extends EditCost> costs) {
+    List<LinkCosts> linear = new ArrayList<>();
+    List<EditCost> others = new ArrayList<>();
+    for (EditCost cost : costs) {
+      if (cost.perUnit().isPresent()) {
+        linear.add(cost.perUnit().get());
+      } else if (goal.weighted() || cost instanceof EditCost.NodeCharge) {
+        others.add(cost);
+      } else {
+        linear.add(new OfWholeLinks(cost));
+      }
+    }
     return new Prices(
         network,
-        all,
-        all.stream()
-            .flatMap(cost -> cost.perUnit().stream())
-            .reduce(LinearSum::new)
-            .orElseGet(() -> LinkCosts.constant(0, 0)),
-        all.stream().filter(cost -> cost.perUnit().isEmpty()).toList());
+        List.copyOf(costs),
+        linear.stream().reduce(LinearSum::new).orElseGet(() -> LinkCosts.constant(0, 0)),
+        List.copyOf(others));
+  }
+
+  /** Returns the charge for each edited link, where it is no part of the linear costs. */
+  public double linkCharge() {
+    return others.stream()
+        .mapToDouble(cost -> cost instanceof EditCost.LinkCharge charge ? charge.amount() : 0)
+        .sum();
+  }
+
+  public double nodeCharge() {
+    return others.stream()
+        .mapToDouble(cost -> cost instanceof EditCost.NodeCharge charge ? charge.amount() : 0)
+        .sum();
   }
 
   public double add(int node, int successor) {
@@ -81,14 +126,20 @@ public record Prices(Network network, List<EditCost> all, LinkCosts linear, List
             ? add(node, successor) * (after - before)
             : remove(node, successor) * (before - after);
     for (EditCost cost : others) {
-      sum +=
-          checked(
-              cost.price(source(node, successor), target(node, successor), before, after),
-              "changing",
-              node,
-              successor);
+      sum += of(cost, node, successor, before, after);
     }
     return sum;
+  }
+
+  /** Returns one cost's part in a change. */
+  public double of(EditCost cost, int node, int successor, double before, double after) {
+    return before == after
+        ? 0
+        : checked(
+            cost.price(source(node, successor), target(node, successor), before, after),
+            "changing",
+            node,
+            successor);
   }
 
   private int source(int node, int successor) {

@@ -16,7 +16,11 @@ public interface Restriction {
     KEEPS,
     /** It keeps weights from rising. */
     BARS,
-    /** It limits a cluster's shared successors, which the lower bound takes into account. */
+    /** It keeps weights from falling and from rising. */
+    HOLDS,
+    /** It is part of the structure that the goal asks for. */
+    SHAPES,
+    /** It limits what a cluster receives, which the lower bound takes into account. */
     LIMITS,
     /** It ties links together in a way that the lower bounds ignore, so they need not be tight. */
     TIES
@@ -28,9 +32,11 @@ public interface Restriction {
    * @param network the edited links by which the clusters' nodes listen
    * @param edits how many links of a node were edited
    * @param successors how many nodes the whole cluster listens to
+   * @param inflow what each of its nodes receives from outside it
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  record Edited(Network network, int[] nodes, IntUnaryOperator edits, int successors) {}
+  record Edited(
+      Network network, int[] nodes, IntUnaryOperator edits, int successors, double inflow) {}
 
   Setting setting();
 
@@ -47,13 +53,22 @@ public interface Restriction {
   /** Refuses a problem in which the rule has no meaning. */
   default void requireFits(Network network, Goal goal) {}
 
-  /** Solvers and bounds take absent links to be alike, but for those that are forbidden by name. */
+  /** Returns whether it bars some absent links and not others, without listing them. */
+  default boolean tellsAbsentLinksApart() {
+    return false;
+  }
+
   default boolean mayRaise(Network network, int node, int successor) {
     return true;
   }
 
   default boolean mayLower(Network network, int node, int successor) {
     return true;
+  }
+
+  /** Returns the least weight to which a link may be lowered, if it may be at all. */
+  default double floor(double weight) {
+    return 0;
   }
 
   /** Returns the greatest weight to which a link may be raised, if it may be at all. */

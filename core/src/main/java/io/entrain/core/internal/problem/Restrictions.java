@@ -21,7 +21,12 @@ public final class Restrictions {
           new Kind(
               Setting.MAX_EDITS_PER_NODE, value -> new MaxEditsPerNode(Parameters.count(value))),
           new Kind(Setting.MAX_WEIGHT, value -> new MaxWeight(Parameters.number(value))),
-          new Kind(ExistingOnly.SETTING, value -> Parameters.none(value, new ExistingOnly())));
+          new Kind(ExistingOnly.SETTING, value -> Parameters.none(value, new ExistingOnly())),
+          new Kind(Setting.MAX_CHANGE, value -> new MaxChange(Parameters.amount(value))),
+          new Kind(Setting.RANGE, value -> new MaxDistance(Parameters.amount(value))),
+          new Kind(Setting.MAX_INFLOW, value -> new MaxInflow(Parameters.amount(value))),
+          new Kind(Setting.SYMMETRIC, value -> Parameters.none(value, new BothWays())),
+          new Kind(Setting.EQUITABLE, value -> Parameters.none(value, new Equitable())));
 
   /** The names of all kinds, in the order in which rules are listed. */
   public static final List<String> NAMES =

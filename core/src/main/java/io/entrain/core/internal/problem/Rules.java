@@ -38,6 +38,7 @@ public final class Rules {
   private final List<Rule> list;
   private final Restriction[] meanings;
   private final Constraints constraints;
+  private final boolean symmetric;
 
   private Rules(List<Rule> list) {
     this.list = list;
@@ -45,6 +46,7 @@ public final class Rules {
         list.stream()
             .map(rule -> Restrictions.of(rule.name(), rule.value()))
             .toArray(Restriction[]::new);
+    this.symmetric = all(BothWays.class).findAny().isPresent();
     this.constraints =
         new Constraints(
             all(ProtectedLinks.class).findFirst().map(ProtectedLinks::links).orElse(Set.of()),
@@ -116,6 +118,23 @@ public final class Rules {
     return all(MaxWeight.class).mapToDouble(MaxWeight::most).findFirst();
   }
 
+  public OptionalDouble maxInflow() {
+    return all(MaxInflow.class).mapToDouble(MaxInflow::most).findFirst();
+  }
+
+  public boolean symmetric() {
+    return symmetric;
+  }
+
+  public boolean equitable() {
+    return all(Equitable.class).findAny().isPresent();
+  }
+
+  /** Returns whether all absent links have one range, but for those that are forbidden by name. */
+  public boolean absentLinksAlike() {
+    return meanings().noneMatch(Restriction::tellsAbsentLinksApart);
+  }
+
   /** Returns the rules that neither {@link #constraints} nor {@link #maxWeight} shows. */
   public List<Restriction> newer() {
     return meanings()
@@ -144,7 +163,7 @@ public final class Rules {
 
   public boolean mayRaise(Network network, int node, int successor) {
     for (Restriction rule : meanings) {
-      if (!rule.mayRaise(network, node, successor)) {
+      if (barsRaising(rule, network, node, successor)) {
         return false;
       }
     }
@@ -153,11 +172,30 @@ public final class Rules {
 
   public boolean mayLower(Network network, int node, int successor) {
     for (Restriction rule : meanings) {
-      if (!rule.mayLower(network, node, successor)) {
+      if (barsLowering(rule, network, node, successor)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Where edits are made both ways, what holds a link holds its mirror image too. */
+  public boolean barsRaising(Restriction rule, Network network, int one, int other) {
+    return !rule.mayRaise(network, one, other)
+        || (symmetric && !rule.mayRaise(network, other, one));
+  }
+
+  public boolean barsLowering(Restriction rule, Network network, int one, int other) {
+    return !rule.mayLower(network, one, other)
+        || (symmetric && !rule.mayLower(network, other, one));
+  }
+
+  public double floor(double weight) {
+    double most = 0;
+    for (Restriction rule : meanings) {
+      most = Math.max(most, rule.floor(weight));
+    }
+    return most;
   }
 
   public double ceiling(double weight) {

@@ -241,23 +241,7 @@ class PlanCheckTest {
 
   @Test
   void underACostThatIsNotLinearAClaimRestsOnTheSolverToo() {
-    EditCost charge =
-        new EditCost() {
-          @Override
-          public double price(int source, int target, double before, double after) {
-            return 1;
-          }
-
-          @Override
-          public boolean convex() {
-            return true;
-          }
-
-          @Override
-          public String kind() {
-            return "a charge that calls itself convex";
-          }
-        };
+    EditCost charge = EditCost.nodeCharge(2);
     DesignProblem charged = SHARED.withCosts(List.of(EditCost.linear(LinkCosts.unit()), charge));
     Forgery plan =
         new Forgery(charged, DesignSolution.optimal(sharing(SHARED, "p", "r")), List.of());

@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Reads and writes plans as JSON, in the format that docs/commands.md describes. */
 public final class PlanFile {
@@ -47,10 +48,7 @@ public final class PlanFile {
     boolean exists = plan.status() != Status.INFEASIBLE;
     Claims.Source source = plan.source();
     return new JsonObject()
-        .put(
-            "formatVersion",
-            Math.max(
-                formatVersion(goal, design.rules()), DynamicsJson.formatVersion(plan.dynamics())))
+        .put("formatVersion", formatVersion(design))
         .put("status", plan.status())
         .put("cost", exists ? plan.cost() : null)
         .put("direction", source.direction())
@@ -128,6 +126,19 @@ public final class PlanFile {
     }
     json.requireUnderstood();
     return DesignAccess.of(plan);
+  }
+
+  /** Returns the lowest version that holds a plan so that no release misreads it. */
+  public static int formatVersion(Design design) {
+    Claims plan = DesignAccess.claims(design);
+    boolean charged =
+        Stream.of(Setting.COST_POWER, Setting.LINK_CHARGE, Setting.NODE_CHARGE)
+            .anyMatch(setting -> plan.source().options().containsKey(setting.option()));
+    return charged
+        ? 3
+        : Math.max(
+            formatVersion(plan.goal(), design.rules()),
+            DynamicsJson.formatVersion(plan.dynamics()));
   }
 
   private static int formatVersion(Goal goal, List<Rule> rules) {

@@ -39,7 +39,10 @@ final class Warnings {
           "The verdict was still open when the simulation ended. A longer --time may settle it.");
     }
     atRest(controlled, context.names()).ifPresent(warnings::add);
-    OneWayEdits.notice(run.network(), run.design()).map(Prose::sentence).ifPresent(warnings::add);
+    OneWayEdits.notice(run.network(), run.design())
+        .map(CharSequence::toString)
+        .map(Prose::sentence)
+        .ifPresent(warnings::add);
     if (!run.controlled().merged().isEmpty()) {
       warnings.add(merged(run.controlled(), context.names()));
     }
