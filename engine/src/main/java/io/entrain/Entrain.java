@@ -97,12 +97,12 @@ public final class Entrain {
 
   /** Returns the part that simulates, weighted and imperfect networks too. */
   public Simulations simulations() {
-    return new Simulations(listener);
+    return new Simulations(listener, new FoundPremises(thresholds, Optional.empty()));
   }
 
   /** Returns the part that tries a plan: it verifies it, and simulates with and without it. */
   public Runs runs() {
-    return new Runs(plans(), Simulations::new, listener, List.of());
+    return new Runs(plans(), simulations(), listener, List.of());
   }
 
   /** Returns the part that sweeps over σ and k. */

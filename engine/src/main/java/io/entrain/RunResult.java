@@ -81,5 +81,15 @@ public interface RunResult {
 
     /** Returns the error without the edits; empty if the simulation diverged or was refused. */
     OptionalDouble uncontrolled();
+
+    /** Returns the largest coupled error after the edits; empty where the relative error is. */
+    default OptionalDouble coupledError() {
+      return OptionalDouble.empty();
+    }
+
+    /** Returns the largest of the clusters' bounds on that; empty unless all have one. */
+    default OptionalDouble errorBound() {
+      return OptionalDouble.empty();
+    }
   }
 }

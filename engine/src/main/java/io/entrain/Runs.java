@@ -19,27 +19,22 @@ import io.entrain.simulation.SimulationSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Tries a plan as the command {@code run} does: verifies it, and simulates with and without it. */
 public final class Runs {
   private final Plans plans;
-  private final Function<Listener, Simulations> simulations;
+  private final Simulations simulations;
   private final Listener listener;
   private final List<Path> trajectories;
   private final Consumer<Network> rewiring;
 
-  Runs(
-      Plans plans,
-      Function<Listener, Simulations> simulations,
-      Listener listener,
-      List<Path> trajectories) {
+  Runs(Plans plans, Simulations simulations, Listener listener, List<Path> trajectories) {
     this(plans, simulations, listener, trajectories, rewired -> {});
   }
 
   private Runs(
       Plans plans,
-      Function<Listener, Simulations> simulations,
+      Simulations simulations,
       Listener listener,
       List<Path> trajectories,
       Consumer<Network> rewiring) {
@@ -93,8 +88,9 @@ public final class Runs {
         request.costs().isEmpty()
             ? plans.verify(network, design)
             : Verifier.verify(network, design, request.surcharges().on(request.costs()));
+    Simulations certified = simulations.withCertificateOf(design);
     List<SimulationResult> results =
-        new SideBySide(simulations, listener)
+        new SideBySide(certified::withListener, listener)
             .run(
                 network,
                 imperfections.isNone() ? setup.settings() : setup.settings().withCorrelation(true),
@@ -120,7 +116,10 @@ public final class Runs {
         results.get(1),
         LeastCosts.of(plans.designer(network), network, request, design),
         ErrorCurve.of(
-            new SideBySide(simulations, onlyProgress), setup, results.get(0), results.get(1)),
+            new SideBySide(certified::withListener, onlyProgress),
+            setup,
+            results.get(0),
+            results.get(1)),
         settings.tolerance());
   }
 

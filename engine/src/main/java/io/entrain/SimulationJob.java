@@ -10,6 +10,7 @@ import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
 import io.entrain.simulation.internal.SimulationObserver;
 import io.entrain.simulation.internal.Simulator;
+import io.entrain.simulation.internal.result.ErrorPremises;
 import io.entrain.simulation.internal.result.TrajectorySink;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,9 +19,14 @@ import java.util.stream.IntStream;
 
 /** One simulation, joined to the user's listener and to a trajectory file. */
 record SimulationJob(
-    CoupledSystem system, List<Cluster> clusters, SimulationSettings settings, Listener listener) {
+    CoupledSystem system,
+    List<Cluster> clusters,
+    SimulationSettings settings,
+    Listener listener,
+    ErrorPremises premises) {
   /** Returns an observer that passes all it hears to a listener. */
-  static SimulationObserver relay(Listener listener, String task, Optional<TrajectorySink> sink) {
+  static SimulationObserver relay(
+      Listener listener, String task, Optional<TrajectorySink> sink, ErrorPremises premises) {
     return new SimulationObserver() {
       @Override
       public Progress progress() {
@@ -43,6 +49,11 @@ record SimulationJob(
       }
 
       @Override
+      public Optional<ErrorPremises> premises() {
+        return Optional.of(premises);
+      }
+
+      @Override
       public Optional<TrajectorySink> trajectory() {
         return sink;
       }
@@ -62,7 +73,8 @@ record SimulationJob(
   }
 
   private SimulationResult run(Optional<TrajectorySink> sink) {
-    return Simulator.simulateNamed(system, clusters, settings, relay(listener, "simulate", sink));
+    return Simulator.simulateNamed(
+        system, clusters, settings, relay(listener, "simulate", sink, premises));
   }
 
   private static final class FileSink implements TrajectorySink, AutoCloseable {

@@ -20,9 +20,23 @@ import java.util.OptionalDouble;
 /** Simulates coupled systems, and measures their stability. */
 public final class Simulations {
   private final Listener listener;
+  private final FoundPremises premises;
 
-  Simulations(Listener listener) {
+  Simulations(Listener listener, FoundPremises premises) {
     this.listener = listener;
+    this.premises = premises;
+  }
+
+  /**
+   * Returns simulations whose bounds on the error rest on this plan's certificate, if it passes its
+   * check for the simulated model. Otherwise one with a diagonal P is sought.
+   */
+  public Simulations withCertificateOf(Design design) {
+    return new Simulations(listener, premises.preferring(design));
+  }
+
+  Simulations withListener(Listener other) {
+    return new Simulations(other, premises);
   }
 
   /**
@@ -35,7 +49,8 @@ public final class Simulations {
     Setup setup = Setup.of(network, design, Imperfections.NONE, settings);
     List<List<String>> watched =
         settings.watched().isEmpty() ? Setup.needed(network, design) : settings.watched();
-    return simulateNamed(edited, setup.clusters(), setup.settings().withWatched(watched));
+    return withCertificateOf(design)
+        .simulateNamed(edited, setup.clusters(), setup.settings().withWatched(watched));
   }
 
   /**
@@ -65,13 +80,13 @@ public final class Simulations {
   /** Simulates a system as {@link #simulate} does. The result keeps the clusters' names. */
   public SimulationResult simulateNamed(
       CoupledSystem system, List<Cluster> clusters, SimulationSettings settings) {
-    return new SimulationJob(system, clusters, settings, listener).run();
+    return new SimulationJob(system, clusters, settings, listener, premises).run();
   }
 
   /** Simulates a system whose clusters may have names, and writes a thinned trajectory. */
   public SimulationResult simulateNamed(
       CoupledSystem system, List<Cluster> clusters, SimulationSettings settings, Path trajectory) {
-    return new SimulationJob(system, clusters, settings, listener).runWriting(trajectory);
+    return new SimulationJob(system, clusters, settings, listener, premises).runWriting(trajectory);
   }
 
   /**
@@ -90,6 +105,6 @@ public final class Simulations {
         range.high(),
         points,
         settings,
-        SimulationJob.relay(listener, "msf", Optional.empty()));
+        SimulationJob.relay(listener, "msf", Optional.empty(), premises));
   }
 }

@@ -87,6 +87,7 @@ public final class Reports {
         "waveforms",
         "error",
         "relative-error",
+        "order",
         "robustness",
         "correlation",
         "cost",

@@ -38,6 +38,53 @@ public interface SimulatedCluster {
     return false;
   }
 
+  /**
+   * Returns the root-mean-square distance of the nodes from their mean in the run's second half, in
+   * the variables that links carry and in the model's own units. An angle counts as a point on the
+   * unit circle. Of an ensemble it is the largest; after a divergence it is NaN.
+   */
+  default double coupledError() {
+    return Double.NaN;
+  }
+
+  /**
+   * Returns a proved bound on the {@linkplain #coupledError() coupled error} of a long run with
+   * these unequal nodes and this noise. A short run can exceed it by its transient, or by chance.
+   */
+  default OptionalDouble errorBound() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the conditions of the {@linkplain #errorBound() bound}, or why there is none. */
+  default String errorBoundNote() {
+    return "";
+  }
+
+  /**
+   * Returns the length of the mean of exp(iθ) over the nodes, averaged over the run's second half,
+   * where θ is the model's first angle. It is 1 for equal phases. Of an ensemble it is the least;
+   * without angles, or after a divergence, it is empty.
+   */
+  default OptionalDouble orderParameter() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns the order parameter over the first run, for the first 20 clusters of a model with
+   * angles.
+   */
+  default Optional<Series> orderParameters() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns whether the first angle turned at one mean frequency in all nodes, whatever the angles
+   * between them, in the second half of every run. It is false without an order parameter.
+   */
+  default boolean frequencyLocked() {
+    return false;
+  }
+
   /** Returns {@link ClusterResult#finalError()}. */
   default double finalError() {
     return result().finalError();

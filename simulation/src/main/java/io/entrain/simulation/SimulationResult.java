@@ -101,9 +101,10 @@ public interface SimulationResult {
   List<String> caveats();
 
   /**
-   * Returns the system's imperfections that no guarantee covers, among "unequal nodes", "noise" and
-   * "delay". Delay is covered where no cluster has internal links and each hears every successor
-   * with one delay.
+   * Returns the system's imperfections that the guarantee of exact synchronization does not cover,
+   * among "unequal nodes", "noise" and "delay". A cluster may still have a {@linkplain
+   * SimulatedCluster#errorBound() bound on its error}. Delay is covered where no cluster has
+   * internal links and each hears every successor with one delay.
    */
   List<String> uncovered();
 

@@ -31,6 +31,8 @@ public final class RunJson {
     return new JsonObject()
         .put("scale", point.scale())
         .put("controlled", point.controlled())
-        .put("uncontrolled", point.uncontrolled());
+        .put("uncontrolled", point.uncontrolled())
+        .put("coupledError", point.coupledError())
+        .put("errorBound", point.errorBound());
   }
 }

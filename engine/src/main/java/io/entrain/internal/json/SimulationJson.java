@@ -56,6 +56,13 @@ public final class SimulationJson {
         .put("atRest", cluster.atRest())
         .put("finalError", cluster.finalError())
         .put("relativeError", cluster.relativeError())
+        .put("coupledError", cluster.coupledError())
+        .put("errorBound", cluster.errorBound())
+        .put("errorBoundNote", cluster.errorBoundNote())
+        .put("orderParameter", cluster.orderParameter())
+        .put(
+            "frequencyLocked",
+            cluster.orderParameter().isPresent() ? cluster.frequencyLocked() : null)
         .put("transverseExponent", cluster.transverseExponent())
         .put("exponentUncertainty", cluster.exponentUncertainty())
         .put("timeToSynchronize", cluster.timeToSynchronize())

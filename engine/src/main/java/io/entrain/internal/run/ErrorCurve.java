@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** The relative error with and without control, as the imperfections shrink and grow. */
 public final class ErrorCurve {
@@ -36,13 +37,13 @@ public final class ErrorCurve {
     double work =
         (double) controlled.steps() * controlled.runs() * (network.size() + network.linkCount());
     List<Double> scales = work <= MOST_WORK ? SCALES : FEW_SCALES;
-    List<SideBySide.Job<OptionalDouble>> jobs = new ArrayList<>();
+    List<SideBySide.Job<List<SimulatedCluster>>> jobs = new ArrayList<>();
     for (double scale : scales) {
       for (SimulationResult run : List.of(controlled, uncontrolled)) {
         jobs.add(job(run.system(), scale, setup.clusters()));
       }
     }
-    List<OptionalDouble> errors =
+    List<List<SimulatedCluster>> errors =
         simulator.run(
             network,
             setup
@@ -52,33 +53,43 @@ public final class ErrorCurve {
                 .withScope(SimulationSettings.Scope.CLUSTERS),
             jobs);
     List<RunData.Errors> points =
-        new ArrayList<>(List.of(new RunData.Errors(1, largest(controlled), largest(uncontrolled))));
+        new ArrayList<>(List.of(point(1, controlled.clusters(), uncontrolled.clusters())));
     for (int i = 0; i < scales.size(); i++) {
-      points.add(new RunData.Errors(scales.get(i), errors.get(2 * i), errors.get(2 * i + 1)));
+      points.add(point(scales.get(i), errors.get(2 * i), errors.get(2 * i + 1)));
     }
     points.sort(Comparator.comparingDouble(RunData.Errors::scale));
     return points;
   }
 
-  private static SideBySide.Job<OptionalDouble> job(
+  private static SideBySide.Job<List<SimulatedCluster>> job(
       CoupledSystem system, double scale, List<Cluster> clusters) {
     return (simulations, settings) -> {
       try {
-        return largest(
-            simulations.simulateNamed(
+        return simulations
+            .simulateNamed(
                 system.withImperfections(system.imperfections().scaled(scale, system.model())),
                 clusters,
-                settings));
+                settings)
+            .clusters();
       } catch (InputException pastALimit) {
         // The user did not ask for this size, whose history of delays may not fit.
-        return OptionalDouble.empty();
+        return List.of();
       }
     };
   }
 
-  private static OptionalDouble largest(SimulationResult result) {
-    return result.clusters().stream().mapToDouble(SimulatedCluster::relativeError).max().stream()
-        .filter(Double::isFinite)
-        .findFirst();
+  private static RunData.Errors point(
+      double scale, List<SimulatedCluster> with, List<SimulatedCluster> without) {
+    return new RunData.Errors(
+        scale,
+        largest(with, SimulatedCluster::relativeError),
+        largest(without, SimulatedCluster::relativeError),
+        largest(with, SimulatedCluster::coupledError),
+        largest(with, cluster -> cluster.errorBound().orElse(Double.NaN)));
+  }
+
+  private static OptionalDouble largest(
+      List<SimulatedCluster> clusters, ToDoubleFunction<SimulatedCluster> error) {
+    return clusters.stream().mapToDouble(error).max().stream().filter(Double::isFinite).findFirst();
   }
 }

@@ -22,6 +22,11 @@ public record RunData(
       implements CostPoint {}
 
   /** A point of the error curve. */
-  public record Errors(double scale, OptionalDouble controlled, OptionalDouble uncontrolled)
+  public record Errors(
+      double scale,
+      OptionalDouble controlled,
+      OptionalDouble uncontrolled,
+      OptionalDouble coupledError,
+      OptionalDouble errorBound)
       implements ErrorPoint {}
 }

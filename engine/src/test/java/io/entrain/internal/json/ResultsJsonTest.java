@@ -224,7 +224,7 @@ class ResultsJsonTest {
         "method dt steps startTime time seed runs tolerance relativeTolerance nodesIntegrated direction weighted uncovered caveats divergence merged");
     assertKeys(
         json.at("/controlled/clusters/0"),
-        "nodes verdict atRest finalError relativeError transverseExponent exponentUncertainty timeToSynchronize fractionSynchronized joined boxExit");
+        "nodes verdict atRest finalError relativeError coupledError errorBound errorBoundNote orderParameter frequencyLocked transverseExponent exponentUncertainty timeToSynchronize fractionSynchronized joined boxExit");
     assertNames(json.get("controlled"));
     assertNames(json.get("uncontrolled"));
     assertThat(json.get("controlled").findValuesAsText("synchronized"))

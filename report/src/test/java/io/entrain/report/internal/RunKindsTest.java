@@ -69,7 +69,9 @@ class RunKindsTest {
     assertThat(page)
         .contains(
             "A spread of 1% in alpha; noise of 0.001 on every variable",
-            "The guarantee does not cover unequal nodes or noise.",
+            "With unequal nodes and noise, the nodes of a cluster can only stay close.",
+            "and is proved to be at most",
+            "Proved bound",
             "In the ideal network, synchronization is guaranteed",
             "ask only for balance",
             "Here σμ ≥ 3 × ",
@@ -84,9 +86,24 @@ class RunKindsTest {
     RunResult real = RealRuns.ofEveryKind("a", "b", "c", "d");
     List<RunData.Errors> curve =
         List.of(
-            new RunData.Errors(0.5, OptionalDouble.of(1e-3), OptionalDouble.of(0.1)),
-            new RunData.Errors(1, OptionalDouble.of(1e-2), OptionalDouble.of(1)),
-            new RunData.Errors(2, OptionalDouble.of(0.1), OptionalDouble.empty()));
+            new RunData.Errors(
+                0.5,
+                OptionalDouble.of(1e-3),
+                OptionalDouble.of(0.1),
+                OptionalDouble.empty(),
+                OptionalDouble.empty()),
+            new RunData.Errors(
+                1,
+                OptionalDouble.of(1e-2),
+                OptionalDouble.of(1),
+                OptionalDouble.empty(),
+                OptionalDouble.empty()),
+            new RunData.Errors(
+                2,
+                OptionalDouble.of(0.1),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty()));
     String page =
         RealRuns.write(
             folder,

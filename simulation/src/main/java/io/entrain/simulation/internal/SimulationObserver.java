@@ -1,6 +1,7 @@
 package io.entrain.simulation.internal;
 
 import io.entrain.core.internal.Progress;
+import io.entrain.simulation.internal.result.ErrorPremises;
 import io.entrain.simulation.internal.result.TrajectorySink;
 import java.util.Optional;
 
@@ -23,6 +24,11 @@ public interface SimulationObserver {
 
   /** Hears how long a long run expects to take, which depends on the machine. */
   default void forecast(String message) {}
+
+  /** Returns what a bound on the error can rest on, if one is wanted. */
+  default Optional<ErrorPremises> premises() {
+    return Optional.empty();
+  }
 
   /** Returns where to stream the first run's trajectory, if anywhere. */
   default Optional<TrajectorySink> trajectory() {

@@ -11,6 +11,7 @@ import io.entrain.simulation.SimulationResult;
 import io.entrain.simulation.SimulationSettings;
 import io.entrain.simulation.internal.result.Caveats;
 import io.entrain.simulation.internal.result.Ensemble;
+import io.entrain.simulation.internal.result.ErrorBounds;
 import io.entrain.simulation.internal.result.Recorder;
 import io.entrain.simulation.internal.run.Escape;
 import io.entrain.simulation.internal.run.Run;
@@ -91,7 +92,11 @@ public final class Simulator {
     caveats.forEach(observer::notice);
     return recorder.findings(
         divergence,
-        new Ensemble(experiment, names, runs),
+        new Ensemble(
+            experiment,
+            names,
+            runs,
+            ErrorBounds.of(experiment, runs, observer.premises(), observer::worded)),
         Stream.concat(experiment.stepping.stepWarning().stream(), caveats.stream())
             .map(observer::worded)
             .toList());

@@ -91,7 +91,8 @@ public final class SimulateCommand extends BaseCommand {
         plan.filter(unused -> !model.given())
             .map(found -> Setup.watching(unedited, found, clusters, started))
             .orElse(started);
-    Simulations simulations = entrain().simulations();
+    Simulations simulations =
+        plan.map(entrain().simulations()::withCertificateOf).orElseGet(entrain()::simulations);
     SimulationResult result =
         states.trajectory == null
             ? simulations.simulateNamed(system, clusters, settings)

@@ -2,6 +2,7 @@ package io.entrain.internal.cli.simulation;
 
 import io.entrain.core.Interval;
 import io.entrain.core.internal.Text;
+import io.entrain.internal.BoundAccount;
 import io.entrain.internal.cli.frame.Summary;
 import io.entrain.simulation.ClusterResult.BoxExit;
 import io.entrain.simulation.ClusterResult.Verdict;
@@ -28,7 +29,7 @@ public final class SimulationView {
 
   /**
    * Adds a line for each cluster, or a count if there are many. If {@code detailed}, it also says
-   * who joined or merged, and what no guarantee covers.
+   * who joined or merged, and what is proved about the error.
    */
   public static void describe(
       Summary summary, String label, SimulationResult result, boolean detailed) {
@@ -48,12 +49,7 @@ public final class SimulationView {
     }
     if (detailed) {
       describeMerged(summary, result);
-    }
-    if (detailed && !result.uncovered().isEmpty()) {
-      summary.line(
-          "",
-          "no guarantee covers "
-              + String.join(", ", result.uncovered()).replaceFirst(", ([^,]*)$", " or $1"));
+      BoundAccount.sentences(result, i -> label(result, i)).forEach(text -> summary.line("", text));
     }
   }
 
@@ -67,6 +63,12 @@ public final class SimulationView {
               ? "cluster " + label(result, i) + " "
               : "";
       summary.line(i == 0 ? label : "", which + verdict(clusters.get(i), result));
+      cluster
+          .orderParameter()
+          .ifPresent(
+              order ->
+                  summary.line(
+                      "", frequencies(cluster) + "; order parameter " + Text.number(order, 4)));
       if (detailed && !cluster.joined().isEmpty()) {
         summary.line("", "joined by " + Text.list(cluster.joined()));
       }
@@ -77,6 +79,18 @@ public final class SimulationView {
       Summary summary, String label, SimulationResult result, boolean detailed) {
     List<SimulatedCluster> clusters = result.clusters();
     summary.line(label, tally(result));
+    clusters.stream()
+        .flatMapToDouble(cluster -> cluster.orderParameter().stream())
+        .min()
+        .ifPresent(
+            order ->
+                summary.line(
+                    "",
+                    "the frequencies agree in %s of %s clusters; least order parameter %s"
+                        .formatted(
+                            clusters.stream().filter(SimulatedCluster::frequencyLocked).count(),
+                            clusters.size(),
+                            Text.number(order, 4))));
     if (!detailed) {
       return;
     }
@@ -224,6 +238,14 @@ public final class SimulationView {
       line.append(", relative error ").append(relativeError(cluster.relativeError(), result));
     }
     return line + (cluster.transverseExponent().isPresent() ? ", " + exponent(cluster) : "");
+  }
+
+  private static String frequencies(SimulatedCluster cluster) {
+    if (!cluster.frequencyLocked()) {
+      return "its frequencies do not agree";
+    }
+    return "its frequencies agree"
+        + (cluster.verdict() == Verdict.NOT_SYNCHRONIZED ? ", though its angles differ" : "");
   }
 
   private static String exponent(SimulatedCluster cluster) {

@@ -2,6 +2,7 @@ package io.entrain.report.internal.run;
 
 import io.entrain.RunResult;
 import io.entrain.core.internal.Text;
+import io.entrain.internal.BoundAccount;
 import io.entrain.report.internal.page.ClusterNames;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.Precision;
@@ -50,7 +51,12 @@ record Headline(String verdict, String finding, Page.Tone tone) {
             : worst == Verdict.CONVERGING || doubted || resting
                 ? Page.Tone.DOUBTFUL
                 : Page.Tone.GOOD;
-    String errors = errors(run, names);
+    String errors =
+        errors(run, names)
+            + OrderFigure.frequencies(run).map(" "::concat).orElse("")
+            + (valid && BoundAccount.complete(controlled)
+                ? " " + StabilityText.bounds(context)
+                : "");
     Optional<String> needless =
         context
             .guarantees()

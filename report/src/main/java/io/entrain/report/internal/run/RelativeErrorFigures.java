@@ -2,6 +2,7 @@ package io.entrain.report.internal.run;
 
 import io.entrain.RunResult;
 import io.entrain.core.internal.Text;
+import io.entrain.internal.BoundAccount;
 import io.entrain.report.internal.page.Captioned;
 import io.entrain.report.internal.page.ClusterNames;
 import io.entrain.report.internal.page.Panels;
@@ -33,9 +34,13 @@ final class RelativeErrorFigures {
   private static final Mark WITH = new Mark(MarkShape.CIRCLE, Ink.BLUE, Ink.BLUE);
   private static final Mark WITHOUT = new Mark(MarkShape.SQUARE, Ink.PAPER, Ink.RED);
 
+  private static final Mark PROVED = new Mark(MarkShape.DIAMOND, Ink.TEXT, Ink.TEXT);
+  private static final Pen BOUND = Pen.solid(Ink.TEXT, 1.2);
+  private static final Pen THIS_RUN = new Pen(Ink.FAINT, 0.9, "3 3");
+
   private RelativeErrorFigures() {}
 
-  /** Draws the error against the size of the imperfections. */
+  /** Draws the error against the size of the imperfections, and beside it any proved bound. */
   static Captioned bySize(RunResult run, ClusterNames names) {
     List<? extends RunResult.ErrorPoint> points = run.errorCurve();
     double[] scales = points.stream().mapToDouble(RunResult.ErrorPoint::scale).toArray();
@@ -49,23 +54,41 @@ final class RelativeErrorFigures {
         new Legend()
             .markedLine(Label.plain("With control"), ErrorFigure.WITH, WITH, 3.5)
             .markedLine(Label.plain("Without control"), ErrorFigure.WITHOUT, WITHOUT, 3.5);
-    Plot plot =
-        plot(
-            svg,
-            legend,
-            Axis.exactLogarithmic(
-                range.low() / 1.3,
-                range.high() * 1.3,
-                Label.plain("Size of the imperfections, as a multiple of this run's")),
-            with,
-            without,
-            run.tolerance());
-    plot.upright(1, new Pen(Ink.FAINT, 0.9, "3 3"));
+    double[] bounds =
+        points.stream().mapToDouble(point -> point.errorBound().orElse(Double.NaN)).toArray();
+    boolean bounded = !Extent.of(bounds).empty();
+    if (bounded) {
+      legend.markedLine(Label.plain("Proved bound"), BOUND, PROVED, 3);
+    }
+    Axis sizes =
+        Axis.exactLogarithmic(
+            range.low() / 1.3,
+            range.high() * 1.3,
+            Label.plain(
+                bounded
+                    ? "Size of the imperfections"
+                    : "Size of the imperfections, as a multiple of this run's"));
+    Plot plot = plot(svg, legend, sizes, with, without, run.tolerance(), bounded ? 2 : 1);
+    plot.upright(1, THIS_RUN);
     plot.curve(scales, ErrorFigure.floored(without), ErrorFigure.WITHOUT);
     plot.curve(scales, ErrorFigure.floored(with), ErrorFigure.WITH);
     plot.marks(scales, ErrorFigure.floored(without), WITHOUT, 3.8);
     plot.marks(scales, ErrorFigure.floored(with), WITH, 3.5);
     plot.frame();
+    String variables = BoundAccount.variables(run.controlled().system().model());
+    if (bounded) {
+      double[] errors =
+          points.stream().mapToDouble(point -> point.coupledError().orElse(Double.NaN)).toArray();
+      Axis up = ErrorFigure.axis(Extent.of(errors).with(bounds), "Coupled error");
+      Plot beside = new Plot(svg, Panels.box(1, 2, plot.box().top(), up.margin(), 0), sizes, up);
+      beside.rowGrid();
+      beside.upright(1, THIS_RUN);
+      beside.curve(scales, ErrorFigure.floored(bounds), BOUND);
+      beside.curve(scales, ErrorFigure.floored(errors), ErrorFigure.WITH);
+      beside.marks(scales, ErrorFigure.floored(bounds), PROVED, 3);
+      beside.marks(scales, ErrorFigure.floored(errors), WITH, 3.5);
+      beside.frame();
+    }
     return new Captioned(
         names.signed(
             svg.finish(
@@ -78,6 +101,14 @@ final class RelativeErrorFigures {
                 : "relative error of ")
             + names.all()
             + " when all imperfections are scaled alike, from the same start and with the same draws. This run is at 1."
+            + (bounded
+                ? " On the right is the root-mean-square distance of the nodes from their mean in "
+                    + variables
+                    + ", with the bound that is proved for a long run"
+                    + (Arrays.stream(bounds).anyMatch(Double::isNaN)
+                        ? ", at the sizes where its conditions were met."
+                        : ".")
+                : "")
             + (DoubleStream.concat(Arrays.stream(with), Arrays.stream(without))
                     .anyMatch(Double::isNaN)
                 ? " A point is missing where the simulation diverged or could not be made."
@@ -104,7 +135,7 @@ final class RelativeErrorFigures {
         new Legend()
             .mark(Label.plain("With control"), WITH, 3.5)
             .mark(Label.plain("Without control"), WITHOUT, 3.5);
-    Plot plot = plot(svg, legend, across, with, without, run.tolerance());
+    Plot plot = plot(svg, legend, across, with, without, run.tolerance(), 1);
     double radius = Math.max(1.2, Math.min(4, 240.0 / shown.size()));
     plot.marks(numbers, ErrorFigure.floored(without), WITHOUT, radius);
     plot.marks(numbers, ErrorFigure.floored(with), WITH, radius);
@@ -133,13 +164,19 @@ final class RelativeErrorFigures {
   }
 
   private static Plot plot(
-      Svg svg, Legend legend, Axis across, double[] with, double[] without, double tolerance) {
+      Svg svg,
+      Legend legend,
+      Axis across,
+      double[] with,
+      double[] without,
+      double tolerance,
+      int panels) {
     Axis up = ErrorFigure.axis(Extent.of(with).with(without).with(tolerance), "Relative error");
     legend.line(Label.plain("Tolerance, " + Prose.given(tolerance)), ErrorFigure.TOLERANCE);
     Plot plot =
         new Plot(
             svg,
-            Panels.box(0, 1, legend.draw(svg, up.margin(), Svg.WIDTH - 20, 2), up.margin(), 8),
+            Panels.box(0, panels, legend.draw(svg, up.margin(), Svg.WIDTH - 20, 2), up.margin(), 8),
             across,
             up);
     plot.rowGrid();

@@ -28,6 +28,9 @@ final class SimulationSection {
     page.heading("Simulation");
     page.figure(WaveformFigure.draw(run, names));
     page.figure(ErrorFigure.draw(run, names));
+    if (run.controlled().clusters().get(0).orderParameters().isPresent()) {
+      page.figure(OrderFigure.draw(run, names));
+    }
     if (run.design().clusters().size() > Panels.MOST) {
       page.figure(RelativeErrorFigures.byCluster(run, names));
     }

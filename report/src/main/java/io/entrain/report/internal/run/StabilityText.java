@@ -13,6 +13,7 @@ import io.entrain.core.Spectrum;
 import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.expression.VectorField;
 import io.entrain.core.internal.hint.HintedCheck;
+import io.entrain.internal.BoundAccount;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.Precision;
 import io.entrain.report.internal.page.Prose;
@@ -20,6 +21,7 @@ import io.entrain.report.internal.page.Pull;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Says whether and why the clusters of a plan are guaranteed to synchronize. */
 final class StabilityText {
@@ -60,11 +62,20 @@ final class StabilityText {
       page.paragraph(
           uncovered.isEmpty()
               ? "The guarantee covers the delay."
-              : "The guarantee does not cover " + Prose.either(uncovered, 3) + ".",
+              : "With "
+                  + Prose.list(uncovered, 3)
+                  + ", the nodes of a cluster can only stay close.",
           uncovered.isEmpty()
               ? "No cluster has internal links, and its nodes hear each successor with one delay, so their inputs are still equal."
-              : "The nodes of a cluster can then only stay close, and how close is measured, not proved.");
+              : bounds(context));
     }
+  }
+
+  /** Returns what is proved about the error with control, in whole sentences. */
+  static String bounds(RunContext context) {
+    return BoundAccount.sentences(context.run().controlled(), context.names()::brief).stream()
+        .map(Prose::sentence)
+        .collect(Collectors.joining(" "));
   }
 
   /** Returns what a cluster's kept links add to its successors. */

@@ -6,6 +6,7 @@ import io.entrain.core.Dynamics;
 import io.entrain.core.Guarantee;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.build.OneWayEdits;
+import io.entrain.internal.BoundAccount;
 import io.entrain.report.internal.page.ClusterNames;
 import io.entrain.report.internal.page.Prose;
 import io.entrain.report.internal.svg.Names;
@@ -83,20 +84,19 @@ final class Warnings {
                       + " is too small for the threshold at this σ, so nothing guarantees that "
                       + unproved(context)
                       + ".");
-      if (!uncovered.isEmpty()) {
-        doubts.add("No guarantee would cover " + Prose.either(uncovered, MOST) + ".");
-      }
+
       return doubts;
     }
     if (design.guarantee() == Guarantee.ASSUMED) {
       doubts.add(
           "The threshold q̄ was given without proof, so the verdict rests on it and on the simulation.");
     }
-    if (!uncovered.isEmpty()) {
+    if (!uncovered.isEmpty() && !BoundAccount.complete(run.controlled())) {
       doubts.add(
-          "The guarantee does not cover "
-              + Prose.either(uncovered, MOST)
-              + ", so the verdict rests on the simulation.");
+          "With "
+              + Prose.list(uncovered, MOST)
+              + ", the verdict rests on the simulation. "
+              + StabilityText.bounds(context));
     }
     doubts.addAll(Lapses.ofGuarantees(context));
     return doubts;

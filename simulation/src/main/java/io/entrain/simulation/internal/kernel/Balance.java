@@ -1,6 +1,7 @@
 package io.entrain.simulation.internal.kernel;
 
 import io.entrain.core.internal.StrongComponents;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -9,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Which clusters have a synchronous state. Call each cluster that has one, and each other node, a
@@ -99,6 +103,30 @@ final class Balance {
   /** Returns a cluster's strong component under uneven hearing; those it hears come before. */
   int component(int cluster) {
     return component[cluster];
+  }
+
+  /** Returns the synchronous clusters, in groups that uneven hearing joins in either direction. */
+  List<int[]> groups() {
+    List<List<Integer>> ties =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(uneven.length).toList();
+    int[] kept = IntStream.range(0, uneven.length).filter(this::synchronous).toArray();
+    for (int cluster : kept) {
+      for (int heard : uneven[cluster]) {
+        ties.get(cluster).add(heard);
+        ties.get(heard).add(cluster);
+      }
+    }
+    int[] labels =
+        StrongComponents.labels(
+            uneven.length, c -> ties.get(c).size(), (c, i) -> ties.get(c).get(i));
+    return Arrays.stream(kept)
+        .boxed()
+        .collect(
+            Collectors.groupingBy(cluster -> labels[cluster], TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+        .toList();
   }
 
   private void collectDifferences(int row, int other, Set<Integer> cells) {

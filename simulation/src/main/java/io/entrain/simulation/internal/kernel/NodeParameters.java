@@ -6,6 +6,8 @@ import io.entrain.core.CoupledSystem;
 import io.entrain.core.Imperfections;
 import io.entrain.core.Interval;
 import io.entrain.core.NodeModel;
+import io.entrain.core.internal.proof.error.ParameterValues;
+import io.entrain.core.internal.proof.interval.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,15 +70,24 @@ final class NodeParameters {
     return true;
   }
 
+  /** Returns one run's value of any parameter at any node that is integrated. */
+  ParameterValues values(Draws draws) {
+    return (name, node) -> {
+      int parameter = names.indexOf(name);
+      return Range.of(
+          parameter < 0
+              ? requireNonNull(model.parameters().get(name))
+              : drawn(parameter, Arrays.binarySearch(nodes, node), draws));
+    };
+  }
+
   /** Returns the values by parameter and row, and then those of further rows that copy others. */
   double[][] draw(Draws draws, int[] copied) {
     double[][] all = new double[centres.length][];
     for (int parameter = 0; parameter < centres.length; parameter++) {
-      String name = names.get(parameter);
-      double[] values = Arrays.copyOf(centres[parameter], nodes.length + copied.length);
+      double[] values = new double[nodes.length + copied.length];
       for (int row = 0; row < nodes.length; row++) {
-        double deviation = deviation(name, values[row]);
-        values[row] += deviation == 0 ? 0 : deviation * draws.spread(name, nodes[row]);
+        values[row] = drawn(parameter, row, draws);
       }
       for (int i = 0; i < copied.length; i++) {
         values[nodes.length + i] = values[copied[i]];
@@ -98,6 +109,13 @@ final class NodeParameters {
     double low = all.stream().mapToDouble(c -> c - FAR * deviation(name, c)).min().orElseThrow();
     double high = all.stream().mapToDouble(c -> c + FAR * deviation(name, c)).max().orElseThrow();
     return new Interval(low, high);
+  }
+
+  private double drawn(int parameter, int row, Draws draws) {
+    String name = names.get(parameter);
+    double centre = centres[parameter][row];
+    double deviation = deviation(name, centre);
+    return centre + (deviation == 0 ? 0 : deviation * draws.spread(name, nodes[row]));
   }
 
   private double deviation(String name, double centre) {

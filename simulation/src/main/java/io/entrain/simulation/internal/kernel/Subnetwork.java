@@ -5,6 +5,7 @@ import io.entrain.core.InputException;
 import io.entrain.core.Interval;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
+import io.entrain.core.internal.proof.error.ParameterValues;
 import io.entrain.simulation.NetworkState;
 import io.entrain.simulation.SimulationSettings;
 import java.util.ArrayList;
@@ -118,6 +119,29 @@ public final class Subnetwork {
 
   public List<ClusterRows> clusters() {
     return clusters;
+  }
+
+  /**
+   * Returns the clusters that could move as one if their nodes were equal, in groups that are tied
+   * to each other in either direction.
+   */
+  public List<int[]> tiedGroups() {
+    List<int[]> rows = clusters.stream().map(ClusterRows::rows).toList();
+    return new Balance(
+            links(), rows, model.interaction().vanishesBetweenEqualStates(), cluster -> true)
+        .groups();
+  }
+
+  /** Returns the nodes' parameters in each of so many runs, or once if those are all alike. */
+  public List<ParameterValues> parameterDraws(long seed, int runs) {
+    return IntStream.range(0, parameters.random() ? runs : 1)
+        .mapToObj(run -> parameters.values(new Draws(seed, run)))
+        .toList();
+  }
+
+  /** Returns the variables that links carry, ascending. */
+  public int[] coupledVariables() {
+    return model.interaction().sent();
   }
 
   /** Returns the nodes and links that one derivative visits. */

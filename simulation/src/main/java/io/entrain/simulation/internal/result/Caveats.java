@@ -89,7 +89,7 @@ public final class Caveats {
         Setting.COUPLING);
   }
 
-  /** Returns the imperfections that no guarantee covers. */
+  /** Returns the imperfections under which nodes cannot become exactly equal. */
   static List<String> uncovered(Experiment experiment) {
     Imperfections flaws = experiment.system.imperfections();
     List<ClusterRows> clusters = experiment.nodes.clusters();

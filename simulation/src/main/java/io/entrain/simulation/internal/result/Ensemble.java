@@ -6,6 +6,7 @@ import io.entrain.simulation.ClusterResult.Verdict;
 import io.entrain.simulation.Series;
 import io.entrain.simulation.SimulatedCluster;
 import io.entrain.simulation.internal.kernel.Subnetwork;
+import io.entrain.simulation.internal.run.ClusterMeasures;
 import io.entrain.simulation.internal.run.Exponent;
 import io.entrain.simulation.internal.setup.Experiment;
 import io.entrain.simulation.internal.verdict.ClusterOutcome;
@@ -32,15 +33,20 @@ public final class Ensemble {
   private final boolean noisy;
   private final IntFunction<Optional<String>> names;
   private final List<RunOutcome> runs;
+  private final IntFunction<ErrorBounds.Bound> bounds;
   private final List<EqualRows> equalRows = new ArrayList<>();
   private final Map<EqualRows, List<Integer>> clustersByRows = new LinkedHashMap<>();
 
   public Ensemble(
-      Experiment experiment, IntFunction<Optional<String>> names, List<RunOutcome> runs) {
+      Experiment experiment,
+      IntFunction<Optional<String>> names,
+      List<RunOutcome> runs,
+      IntFunction<ErrorBounds.Bound> bounds) {
     nodes = experiment.nodes;
     noisy = experiment.noisy();
     this.names = names;
     this.runs = runs;
+    this.bounds = bounds;
     Map<List<EqualRows>, EqualRows> shared = new HashMap<>();
     for (int cluster = 0; cluster < nodes.clusters().size(); cluster++) {
       List<EqualRows> each = passed(cluster).map(ClusterOutcome::equalRows).toList();
@@ -60,7 +66,8 @@ public final class Ensemble {
     return clustersByRows.values().stream().filter(clusters -> clusters.size() > 1).toList();
   }
 
-  List<SimulatedCluster> clusters(IntFunction<Series> errors) {
+  List<SimulatedCluster> clusters(
+      IntFunction<Series> errors, IntFunction<Optional<Series>> orders) {
     boolean brief = equalRows.stream().mapToLong(EqualRows::size).sum() > MOST_NAMES;
     List<SimulatedCluster> clusters = new ArrayList<>();
     for (int index = 0; index < equalRows.size(); index++) {
@@ -74,7 +81,15 @@ public final class Ensemble {
               outcomes(index).mapToDouble(ClusterOutcome::relativeError).max().orElseThrow(),
               outcomes(index).allMatch(ClusterOutcome::atRest),
               uncertainty(exponents(index).toList()),
-              merged));
+              merged,
+              measures(index).mapToDouble(ClusterMeasures::coupledError).max().orElseThrow(),
+              bounds.apply(index).value(),
+              bounds.apply(index).note(),
+              measures(index).allMatch(run -> run.orderParameter().isPresent())
+                  ? measures(index).flatMapToDouble(run -> run.orderParameter().stream()).min()
+                  : OptionalDouble.empty(),
+              measures(index).allMatch(ClusterMeasures::frequencyLocked),
+              orders.apply(index)));
     }
     return List.copyOf(clusters);
   }
@@ -113,6 +128,10 @@ public final class Ensemble {
 
   private Stream<ClusterOutcome> outcomes(int cluster) {
     return runs.stream().map(run -> run.clusters().get(cluster));
+  }
+
+  private Stream<ClusterMeasures> measures(int cluster) {
+    return outcomes(cluster).map(ClusterOutcome::measures);
   }
 
   private Stream<ClusterOutcome> passed(int cluster) {

@@ -5,6 +5,7 @@ import io.entrain.simulation.ClusterResult;
 import io.entrain.simulation.Correlation;
 import io.entrain.simulation.Divergence;
 import io.entrain.simulation.NetworkState;
+import io.entrain.simulation.Series;
 import io.entrain.simulation.SimulatedCluster;
 import io.entrain.simulation.Simulation;
 import io.entrain.simulation.SimulationResult;
@@ -66,7 +67,13 @@ record Findings(
       double relativeError,
       boolean atRest,
       OptionalDouble exponentUncertainty,
-      List<Integer> mergedSet)
+      List<Integer> mergedSet,
+      double coupledError,
+      OptionalDouble errorBound,
+      String errorBoundNote,
+      OptionalDouble orderParameter,
+      boolean frequencyLocked,
+      Optional<Series> orderParameters)
       implements SimulatedCluster {
     @Override
     public List<Integer> mergedWith() {

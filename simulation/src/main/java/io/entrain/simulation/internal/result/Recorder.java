@@ -47,6 +47,7 @@ public final class Recorder {
   private List<Trace> waveforms = List.of();
   private List<Trace> correlated = List.of();
   private List<ThinnedSeries> errors = List.of();
+  private List<ThinnedSeries> orders = List.of();
   private String method = "";
   private double time;
   private double dt;
@@ -81,6 +82,11 @@ public final class Recorder {
             ThinnedSeries.MOST_SAMPLES,
             Math.max(FEWEST_ERROR_SAMPLES, ERROR_SAMPLES / Math.max(1, clusters)));
     errors = Stream.generate(() -> ThinnedSeries.ofPeaks(samples)).limit(clusters).toList();
+    boolean angles = !experiment.system.model().angles().isEmpty();
+    orders =
+        Stream.generate(ThinnedSeries::ofValues)
+            .limit(angles ? Math.min(clusters, WAVEFORMS) : 0)
+            .toList();
     finalState = null;
     trajectory.ifPresent(TrajectoryStream::begin);
   }
@@ -106,6 +112,9 @@ public final class Recorder {
     }
     for (int i = 0; i < errors.size(); i++) {
       errors.get(i).add(now, run.watches.get(i).error());
+    }
+    for (int i = 0; i < orders.size(); i++) {
+      orders.get(i).add(now, run.watches.get(i).orderParameter().orElseThrow());
     }
     if (trajectory.isPresent()) {
       trajectory.get().look(integrator, equation);
@@ -141,7 +150,7 @@ public final class Recorder {
         finalState(),
         divergence,
         waveforms(),
-        ensemble.clusters(this::errors),
+        ensemble.clusters(this::errors, this::orders),
         ensemble.merged(),
         caveats,
         Caveats.uncovered(experiment),
@@ -159,6 +168,12 @@ public final class Recorder {
 
   private Series errors(int cluster) {
     return errors.get(cluster).toSeries(experiment.startTime);
+  }
+
+  private Optional<Series> orders(int cluster) {
+    return cluster < orders.size()
+        ? Optional.of(orders.get(cluster).toSeries(experiment.startTime))
+        : Optional.empty();
   }
 
   private Optional<Correlation> correlation() {

@@ -90,6 +90,28 @@ final class ClusterMotion {
     return windows.over(CHANNELS * coordinate + SQUARED_DISTANCE, from, to);
   }
 
+  /**
+   * Returns the root-mean-square distance in some variables, as they are, in the run's second half.
+   */
+  double distanceIn(int[] variables) {
+    double squares = 0;
+    for (int variable : variables) {
+      int coordinate = coordinate(variable);
+      squares +=
+          oscillator.traits().isAngle(variable)
+              ? squaredDistance(coordinate, 0.5, 1) + squaredDistance(coordinate + 1, 0.5, 1)
+              : squaredDistance(coordinate, 0.5, 1) * Math.pow(units.of(variable), 2);
+    }
+    return Math.sqrt(squares);
+  }
+
+  /** Returns the length of the mean of an angle's points, at the last look. */
+  double orderParameter(int angle) {
+    int coordinate = coordinate(angle);
+    return Math.sqrt(
+        means[coordinate] * means[coordinate] + means[coordinate + 1] * means[coordinate + 1]);
+  }
+
   /** Returns the standard deviation of the mean in the run's second half. */
   double swing(int coordinate) {
     return windows.deviation(
@@ -119,6 +141,14 @@ final class ClusterMotion {
     double middle = ofNodes(0.5, 0.75);
     double late = ofNodes(0.75, 1);
     return late < share * early && middle < early && late < middle;
+  }
+
+  private int coordinate(int variable) {
+    int coordinate = variable;
+    for (int earlier = 0; earlier < variable; earlier++) {
+      coordinate += oscillator.traits().isAngle(earlier) ? 1 : 0;
+    }
+    return coordinate;
   }
 
   private void read(double[] state) {

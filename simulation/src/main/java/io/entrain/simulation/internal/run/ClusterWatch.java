@@ -1,5 +1,7 @@
 package io.entrain.simulation.internal.run;
 
+import io.entrain.core.Interval;
+import io.entrain.core.NodeModel;
 import io.entrain.simulation.internal.kernel.ClusterRows;
 import io.entrain.simulation.internal.kernel.NetworkEquation;
 import io.entrain.simulation.internal.model.Oscillator;
@@ -7,7 +9,10 @@ import io.entrain.simulation.internal.series.Windows;
 import io.entrain.simulation.internal.setup.Experiment;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the errors of one cluster through one run. */
 public final class ClusterWatch {
@@ -26,7 +31,13 @@ public final class ClusterWatch {
   // The largest gap in any variable's units, and its negative.
   private final double[] gap = new double[2];
   private final Windows extremes;
+  private final ClusterMotion motion;
   private final RelativeError relativeError;
+  private final int angle;
+  private final @Nullable PhaseWatch phases;
+  // Each variable's least and greatest value, which only a bound on the error asks for.
+  private final double[] lows;
+  private final double[] highs;
   private double error;
   private double excess;
   private double equalSince = Double.NaN;
@@ -41,14 +52,35 @@ public final class ClusterWatch {
         cluster.hasSynchronousState() ? equation.index(cluster.reference(), 0) : places[0];
     double planned = experiment.schedule.plannedTime();
     extremes = Windows.ofPeaks(gap.length, planned);
-    relativeError =
-        new RelativeError(experiment, new ClusterMotion(oscillator, places, column, planned));
+    motion = newMotion(planned);
+    relativeError = new RelativeError(experiment, motion);
+    NodeModel model = oscillator.model();
+    angle = model.angles().isEmpty() ? -1 : model.variables().indexOf(model.angles().get(0));
+    phases =
+        angle < 0
+            ? null
+            : new PhaseWatch(
+                Arrays.stream(places).map(place -> place + angle * column).toArray(), planned);
+    lows = new double[experiment.perfect() ? 0 : oscillator.dimension()];
+    highs = new double[lows.length];
+    Arrays.fill(lows, Double.MAX_VALUE);
+    Arrays.fill(highs, -Double.MAX_VALUE);
   }
 
   void look(double time, double[] state) {
     measure(state);
     extremes.add(time, gap);
     relativeError.look(time, state);
+    if (phases != null) {
+      phases.look(time, state, motion.orderParameter(angle));
+    }
+    for (int variable = 0; variable < lows.length; variable++) {
+      for (int place : places) {
+        double value = state[place + variable * column];
+        lows[variable] = value < lows[variable] ? value : lows[variable];
+        highs[variable] = value > highs[variable] ? value : highs[variable];
+      }
+    }
     if (!equal()) {
       equalSince = Double.NaN;
     } else if (Double.isNaN(equalSince)) {
@@ -117,6 +149,23 @@ public final class ClusterWatch {
 
   public RelativeError relativeError() {
     return relativeError;
+  }
+
+  /** Returns the order parameter at the last look; empty for a model without angles. */
+  public OptionalDouble orderParameter() {
+    return phases == null ? OptionalDouble.empty() : OptionalDouble.of(phases.now());
+  }
+
+  /** Returns what the run has measured, which is nothing if it diverged. */
+  public ClusterMeasures measures(boolean diverged) {
+    if (diverged) {
+      return new ClusterMeasures(Double.NaN, List.of(), OptionalDouble.empty(), false);
+    }
+    return new ClusterMeasures(
+        motion.distanceIn(experiment.coupledVariables),
+        IntStream.range(0, lows.length).mapToObj(v -> new Interval(lows[v], highs[v])).toList(),
+        phases == null ? OptionalDouble.empty() : OptionalDouble.of(phases.orderParameter()),
+        phases != null && phases.locked());
   }
 
   public boolean equal() {

@@ -39,6 +39,9 @@ public final class Experiment {
   public final WatchedBox box;
   public final double startTime;
 
+  /** The variables that links carry. */
+  public final int[] coupledVariables;
+
   /** The error up to which nodes count as equal. */
   public final double tolerance;
 
@@ -61,6 +64,7 @@ public final class Experiment {
     noiseReach = noiseReach(system, nominal);
     nodes = new Subnetwork(system, clusters, settings.scope(), noiseReach < FAINT_NOISE);
     box = new WatchedBox(system, settings, nodes);
+    coupledVariables = nodes.coupledVariables();
     for (NodeModel extreme : nodes.extremes()) {
       nominal = nominal.asFastAs(Oscillator.of(extreme));
     }

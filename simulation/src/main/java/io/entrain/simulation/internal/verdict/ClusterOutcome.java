@@ -2,6 +2,7 @@ package io.entrain.simulation.internal.verdict;
 
 import io.entrain.simulation.ClusterResult.BoxExit;
 import io.entrain.simulation.ClusterResult.Verdict;
+import io.entrain.simulation.internal.run.ClusterMeasures;
 import io.entrain.simulation.internal.run.Exponent;
 import java.util.Optional;
 
@@ -19,10 +20,11 @@ public record ClusterOutcome(
     Optional<Exponent> exponent,
     double since,
     EqualRows equalRows,
-    Optional<BoxExit> boxExit) {
+    Optional<BoxExit> boxExit,
+    ClusterMeasures measures) {
   /** Returns the outcome of equal nodes, once their stability has been tested. */
   ClusterOutcome tested(Verdict found, Optional<Exponent> measured) {
     return new ClusterOutcome(
-        found, error, relativeError, atRest, measured, since, equalRows, boxExit);
+        found, error, relativeError, atRest, measured, since, equalRows, boxExit, measures);
   }
 }

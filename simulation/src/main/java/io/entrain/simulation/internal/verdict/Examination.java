@@ -197,7 +197,8 @@ public final class Examination {
               diverged ? Optional.empty() : exponents.get(i),
               experiment.startTime + judge(watch, exponents.get(i)).synchronizedSince(watch),
               equalRows.get(i),
-              run.box.exit(i)));
+              run.box.exit(i),
+              watch.measures(diverged)));
     }
     return outcomes;
   }

@@ -63,7 +63,7 @@ public record Range(double low, double high) {
     return new Range(Math.max(low, other.low), Math.min(high, other.high));
   }
 
-  Range hull(Range other) {
+  public Range hull(Range other) {
     return new Range(Math.min(low, other.low), Math.max(high, other.high));
   }
 
