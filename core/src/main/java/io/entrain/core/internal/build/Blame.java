@@ -170,7 +170,12 @@ final class Blame {
   }
 
   private Optional<String> conflict(int cluster, int listener, int other) {
-    String keeper = first(rule -> !rule.mayLower(network, listener, other));
+    String keeper =
+        first(
+            rule ->
+                !rule.mayLower(network, listener, other)
+                    || (problem.symmetric() && !rule.mayLower(network, other, listener))
+                    || rule.floor(problem.weight(listener, other)) > 0);
     if (problem.clusterOf(other) == cluster) {
       return Optional.of(
           "%s keeps the internal link %s, which must go; %s would leave it"
@@ -191,6 +196,7 @@ final class Blame {
                         first(
                             rule ->
                                 !rule.mayRaise(network, node, other)
+                                    || (problem.symmetric() && !rule.mayRaise(network, other, node))
                                     || rule.ceiling(problem.weight(node, other)) < weight),
                         whole ? "out" : "that out for",
                         network.link(node, other)))
