@@ -8,13 +8,11 @@ import io.entrain.core.internal.Problems;
 import io.entrain.core.internal.ProvableMu;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.Workers;
-import io.entrain.solver.bruteforce.internal.BlockWirings.Wiring;
+import io.entrain.solver.bruteforce.internal.Wirings.Wiring;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
  * Tries every balanced network, and keeps the cheapest that reaches the least μ. Weights can be
@@ -24,28 +22,34 @@ import java.util.stream.IntStream;
 final class BalancedNetworks {
   private static final int MAX_NODES = 24;
   private static final int MAX_NETWORKS = 20_000_000;
-
-  /** Links that are decided together: from a cluster to another cell, or one internal link. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Decision(int[] nodes, int[] sources, List<Wiring> wirings) {}
+  private static final double ROUNDING = 1e-14;
 
   private final DesignProblem problem;
   private final List<int[]> clusters;
-  private final List<Decision> blocks = new ArrayList<>();
+  private final List<Tangle> tangles;
+  private final List<List<Wiring>> wirings;
 
-  /** How many clusters are wholly decided by so many blocks, where a cluster's blocks end. */
-  private final Map<Integer, Integer> clustersDecided = new HashMap<>();
+  /** The least that the links of each tangle and all later ones can cost. */
+  private final double[] floors;
 
+  private final Wiring[] chosen;
   private final double[][] weights;
-  private List<Edit> best = List.of();
+  private Optional<List<Edit>> best = Optional.empty();
 
-  /** What the best plan costs beyond the cheapest wiring of every block. */
-  private double bestExtra = Double.POSITIVE_INFINITY;
+  /** Only a plan that costs less is of interest. */
+  private double bound = Double.POSITIVE_INFINITY;
 
   private BalancedNetworks(DesignProblem problem) {
     this.problem = problem;
     int size = problem.network().size();
     clusters = Problems.clusters(problem);
+    tangles = Tangle.of(problem);
+    wirings = tangles.stream().map(tangle -> Wirings.of(problem, tangle)).toList();
+    floors = new double[tangles.size() + 1];
+    for (int i = tangles.size() - 1; i >= 0; i--) {
+      floors[i] = floors[i + 1] + wirings.get(i).stream().mapToDouble(Wiring::cost).min().orElse(0);
+    }
+    chosen = new Wiring[tangles.size()];
     weights = new double[size][size];
   }
 
@@ -57,78 +61,67 @@ final class BalancedNetworks {
               + " nodes, not "
               + problem.network().size());
     }
-    BalancedNetworks search = new BalancedNetworks(problem);
-    IntStream.range(0, problem.clusterCount()).forEach(search::addBlocks);
-    if (search.blocks.stream().anyMatch(block -> block.wirings().isEmpty())) {
+    return new BalancedNetworks(problem).search();
+  }
+
+  private DesignSolution search() {
+    if (wirings.contains(List.of())) {
       return DesignSolution.infeasible();
     }
-    if (search.blocks.stream()
-            .mapToDouble(block -> block.wirings().size())
-            .reduce(1, (a, b) -> a * b)
-        > MAX_NETWORKS) {
+    // Without μ and the nodes' charges, the first network that is tried is the cheapest.
+    if ((!problem.structureAlone() || problem.nodeCharge() > 0)
+        && wirings.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > MAX_NETWORKS) {
       throw new UnsupportedProblemException(
           "it tries at most "
               + Text.count(MAX_NETWORKS, "balanced network")
               + ", and these clusters have more");
     }
-    search.choose(0, 0);
-    if (Double.isFinite(search.bestExtra)) {
-      return DesignSolution.optimal(search.best);
+    if (problem.weighted() || problem.structureAlone()) {
+      choose(0, 0, new BitSet(), false);
+      if (problem.structureAlone()) {
+        return DesignSolution.optimal(best.orElseThrow());
+      }
+      best = Optional.empty();
+      bound = Math.nextUp(bound * (1 + 2 * Wirings.TIE));
     }
-    if (problem.weighted()) {
+    choose(0, 0, new BitSet(), true);
+    if (best.isEmpty() && problem.weighted()) {
       throw new UnsupportedProblemException(
           "with weights it tries only the cheapest balances, and their μ is too low");
     }
-    return DesignSolution.infeasible(
-        "no balanced plan within the constraints reaches μ = "
-            + Text.roundedUp(problem.minMu(), 4));
+    return best.map(DesignSolution::optimal)
+        .orElseGet(
+            () ->
+                DesignSolution.infeasible(
+                    "no balanced plan within the constraints reaches μ = "
+                        + Text.roundedUp(problem.minMu(), 4)));
   }
 
-  private void addBlocks(int cluster) {
-    int[] members = clusters.get(cluster);
-    for (int source = 0; source < weights.length; source++) {
-      int cell = problem.clusterOf(source);
-      int[] alone = {source};
-      if (cell < 0) {
-        addBlock(members, alone);
-      } else if (cell == cluster) {
-        Arrays.stream(members)
-            .filter(member -> member != alone[0])
-            .forEach(member -> addBlock(new int[] {member}, alone));
-      } else if (clusters.get(cell)[0] == source) {
-        addBlock(members, clusters.get(cell));
-      }
-    }
-    clustersDecided.put(blocks.size(), cluster + 1);
-  }
-
-  private void addBlock(int[] nodes, int[] sources) {
-    blocks.add(new Decision(nodes, sources, BlockWirings.of(problem, nodes, sources)));
-  }
-
-  private void choose(int next, double extra) {
-    Integer decided = clustersDecided.get(next);
-    if (decided != null && !mayReachMu(decided)) {
+  private void choose(int next, double linksCost, BitSet charged, boolean needsMu) {
+    double charges = problem.nodeCharge() * charged.cardinality();
+    int decided = next == tangles.size() ? clusters.size() : tangles.get(next).cluster();
+    boolean clusterEnds = next > 0 && decided > tangles.get(next - 1).cluster();
+    if (linksCost + floors[next] + charges >= bound
+        || (needsMu && clusterEnds && !mayReachMu(decided))) {
       return;
     }
-    if (next == blocks.size()) {
-      offer(extra);
+    if (next == tangles.size()) {
+      offer(linksCost + charges, needsMu);
       return;
     }
     Workers.stopIfInterrupted();
-    Decision block = blocks.get(next);
-    for (Wiring wiring : block.wirings()) {
-      // With weights, all that are listed tie.
-      double dearer = extra + (wiring.cost() - block.wirings().get(0).cost());
-      if (dearer >= bestExtra || (problem.weighted() && Double.isFinite(bestExtra))) {
+    List<Unknown> unknowns = tangles.get(next).unknowns();
+    for (Wiring wiring : wirings.get(next)) {
+      if (linksCost + wiring.cost() + floors[next + 1] + charges >= bound) {
         return;
       }
-      for (int i = 0; i < wiring.weights().length; i++) {
-        weights[block.nodes()[i / block.sources().length]][
-                block.sources()[i % block.sources().length]] =
-            wiring.weights()[i];
+      chosen[next] = wiring;
+      for (int i = 0; i < unknowns.size(); i++) {
+        unknowns.get(i).write(wiring.weights()[i], weights);
       }
-      choose(next + 1, dearer);
+      BitSet more = (BitSet) charged.clone();
+      more.or(wiring.charged());
+      choose(next + 1, linksCost + wiring.cost(), more, needsMu);
     }
   }
 
@@ -182,18 +175,18 @@ final class BalancedNetworks {
   }
 
   // The problem asks for a μ that can be proved, so the last word is the checker's.
-  private void offer(double extra) {
+  private void offer(double cost, boolean needsMu) {
     List<Edit> edits = new ArrayList<>();
-    for (int node = 0; node < weights.length; node++) {
-      for (int source = 0; problem.clusterOf(node) >= 0 && source < weights.length; source++) {
-        if (weights[node][source] != problem.weight(node, source)) {
-          edits.add(problem.edit(node, source, weights[node][source]));
-        }
+    for (int tangle = 0; tangle < chosen.length; tangle++) {
+      List<Unknown> unknowns = tangles.get(tangle).unknowns();
+      for (int i = 0; i < unknowns.size(); i++) {
+        unknowns.get(i).edits(chosen[tangle].weights()[i]).forEach(edits::add);
       }
     }
-    if (ProvableMu.reached(problem, edits)) {
-      best = edits;
-      bestExtra = extra;
+    if (!needsMu || ProvableMu.reached(problem, edits)) {
+      best = Optional.of(edits);
+      // Sums of the same costs in another order must not pass for cheaper.
+      bound = cost * (1 - ROUNDING);
     }
   }
 }

@@ -6,8 +6,8 @@ import io.entrain.core.EditCost;
 import io.entrain.core.Feature;
 import io.entrain.core.JointSolver;
 import io.entrain.core.Options;
-import io.entrain.core.UnsupportedProblemException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -39,7 +39,8 @@ public final class BruteForceSolver implements JointSolver {
   @Override
   public Set<String> supportedRules() {
     Set<String> rules = new TreeSet<>(JointSolver.super.supportedRules());
-    rules.add("existing-only");
+    rules.addAll(
+        List.of("existing-only", "symmetric", "equitable", "max-inflow", "max-change", "range"));
     return rules;
   }
 
@@ -53,19 +54,21 @@ public final class BruteForceSolver implements JointSolver {
     return true;
   }
 
+  /**
+   * Weights are tried at vertices only, which is exact for costs that are concave on either side of
+   * the present weight. Whole links can have any cost.
+   */
   @Override
   public boolean supportsCost(EditCost cost) {
-    return true;
+    return cost.perUnit().isPresent()
+        || cost instanceof EditCost.LinkCharge
+        || cost instanceof EditCost.NodeCharge
+        || (cost instanceof EditCost.Power power && power.exponent() <= 1);
   }
 
   @Override
   public DesignSolution design(DesignProblem problem, Options options) {
     requireSupported(problem);
-    if (problem.weighted()
-        && problem.editCosts().stream().anyMatch(cost -> cost.perUnit().isEmpty())) {
-      throw new UnsupportedProblemException(
-          "with weights it tries only the corners of linear costs");
-    }
     if (problem.balanced()) {
       return BalancedNetworks.solve(problem);
     }

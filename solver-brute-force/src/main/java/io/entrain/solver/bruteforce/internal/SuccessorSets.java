@@ -53,20 +53,22 @@ final class SuccessorSets {
   }
 
   private Solution run() {
-    double internalCost = 0;
     for (int i = 0; i < cluster.length; i++) {
       for (int j = 0; j < outside.length; j++) {
         present[j][i] = problem.network().listens(cluster[i], outside[j]);
-        price[j][i] = price(cluster[i], outside[j]);
+        price[j][i] =
+            new Unknown(problem, new int[] {cluster[i]}, outside[j]).cost(present[j][i] ? 0 : 1);
       }
       for (int other : problem.network().successors(cluster[i])) {
         if (problem.clusterOf(other) == index && problem.internal() == InternalLinks.REMOVE) {
-          internalCost += price(cluster[i], other);
           edits[0][i]++;
         }
       }
     }
-    decide(0, 0, internalCost);
+    decide(
+        0,
+        0,
+        Unknown.removedWithin(problem, index).stream().mapToDouble(link -> link.cost(0)).sum());
     return bestCost == Double.POSITIVE_INFINITY
         ? Solution.infeasible()
         : Solution.optimal(
@@ -77,35 +79,36 @@ final class SuccessorSets {
   }
 
   private void decide(int next, int set, double cost) {
-    if (next == outside.length) {
-      if (cost < bestCost && allowed(Integer.bitCount(set))) {
-        bestCost = cost;
+    if (next < outside.length) {
+      decide(next + 1, set | (1 << next), cost + edit(next, true));
+      decide(next + 1, set, cost + edit(next, false));
+    } else if (cost < bestCost && allowed(Integer.bitCount(set))) {
+      long edited = Arrays.stream(edits[next]).filter(count -> count > 0).count();
+      if (cost + problem.nodeCharge() * edited < bestCost) {
+        bestCost = cost + problem.nodeCharge() * edited;
         bestSet = set;
       }
-      return;
     }
-    decide(next + 1, set | (1 << next), cost + edit(next, true));
-    decide(next + 1, set, cost + edit(next, false));
   }
 
   private double edit(int column, boolean linked) {
     double cost = 0;
+    int changed = 0;
     for (int i = 0; i < cluster.length; i++) {
-      boolean changes = present[column][i] != linked;
-      edits[column + 1][i] = edits[column][i] + (changes ? 1 : 0);
-      cost += changes ? price[column][i] : 0;
+      int change = present[column][i] != linked ? 1 : 0;
+      edits[column + 1][i] = edits[column][i] + change;
+      cost += change == 1 ? price[column][i] : 0;
+      changed += change;
     }
-    return cost;
+    // A symmetric edit is one of the outside node's inputs too.
+    return problem.symmetric() && changed > 0 ? cost + problem.nodeCharge() : cost;
   }
 
   private boolean allowed(int successors) {
     int budget = problem.constraints().maxEditsPerNode().orElse(Integer.MAX_VALUE);
     return successors >= problem.minTotal(index)
         && successors <= problem.constraints().maxSuccessors().orElse(successors)
+        && successors <= problem.maxInflow().orElse(successors)
         && Arrays.stream(edits[outside.length]).allMatch(count -> count <= budget);
-  }
-
-  private double price(int node, int other) {
-    return Links.cost(problem, node, other, 1 - problem.weight(node, other));
   }
 }
