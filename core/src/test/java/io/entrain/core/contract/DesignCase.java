@@ -3,21 +3,26 @@ package io.entrain.core.contract;
 import io.entrain.core.Constraints;
 import io.entrain.core.DesignProblem;
 import io.entrain.core.Direction;
+import io.entrain.core.EditCost;
 import io.entrain.core.Feature;
 import io.entrain.core.InternalLinks;
 import io.entrain.core.Link;
 import io.entrain.core.LinkCosts;
 import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
+import io.entrain.core.Positions;
 import io.entrain.core.Rule;
 import io.entrain.core.Solver;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -25,9 +30,9 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 
 /**
- * A small problem with weights, balance or both, in a form that shrinks well and prints readably.
- * The nodes are numbered cluster by cluster, and then come the outside ones. Weights range from
- * 2⁻²⁰ to 2²³, and they and the prices have so few bits that their sums are exact.
+ * A small problem beyond the paper's, in a form that shrinks well and prints readably. The nodes
+ * are numbered cluster by cluster, and then come the outside ones. Weights range from 2⁻²⁰ to 2²³,
+ * and they and the prices have so few bits that their sums are exact.
  */
 public final class DesignCase {
   /**
@@ -35,6 +40,9 @@ public final class DesignCase {
    * forbidden.
    */
   record Entry(int node, int other, double weight, double add, double remove, boolean locked) {}
+
+  /** As the least μ, it asks for structure alone. */
+  static final double ANY_MU = Double.NEGATIVE_INFINITY;
 
   /** The ceiling is infinite if there is none; the least is a total, or μ for balance. */
   record Goal(boolean weighted, boolean balanced, double least, double ceiling) {}
@@ -48,7 +56,7 @@ public final class DesignCase {
   final Goal goal;
   final Set<Feature> features;
   // Assigned only on a fresh copy.
-  boolean existingOnly;
+  Map<Extra, Double> extras = Map.of();
 
   private final List<Entry> entries;
   private final Direction direction;
@@ -120,41 +128,94 @@ public final class DesignCase {
   /** Returns cases of which a third have the rule "existing-only", if the solver takes that. */
   static Arbitrary<DesignCase> of(boolean weighted, boolean balanced, Solver solver) {
     Arbitrary<DesignCase> cases = of(weighted, balanced, solver.features());
-    return solver.supportedRules().contains(Rule.existingOnly().name())
+    return Extra.EXISTING_ONLY.takenBy(solver)
         ? Combinators.combine(cases, upTo(2))
-            .as((given, third) -> given.withExistingOnly(third == 2))
+            .as((given, n) -> given.with(n == 2 ? Map.of(Extra.EXISTING_ONLY, 1.0) : Map.of()))
             .withoutEdgeCases()
         : cases;
   }
 
-  DesignCase withExistingOnly(boolean ruled) {
+  /** Returns cases of every goal, with up to three of these rules and costs, and whole weights. */
+  static Arbitrary<DesignCase> of(List<Extra> possible, Set<Feature> supported) {
+    Arbitrary<DesignCase> cases =
+        upTo(5).flatMap(kind -> of(kind % 2 == 1, kind >= 2, supported).withoutEdgeCases());
+    Arbitrary<Map.Entry<Extra, Double>> extra =
+        Combinators.combine(upTo(possible.size() - 1).map(possible::get), upTo(59))
+            .as((one, n) -> Map.entry(one, one.amounts.get(n % one.amounts.size())))
+            .withoutEdgeCases();
+    return Combinators.combine(cases, extra.list().ofMinSize(1).ofMaxSize(3), upTo(7))
+        .as(
+            (given, drawn, n) -> {
+              Map<Extra, Double> extras = new EnumMap<>(Extra.class);
+              drawn.forEach(one -> extras.put(one.getKey(), one.getValue()));
+              // It meets every other rule in a way of its own, so it comes more often.
+              if (n % 4 == 3 && possible.contains(Extra.SYMMETRIC)) {
+                extras.put(Extra.SYMMETRIC, 1.0);
+              }
+              return given.whole(n >= 4).with(extras);
+            })
+        .filter(DesignCase::wellPosed)
+        .withoutEdgeCases();
+  }
+
+  DesignCase with(Map<Extra, Double> others) {
     DesignCase copy = new DesignCase(sizes, outside, goal, features, entries, direction);
-    copy.existingOnly = ruled;
+    copy.extras = others;
     return copy;
+  }
+
+  boolean has(Extra extra) {
+    return extras.containsKey(extra);
+  }
+
+  double limit(Extra extra) {
+    return extras.getOrDefault(extra, Double.POSITIVE_INFINITY);
+  }
+
+  boolean wellPosed() {
+    return (goal.balanced || !has(Extra.EQUITABLE))
+        && (goal.weighted || !has(Extra.MAX_CHANGE))
+        && (goal.balanced || sizes.size() == 1 || !has(Extra.SYMMETRIC));
+  }
+
+  /** Returns the case with weights of 0, 1 and 2, and so few nodes that all tables can be tried. */
+  private DesignCase whole(boolean structureAlone) {
+    double least =
+        !goal.balanced ? Math.ceil(goal.least) % 4 : structureAlone ? ANY_MU : goal.least;
+    return new DesignCase(
+        sizes,
+        Math.min(outside, (goal.weighted && inside() == 4 ? 4 : 5) - inside()),
+        new Goal(
+            goal.weighted, goal.balanced, least, Double.isFinite(goal.ceiling) ? 2 : goal.ceiling),
+        features,
+        reweighted(weight -> Math.min(2, Math.ceil(weight))),
+        direction);
+  }
+
+  private List<Entry> reweighted(DoubleUnaryOperator weights) {
+    return entries.stream()
+        .map(
+            link ->
+                new Entry(
+                    link.node,
+                    link.other,
+                    weights.applyAsDouble(link.weight),
+                    link.add,
+                    link.remove,
+                    link.locked))
+        .toList();
   }
 
   /** Returns the case with every weight 0 or 1, and with a ceiling of 1 if they count. */
   DesignCase binary(boolean weighted, double least) {
-    List<Entry> ones =
-        entries.stream()
-            .map(
-                link ->
-                    new Entry(
-                        link.node,
-                        link.other,
-                        Math.signum(link.weight),
-                        link.add,
-                        link.remove,
-                        link.locked))
-            .toList();
     return new DesignCase(
             sizes,
             outside,
             new Goal(weighted, goal.balanced, least, weighted ? 1 : Double.POSITIVE_INFINITY),
             features,
-            ones,
+            reweighted(Math::signum),
             direction)
-        .withExistingOnly(existingOnly);
+        .with(extras);
   }
 
   /** Returns the case as a solver sees it. */
@@ -183,7 +244,7 @@ public final class DesignCase {
         }
       }
     }
-    Network network = builder.build();
+    Network network = placed(builder.build());
     List<List<String>> clusters =
         IntStream.range(0, sizes.size())
             .mapToObj(
@@ -192,7 +253,7 @@ public final class DesignCase {
     DesignProblem problem =
         DesignProblem.of(network, clusters)
             .withWeights(goal.weighted)
-            .withCosts(costs(network, table))
+            .withCosts(costs(prices(network, table)))
             .withInternal(
                 features.contains(Feature.KEEP_INTERNAL)
                     ? InternalLinks.KEEP
@@ -204,10 +265,15 @@ public final class DesignCase {
                     features.contains(Feature.ADD_ONLY),
                     features.contains(Feature.REMOVE_ONLY),
                     OptionalInt.empty(),
-                    OptionalInt.empty()))
-            .withRules(existingOnly ? List.of(Rule.existingOnly()) : List.of());
+                    OptionalInt.empty()));
     problem = Double.isFinite(goal.ceiling) ? problem.withMaxWeight(goal.ceiling) : problem;
-    return goal.balanced ? problem.withBalance(goal.least) : problem.withMinTotal(goal.least);
+    problem =
+        !goal.balanced
+            ? problem.withMinTotal(goal.least)
+            : goal.least == ANY_MU ? problem.withBalanceAlone() : problem.withBalance(goal.least);
+    List<Rule> rules = new ArrayList<>();
+    extras.forEach((extra, amount) -> extra.rule(amount).ifPresent(rules::add));
+    return problem.withRules(rules);
   }
 
   int inside() {
@@ -223,8 +289,30 @@ public final class DesignCase {
     return IntStream.range(first, first + sizes.get(cluster)).toArray();
   }
 
-  /** Outside nodes listen to node 0, which only a solver that confuses directions sees. */
+  /** Returns the node's cluster, or for an outside node its own number. */
+  int cell(int node) {
+    return node < inside() ? node / sizes.get(0) : node;
+  }
+
+  /** Returns where on a line the node is. */
+  static double place(int node) {
+    return node * 3 % 5;
+  }
+
+  /** In a symmetric case, the two directions differ in all but their weight. */
   Entry entry(int node, int other) {
+    Entry own = drawn(node, other);
+    if (!has(Extra.SYMMETRIC) || node <= other) {
+      return own;
+    }
+    Entry mirror = drawn(other, node);
+    return node < inside()
+        ? new Entry(node, other, mirror.weight, own.add, own.remove, own.locked)
+        : new Entry(node, other, mirror.weight, 2 * mirror.add, 1, mirror.add == 10);
+  }
+
+  /** Outside nodes listen to node 0, which only a solver that confuses directions sees. */
+  private Entry drawn(int node, int other) {
     Entry found = new Entry(node, other, node >= inside() && other == 0 ? 1 : 0, 1, 1, false);
     for (Entry entry : entries) {
       if (node != other && entry.node % inside() == node && entry.other % size() == other) {
@@ -236,23 +324,32 @@ public final class DesignCase {
 
   @Override
   public String toString() {
-    return "clusters of %s, %d outside, %s, %s%s, %s, %s"
-        .formatted(
-            sizes,
-            outside,
-            goal,
-            features,
-            existingOnly ? " and existing-only" : "",
-            direction,
-            entries);
+    return "clusters of %s, %d outside, %s, %s, %s, %s, %s"
+        .formatted(sizes, outside, goal, features, extras, direction, entries);
   }
 
   // The order of the names is not that of the numbers.
-  private static String name(int node) {
+  static String name(int node) {
     return "n" + (node * 5 + 3) % 11;
   }
 
-  private static LinkCosts costs(Network network, Map<Link, Entry> table) {
+  private Network placed(Network network) {
+    double[] coordinates = new double[2 * size()];
+    IntStream.range(0, size())
+        .forEach(node -> coordinates[2 * network.node(name(node))] = place(node));
+    return network.withPositions(new Positions(Positions.Geometry.PLANE, coordinates));
+  }
+
+  private List<EditCost> costs(LinkCosts prices) {
+    List<EditCost> costs = new ArrayList<>();
+    if (!has(Extra.POWER)) {
+      costs.add(EditCost.linear(prices));
+    }
+    extras.forEach((extra, amount) -> extra.cost(amount, prices).ifPresent(costs::add));
+    return costs;
+  }
+
+  private static LinkCosts prices(Network network, Map<Link, Entry> table) {
     return new LinkCosts() {
       @Override
       public double add(int source, int target) {

@@ -28,8 +28,8 @@ import net.jqwik.api.Provide;
  * it does not declare. Of the rest, every design must verify, and every claim must be true. For
  * balance even an exact solver may leave a gap, and may give up where μ or a constraint binds.
  */
-public interface DesignContract {
-  /** Returns the solver under test. */
+public interface DesignContract extends RulesContract {
+  @Override
   Solver solver();
 
   @Provide
@@ -116,7 +116,7 @@ public interface DesignContract {
       return designOrRefusal(given);
     } catch (NoAnswerException | UnsupportedProblemException e) {
       if (given.features.isEmpty()
-          && !given.existingOnly
+          && given.extras.isEmpty()
           && Double.isInfinite(given.goal.ceiling())) {
         double optimum = optimumForMu.applyAsDouble(given.goal.least());
         assertThat(Double.isInfinite(optimum) || optimum > optimumForMu.applyAsDouble(-1e3))
