@@ -2,10 +2,15 @@ package io.entrain;
 
 import static java.util.stream.Collectors.joining;
 
+import io.entrain.core.Constraints;
 import io.entrain.core.InputException;
+import io.entrain.core.Rule;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
+import io.entrain.internal.Surcharges;
+import io.entrain.internal.compare.ProblemKind;
 import io.entrain.internal.compare.ProblemSource;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Which small problems to draw for a comparison. The same values draw the same problems. */
@@ -14,14 +19,12 @@ public final class RandomProblems {
 
   private final int count;
   private final long seed;
-  private final boolean weighted;
-  private final boolean balanced;
+  private final ProblemKind kind;
 
-  private RandomProblems(int count, long seed, boolean weighted, boolean balanced) {
+  private RandomProblems(int count, long seed, ProblemKind kind) {
     this.count = count;
     this.seed = seed;
-    this.weighted = weighted;
-    this.balanced = balanced;
+    this.kind = kind;
   }
 
   /**
@@ -36,7 +39,7 @@ public final class RandomProblems {
               "%s must be from 1 to %s, not %s",
               Setting.RANDOM.called("the number of problems"), MAX_COUNT, count));
     }
-    return new RandomProblems(count, 1, false, false);
+    return new RandomProblems(count, 1, ProblemKind.PAPER);
   }
 
   /** Returns problems of the kind that a request poses. */
@@ -46,17 +49,44 @@ public final class RandomProblems {
 
   /** Sets the seed. */
   public RandomProblems withSeed(long other) {
-    return new RandomProblems(count, other, weighted, balanced);
+    return new RandomProblems(count, other, kind);
   }
 
   /** Sets whether the networks have weights, which range from 10⁻⁶ to 10⁷, with ties and zeros. */
   public RandomProblems withWeights(boolean drawn) {
-    return new RandomProblems(count, seed, drawn, balanced);
+    return with(new ProblemKind(drawn, balanced(), kind.varied(), kind.rules(), kind.surcharges()));
   }
 
   /** Sets whether the problems ask for balanced clusters. */
   public RandomProblems withBalance(boolean together) {
-    return new RandomProblems(count, seed, weighted, together);
+    return with(
+        new ProblemKind(weighted(), together, kind.varied(), kind.rules(), kind.surcharges()));
+  }
+
+  /**
+   * Sets whether half of the problems also get rules that {@link Constraints} cannot hold, powers
+   * and charges, as those of the command do.
+   */
+  public RandomProblems withVariety(boolean varied) {
+    return with(new ProblemKind(weighted(), balanced(), varied, kind.rules(), kind.surcharges()));
+  }
+
+  /**
+   * Gives every problem these rules, which may name no link. Each replaces any that has its name.
+   */
+  public RandomProblems withRules(List<Rule> more) {
+    return with(
+        new ProblemKind(
+            weighted(), balanced(), kind.varied(), kind.rules().with(more), kind.surcharges()));
+  }
+
+  /**
+   * Gives every problem a power of the change and charges, as in {@link Request#withCostPower}. A
+   * power of 1 and a charge of 0 leave that to the draw.
+   */
+  public RandomProblems withCosts(double power, double linkCharge, double nodeCharge) {
+    Surcharges surcharges = new Surcharges(power, linkCharge, nodeCharge);
+    return with(new ProblemKind(weighted(), balanced(), kind.varied(), kind.rules(), surcharges));
   }
 
   /** Returns the number of problems. */
@@ -71,27 +101,32 @@ public final class RandomProblems {
 
   /** Returns whether the networks have weights. */
   public boolean weighted() {
-    return weighted;
+    return kind.weighted();
   }
 
   /** Returns whether the problems ask for balanced clusters. */
   public boolean balanced() {
-    return balanced;
+    return kind.balanced();
+  }
+
+  /** Returns the rules and costs that every problem has, such as "max-inflow 2". */
+  public List<String> imposed() {
+    return kind.imposed();
   }
 
   /** Returns the problems in words, such as "100 drawn from seed 7, weighted". */
   @Override
   public String toString() {
-    return count + " drawn from seed " + seed + kinds().map(kind -> ", " + kind).collect(joining());
+    return count + " drawn from seed " + seed + kinds().map(word -> ", " + word).collect(joining());
   }
 
   ProblemSource source() {
-    return new ProblemSource(seed, weighted, balanced);
+    return new ProblemSource(seed, kind);
   }
 
   /** Returns a name for one problem that tells how to draw it again. */
   String name(int number) {
-    return kinds().map(kind -> kind + "-").collect(joining())
+    return kinds().map(word -> word.replace(' ', '-') + "-").collect(joining())
         + "seed-"
         + seed
         + "-problem-"
@@ -99,7 +134,11 @@ public final class RandomProblems {
   }
 
   private Stream<String> kinds() {
-    return Stream.of(weighted ? "weighted" : "", balanced ? "balanced" : "")
-        .filter(kind -> !kind.isEmpty());
+    Stream<String> goal = Stream.of(weighted() ? "weighted" : "", balanced() ? "balanced" : "");
+    return Stream.concat(goal.filter(word -> !word.isEmpty()), imposed().stream());
+  }
+
+  private RandomProblems with(ProblemKind other) {
+    return new RandomProblems(count, seed, other);
   }
 }

@@ -21,6 +21,7 @@ public final class ProblemFolder {
     writePrices(problem.prices(), folder.resolve("costs.csv"));
     StringJoiner command = new StringJoiner(" ", "entrain compare network.graphml ", "\n");
     command.add(problem.options()).add("--cost table:file=costs.csv");
+    problem.surcharges().options().forEach((name, value) -> command.add("--" + name + " " + value));
     problem.rules().forEach(rule -> command.add("--" + rule.name() + argument(rule, folder)));
     AtomicFile.write(folder.resolve("command.txt"), out -> out.write(command.toString()));
   }

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -35,17 +36,21 @@ public final class ProblemSource {
   };
 
   private final Random random;
+  private final ProblemKind kind;
   private final boolean weighted;
   private final boolean balanced;
 
-  public ProblemSource(long seed, boolean weighted, boolean balanced) {
+  public ProblemSource(long seed, ProblemKind kind) {
     this.random = new Random(seed);
-    this.weighted = weighted;
-    this.balanced = balanced;
+    this.kind = kind;
+    this.weighted = kind.weighted();
+    this.balanced = kind.balanced();
   }
 
   public RandomProblem next() {
-    int[] sizes = clusterSizes();
+    Variety variety = new Variety(random, kind);
+    boolean symmetric = variety.symmetric();
+    int[] sizes = clusterSizes(symmetric);
     int inside = Arrays.stream(sizes).sum();
     int outside = balanced ? random.nextInt(7 - inside) : 1 + random.nextInt(weighted ? 6 : 10);
     List<String> names =
@@ -58,12 +63,13 @@ public final class ProblemSource {
       first += size;
     }
     DoubleSupplier weights = weighted ? weights() : () -> 1;
-    Network network = network(names, weights);
+    Network network = network(names, weights, symmetric);
     double least =
         balanced ? threshold(weights) : weighted ? total(weights, outside) : degree(outside);
     InternalLinks internal =
         random.nextInt(balanced ? 8 : 4) == 0 ? InternalLinks.KEEP : InternalLinks.REMOVE;
-    SortedMap<Link, Price> prices = prices(network, names.subList(0, inside), names);
+    SortedMap<Link, Price> prices =
+        prices(network, symmetric ? names : names.subList(0, inside), names);
     List<Rule> rules = new ArrayList<>();
     if (!random.nextBoolean()) {
       addLocks(rules, prices.keySet());
@@ -74,22 +80,26 @@ public final class ProblemSource {
     if (weighted && random.nextInt(3) == 0) {
       rules.add(Rule.maxWeight(weights.getAsDouble()));
     }
+    rules.addAll(variety.rules(symmetric, weights, balanced ? 0 : least));
+    Rules all = Rules.NONE.with(rules).with(kind.rules().list());
+    double[] adding = prices.values().stream().mapToDouble(Price::add).toArray();
     return new RandomProblem(
-        network,
+        variety.placed(network, all),
         clusters,
         weighted,
         balanced,
-        least,
+        variety.structureAlone() ? 0 : least,
         internal,
         prices,
-        Rules.NONE.with(rules).list());
+        all.list(),
+        variety.surcharges(weights, () -> oneOf(adding)));
   }
 
-  private int[] clusterSizes() {
+  private int[] clusterSizes(boolean symmetric) {
     if (balanced) {
       return BALANCED_SIZES[random.nextInt(BALANCED_SIZES.length)];
     }
-    return weighted && random.nextInt(4) == 0
+    return weighted && !symmetric && random.nextInt(4) == 0
         ? new int[] {2, 2 + random.nextInt(2)}
         : new int[] {2 + random.nextInt(3)};
   }
@@ -110,20 +120,22 @@ public final class ProblemSource {
     return StrictMath.pow(10, 13 * random.nextDouble() - 6);
   }
 
-  private Network network(List<String> names, DoubleSupplier weights) {
+  private Network network(List<String> names, DoubleSupplier weights, boolean symmetric) {
     NetworkBuilder builder =
         Network.builder(random.nextBoolean() ? Direction.LISTENS : Direction.DRIVES);
     double density = (weighted || balanced ? 0.9 : 0.6) * random.nextDouble();
     for (String source : names) {
       builder.node(source);
       for (String target : names) {
-        if (random.nextDouble() >= density) {
+        if ((symmetric && source.compareTo(target) >= 0) || random.nextDouble() >= density) {
           continue;
         }
-        if (weighted) {
-          builder.link(source, target, weights.getAsDouble());
-        } else {
-          builder.link(source, target);
+        double weight = weights.getAsDouble();
+        BiConsumer<String, String> link =
+            weighted ? (from, to) -> builder.link(from, to, weight) : builder::link;
+        link.accept(source, target);
+        if (symmetric) {
+          link.accept(target, source);
         }
       }
     }

@@ -10,14 +10,16 @@ import io.entrain.core.LinkCosts;
 import io.entrain.core.Network;
 import io.entrain.core.Rule;
 import io.entrain.core.internal.Text;
+import io.entrain.internal.Surcharges;
 import java.util.List;
 import java.util.SortedMap;
 
 /**
  * A small problem that can be posed, and saved as files.
  *
- * @param least the least total of the shared weights; for balance, q̄ at σ = 1
- * @param prices for each link by which a cluster node could listen
+ * @param least the least total of the shared weights; for balance, q̄ at σ = 1, or 0 for the
+ *     structure alone
+ * @param prices for each link that a plan could edit
  */
 public record RandomProblem(
     Network network,
@@ -27,7 +29,8 @@ public record RandomProblem(
     double least,
     InternalLinks internal,
     SortedMap<Link, Price> prices,
-    List<Rule> rules) {
+    List<Rule> rules,
+    Surcharges surcharges) {
 
   /** What it costs to raise and to lower a weight by one unit. */
   record Price(double add, double remove) {}
@@ -39,8 +42,11 @@ public record RandomProblem(
             .withBalance(balanced)
             .withInternal(internal)
             .withRules(rules)
-            .withCost(costs());
-    return balanced ? request.withSigma(1).withQBar(least) : request.withMinTotal(least);
+            .withCost(costs())
+            .withCostPower(surcharges.power())
+            .withLinkCharge(surcharges.linkCharge())
+            .withNodeCharge(surcharges.nodeCharge());
+    return needsMu() ? request.withSigma(1).withQBar(least) : request.withMinTotal(least);
   }
 
   /** Returns the command's options that pose the same, apart from the costs and the rules. */
@@ -49,9 +55,14 @@ public record RandomProblem(
         + Text.word(network.direction())
         + clusters.stream().map(nodes -> " --nodes " + String.join(",", nodes)).collect(joining())
         + (weighted ? " --weighted" : "")
-        + (balanced ? " --balanced --sigma 1 --q-bar " : " --k ")
+        + (balanced ? " --balanced" : "")
+        + (needsMu() ? " --sigma 1 --q-bar " : " --k ")
         + Text.exact(least)
         + (internal == InternalLinks.KEEP ? " --internal keep" : "");
+  }
+
+  private boolean needsMu() {
+    return balanced && least > 0;
   }
 
   private LinkCosts costs() {

@@ -42,6 +42,7 @@ public final class ComparisonJson {
         .put("seed", comparison.problems().seed())
         .put("weighted", comparison.problems().weighted())
         .put("balanced", comparison.problems().balanced())
+        .put("imposed", comparison.problems().imposed())
         .put("disagreements", comparison.disagreements())
         .put("saved", saved.stream().map(Path::toString))
         .put("solvers", rows(comparison));

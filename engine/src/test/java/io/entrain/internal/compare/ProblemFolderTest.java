@@ -6,6 +6,7 @@ import io.entrain.core.InternalLinks;
 import io.entrain.core.Link;
 import io.entrain.core.Rule;
 import io.entrain.core.testing.Fixtures;
+import io.entrain.internal.Surcharges;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
@@ -30,13 +31,15 @@ class ProblemFolderTest {
             1.5,
             InternalLinks.KEEP,
             new TreeMap<>(),
-            rules),
+            rules,
+            new Surcharges(2, 0, 0.5)),
         folder);
 
     assertThat(folder.resolve("command.txt"))
         .hasContent(
             "entrain compare network.graphml --direction listens --nodes a,b --weighted --k 1.5 --internal keep"
-                + " --cost table:file=costs.csv --forbid forbid.csv --max-successors 3 --max-weight 0.25 --existing-only");
+                + " --cost table:file=costs.csv --cost-power 2 --node-charge 0.5"
+                + " --forbid forbid.csv --max-successors 3 --max-weight 0.25 --existing-only");
     assertThat(folder.resolve("forbid.csv")).hasContent("source,target\na,p");
   }
 }

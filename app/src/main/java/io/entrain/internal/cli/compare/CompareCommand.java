@@ -43,7 +43,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  entrain compare examples/paper20/links.csv --nodes 1,4,16 --k 3",
       "  entrain compare --random 1000 --seed 7",
-      "  entrain compare --random 1000 --weighted --balanced"
+      "  entrain compare --random 1000 --weighted --balanced --symmetric"
     })
 public final class CompareCommand extends BaseCommand {
   @Parameters(paramLabel = "NETWORK", arity = "0..1", description = LoadedNetwork.DESCRIPTION)
@@ -52,7 +52,8 @@ public final class CompareCommand extends BaseCommand {
   @Option(
       names = "--random",
       paramLabel = "N",
-      description = "Draw so many small problems, in place of a network.")
+      description =
+          "Draw so many small problems, in place of a network. Each gets the rules, power and charges given.")
   @Nullable Integer random;
 
   @Option(
@@ -138,6 +139,20 @@ public final class CompareCommand extends BaseCommand {
         "--random",
         "--weighted",
         "--balanced",
+        "--add-only",
+        "--remove-only",
+        "--existing-only",
+        "--max-weight",
+        "--max-successors",
+        "--max-edits-per-node",
+        "--max-change",
+        "--range",
+        "--max-inflow",
+        "--symmetric",
+        "--equitable",
+        "--cost-power",
+        "--link-charge",
+        "--node-charge",
         "--seed",
         "--out",
         "--solver",

@@ -100,7 +100,12 @@ public final class ProblemOptions {
 
   /** Returns random problems of the kind that these options pose. */
   public RandomProblems random(int count) {
-    return RandomProblems.of(count).withWeights(network.weighted()).withBalance(balanced);
+    return RandomProblems.of(count)
+        .withWeights(network.weighted())
+        .withBalance(balanced)
+        .withVariety(true)
+        .withRules(rules.namingNoLink())
+        .withCosts(costPower, linkCharge, nodeCharge);
   }
 
   // A cost model that reads a table takes --encoding and --decimal as options of its own.

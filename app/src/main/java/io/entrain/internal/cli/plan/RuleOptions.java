@@ -91,6 +91,12 @@ final class RuleOptions {
     List<Rule> rules = new ArrayList<>();
     Optional.ofNullable(protect).map(links).map(Rule::protect).ifPresent(rules::add);
     Optional.ofNullable(forbid).map(links).map(Rule::forbid).ifPresent(rules::add);
+    rules.addAll(namingNoLink());
+    return rules;
+  }
+
+  List<Rule> namingNoLink() {
+    List<Rule> rules = new ArrayList<>();
     rules.add(Rule.of("add-only", addOnly));
     rules.add(Rule.of("remove-only", removeOnly));
     rules.add(Rule.of("existing-only", existingOnly));
