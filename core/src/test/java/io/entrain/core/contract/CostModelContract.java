@@ -60,34 +60,38 @@ public interface CostModelContract {
 
   @Property(seed = "1", tries = 60)
   default void costsAreFiniteAndNotNegative(@ForAll("networks") Network network) {
-    assertThat(editCosts(network).values())
+    assertThat(unitCosts(network).values())
         .allSatisfy(cost -> assertThat(cost).isBetween(0.0, Double.MAX_VALUE));
   }
 
   @Property(seed = "2", tries = 60)
   default void costsFollowTheFileWhateverItsDirectionMeans(@ForAll("networks") Network network) {
-    NetworkBuilder builder = Network.builder(Direction.DRIVES);
-    network.names().forEach(builder::node);
-    network
-        .links()
-        .forEach(
-            link ->
-                builder.link(
-                    link.source(),
-                    link.target(),
-                    network.weight(network.node(link.source()), network.node(link.target()))));
-    Network driving = builder.build().withPositions(network.positions().orElseThrow());
-    assertThat(editCosts(driving)).isEqualTo(editCosts(network));
+    assertThat(unitCosts(driving(network))).isEqualTo(unitCosts(network));
   }
 
   @Property(seed = "3", tries = 60)
   default void aUniformCostIsTheCostOfEveryAddition(@ForAll("networks") Network network) {
     OptionalDouble uniform = costModel().costs(network, options()).uniformAdd();
     if (uniform.isPresent()) {
-      Map<Link, Double> additions = editCosts(network);
+      Map<Link, Double> additions = unitCosts(network);
       network.links().forEach(additions::remove);
       assertThat(additions.values()).containsOnly(uniform.getAsDouble());
     }
+  }
+
+  @Property(seed = "4", tries = 30)
+  default void everyChangeHasOneFinitePrice(@ForAll("networks") Network network) {
+    List<PriceCurve> curves = curves(network);
+    assertThat(curves).as("the model's costs").isNotEmpty();
+    curves.forEach(PriceCurve::assertSound);
+    assertThat(curves(driving(network)))
+        .as("asked again, in the other direction")
+        .isEqualTo(curves);
+  }
+
+  @Property(seed = "5", tries = 30)
+  default void aCostThatClaimsToBeConvexIs(@ForAll("networks") Network network) {
+    curves(network).stream().filter(PriceCurve::convex).forEach(PriceCurve::assertConvex);
   }
 
   @Example
@@ -96,7 +100,23 @@ public interface CostModelContract {
     assertThat(costModel().options().keySet()).containsAll(options().values().keySet());
   }
 
-  private Map<Link, Double> editCosts(Network network) {
+  private static Network driving(Network network) {
+    NetworkBuilder builder = Network.builder(Direction.DRIVES);
+    network.names().forEach(builder::node);
+    for (Link link : network.links().toList()) {
+      double weight = network.weight(network.node(link.source()), network.node(link.target()));
+      builder.link(link.source(), link.target(), weight);
+    }
+    return builder.build().withPositions(network.positions().orElseThrow());
+  }
+
+  private List<PriceCurve> curves(Network network) {
+    return costModel().editCosts(network, options()).stream()
+        .flatMap(cost -> PriceCurve.allOf(network, cost))
+        .toList();
+  }
+
+  private Map<Link, Double> unitCosts(Network network) {
     LinkCosts costs = costModel().costs(network, options());
     Map<Link, Double> table = new HashMap<>();
     for (int source = 0; source < network.size(); source++) {
