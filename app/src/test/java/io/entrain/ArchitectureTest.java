@@ -189,7 +189,7 @@ class ArchitectureTest {
             .map(ArchitectureTest::top)
             .filter(name -> name.startsWith("io.entrain."))
             .collect(Collectors.toSet());
-    assertThat(files).hasSizeBetween(50, 102);
+    assertThat(files).hasSizeBetween(50, 111);
     assertThat(
             files.stream()
                 .filter(name -> !name.matches(INNER + "(check|proof|expression|plan|message)\\..*"))
@@ -197,6 +197,10 @@ class ArchitectureTest {
         .isSubsetOf(
             "Adjacency",
             "Goal",
+            "LinkPrice",
+            "SharedPrice",
+            "Valley",
+            "Potentials",
             "Digest",
             "StrongComponents",
             "Sigma",

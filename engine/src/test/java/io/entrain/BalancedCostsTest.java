@@ -33,7 +33,7 @@ class BalancedCostsTest {
     "Cat53_cortex.txt, cat-systems.csv, false, 0.5, 250, 255",
     "Cat53_cortex.txt, cat-systems.csv, true, 2, 353, 353",
     "herm_full_edgelist.csv, worm-left-right.csv, false, 2, 1247, 1247",
-    "herm_full_edgelist.csv, worm-left-right.csv, false, 1, 1247, 1263",
+    "herm_full_edgelist.csv, worm-left-right.csv, false, 1, 1259, 1263",
     "herm_full_edgelist.csv, worm-left-right.csv, true, 2, 6660, 6660"
   })
   void reachesTheKnownOptima(

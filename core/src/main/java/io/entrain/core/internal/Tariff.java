@@ -57,7 +57,12 @@ public final class Tariff {
 
   /** Returns whether every {@link #link} has two prices and nothing else. */
   public boolean linear() {
-    return powers.isEmpty() && claimed.isEmpty() && linkCharge == 0;
+    return !curved() && linkCharge == 0;
+  }
+
+  /** Returns whether there is a convex cost that is not linear. */
+  public boolean curved() {
+    return !powers.isEmpty() || !claimed.isEmpty();
   }
 
   /** Returns whether the absent links into one cell cost alike, if they may be raised. */

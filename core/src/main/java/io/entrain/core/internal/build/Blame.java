@@ -16,11 +16,14 @@ import io.entrain.core.internal.problem.Restriction;
 import io.entrain.core.internal.problem.Restriction.Effect;
 import io.entrain.core.internal.problem.Rules;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,29 +47,65 @@ final class Blame {
 
   String ofBalance(Blocks blocks, Cells cells) {
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
+      String nodes = cells.describe(problem.cluster(cluster)[0]);
       OptionalInt cell = blocks.conflict(cluster);
       if (cell.isPresent()) {
-        return "with %s and %s, the nodes of %s cannot all receive the same from %s"
+        boolean own = problem.clusterOf(cell.getAsInt()) == cluster;
+        return "with %s, the nodes of %s cannot all receive the same from %s"
             .formatted(
-                rules(Effect.KEEPS),
-                rules(Effect.BARS),
-                cells.describe(problem.cluster(cluster)[0]),
-                cells.describe(cell.getAsInt()));
+                own && problem.internal() == InternalLinks.KEEP
+                    ? Setting.INTERNAL.with("keep")
+                    : rules(Effect.KEEPS, Effect.BARS),
+                nodes,
+                own
+                    ? "each other, as " + Setting.EQUITABLE + " asks"
+                    : cells.describe(cell.getAsInt()));
+      }
+      Optional<String> flooded = flooded(blocks.forced(cluster), cells::describe);
+      if (flooded.isPresent()) {
+        return "for the nodes of " + nodes + ", " + flooded.get();
       }
     }
-    return "no balanced plan that the constraints allow reaches μ = %s; a larger %s needs less"
-        .formatted(Text.number(problem.minMu()), Setting.SIGMA);
+    String all = rules(Effect.values());
+    return problem.structureAlone()
+        ? "no balanced plan obeys " + all
+        : "no balanced plan that %s reaches μ = %s; a larger %s needs less"
+            .formatted(
+                all.isEmpty() ? "the network allows" : "obeys " + all,
+                Text.number(problem.minMu()),
+                Setting.SIGMA);
+  }
+
+  /** Says so if what must be received from each cell adds up to more than the ceiling. */
+  private Optional<String> flooded(Map<Integer, Double> forced, IntFunction<String> name) {
+    double total = forced.values().stream().mapToDouble(weight -> weight).sum();
+    if (total <= problem.maxInflow().orElse(total)) {
+      return Optional.empty();
+    }
+    Map.Entry<Integer, Double> most =
+        Collections.max(forced.entrySet(), Map.Entry.comparingByValue());
+    return Optional.of(
+        "%s keeps an inflow of %s, of which %s is from %s, but %s allows %s"
+            .formatted(
+                rules(Effect.KEEPS),
+                Text.number(total, DIGITS),
+                Text.number(most.getValue(), DIGITS),
+                name.apply(most.getKey()),
+                Setting.MAX_INFLOW,
+                Text.exact(problem.maxInflow().getAsDouble())));
   }
 
   String ofCluster(int cluster, Optional<Dynamics> dynamics, Optional<Spectrum> spectrum) {
     double available = available(cluster);
-    double reach = available + spectrum.map(Spectrum::mu).orElse(0.0);
+    double ceiling = problem.maxInflow().orElse(available);
+    double shared = Math.min(available, goal.weighted() ? ceiling : Math.floor(ceiling));
+    double reach = shared + spectrum.map(Spectrum::mu).orElse(0.0);
     return cause(cluster, available)
         + dynamics
             .filter(
                 known ->
-                    known.qBar().isPresent() && available < problem.minTotal(cluster) && reach > 0)
-            .filter(known -> known.guarantee(available, spectrum) == Guarantee.NONE)
+                    known.qBar().isPresent() && shared < problem.minTotal(cluster) && reach > 0)
+            .filter(known -> known.guarantee(shared, spectrum) == Guarantee.NONE)
             .map(
                 known ->
                     "; any σ above "
@@ -90,6 +129,10 @@ final class Blame {
     if (least > ceiling) {
       return "%s, but %s allows %s".formatted(need, Setting.MAX_SUCCESSORS, Text.exact(ceiling));
     }
+    if (least > problem.maxInflow().orElse(least)) {
+      return "%s, but %s allows %s"
+          .formatted(need, Setting.MAX_INFLOW, Text.exact(problem.maxInflow().getAsDouble()));
+    }
     Map<Integer, Integer> pinned = pinned(cluster);
     Optional<String> conflict =
         pinned.entrySet().stream()
@@ -109,6 +152,12 @@ final class Blame {
               Text.count(pinned.size(), "successor"),
               Setting.MAX_SUCCESSORS,
               Text.exact(ceiling));
+    }
+    Map<Integer, Double> forced = new TreeMap<>();
+    pinned.forEach((other, listener) -> forced.put(other, problem.lowest(listener, other)));
+    Optional<String> flooded = flooded(forced, network::name);
+    if (flooded.isPresent()) {
+      return flooded.get();
     }
     return rules
         .meanings()
@@ -173,9 +222,9 @@ final class Blame {
     String keeper =
         first(
             rule ->
-                !rule.mayLower(network, listener, other)
-                    || (problem.symmetric() && !rule.mayLower(network, other, listener))
-                    || rule.floor(problem.weight(listener, other)) > 0);
+                rules.barsLowering(rule, network, listener, other)
+                    || rule.floor(problem.weight(listener, other))
+                        >= problem.lowest(listener, other));
     if (problem.clusterOf(other) == cluster) {
       return Optional.of(
           "%s keeps the internal link %s, which must go; %s would leave it"
@@ -195,8 +244,7 @@ final class Blame {
                         whole ? "" : " with weight " + Text.number(weight),
                         first(
                             rule ->
-                                !rule.mayRaise(network, node, other)
-                                    || (problem.symmetric() && !rule.mayRaise(network, other, node))
+                                rules.barsRaising(rule, network, node, other)
                                     || rule.ceiling(problem.weight(node, other)) < weight),
                         whole ? "out" : "that out for",
                         network.link(node, other)))
@@ -207,11 +255,13 @@ final class Blame {
     return rules.meanings().filter(guilty).findFirst().orElseThrow().setting().toString();
   }
 
-  private String rules(Effect effect) {
+  /** Names the rules that have any of these effects. */
+  private String rules(Effect... effects) {
+    List<Effect> wanted = List.of(effects);
     return rules
         .meanings()
-        .filter(rule -> rule.effect() == effect)
+        .filter(rule -> wanted.contains(rule.effect()) || rule.effect() == Effect.HOLDS)
         .map(rule -> rule.setting().toString())
-        .collect(Collectors.joining(" with "));
+        .collect(Collectors.joining(" and "));
   }
 }

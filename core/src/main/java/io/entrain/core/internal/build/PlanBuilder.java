@@ -9,6 +9,7 @@ import io.entrain.core.Spectrum;
 import io.entrain.core.Status;
 import io.entrain.core.Verification;
 import io.entrain.core.internal.Problems;
+import io.entrain.core.internal.Solutions;
 import io.entrain.core.internal.Views;
 import io.entrain.core.internal.check.BalanceCheck;
 import io.entrain.core.internal.check.Bound;
@@ -20,6 +21,7 @@ import io.entrain.core.internal.plan.Checksum;
 import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.plan.ClusterClaims;
 import io.entrain.core.internal.plan.Evidence;
+import io.entrain.core.internal.problem.Potentials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,6 +50,13 @@ public final class PlanBuilder {
     Standing(Status status, double lowerBound, Bound from) {
       this(status, lowerBound, List.of(new Evidence.Multiplier(from.lambda())));
     }
+
+    Standing(Status status, double lowerBound, Evidence.TotalPrices from) {
+      this(
+          status,
+          lowerBound,
+          from.equals(Evidence.TotalPrices.NONE) ? List.of() : List.<Evidence>of(from));
+    }
   }
 
   private final DesignProblem problem;
@@ -71,7 +80,8 @@ public final class PlanBuilder {
             new StatedProblem(problem),
             solution.parts().isEmpty()
                 ? solution.edits()
-                : solution.parts().stream().flatMap(part -> part.edits().stream()).toList());
+                : solution.parts().stream().flatMap(part -> part.edits().stream()).toList(),
+            Solutions.potentials(solution));
     this.rewiring = reckoning.rewiring();
     this.claims = problem.balanced() ? balanced() : shared();
   }
@@ -119,6 +129,11 @@ public final class PlanBuilder {
       Bound suited = reckoning.bound(cluster, OptionalDouble.empty());
       bound = !suited.tight() && bound.value() > suited.value() ? bound : suited;
     }
+    if (!bound.tight() && !rewiring.problem().linear()) {
+      Bound searched =
+          reckoning.bound(cluster, OptionalDouble.of(PriceSearch.ofShared(reckoning, cluster)));
+      bound = searched.value() > bound.value() ? searched : bound;
+    }
     // Where the bounds are not tight, a solver's own can be better than any that a λ gives.
     double claimed =
         claimedBound(
@@ -146,21 +161,32 @@ public final class PlanBuilder {
           0,
           List.of());
     }
-    double[] bounds = IntStream.range(0, count).mapToDouble(reckoning::blockBound).toArray();
+    List<Evidence.TotalPrices> prices =
+        IntStream.range(0, count)
+            .mapToObj(cluster -> PriceSearch.ofBalanced(reckoning, cluster))
+            .toList();
+    double[] bounds =
+        IntStream.range(0, count)
+            .mapToDouble(cluster -> reckoning.bound(cluster, prices.get(cluster)))
+            .toArray();
     boolean met =
         IntStream.range(0, count)
             .allMatch(cluster -> bounds[cluster] == reckoning.cost(cluster).value());
     Status status = met ? Status.OPTIMAL : solution.status();
+    List<Potentials> potentials = Solutions.potentials(solution);
     double mu = solution.mu().orElse(problem.minMu());
     return plan(
         IntStream.range(0, count)
             .mapToObj(
-                cluster -> solved(cluster, new Standing(status, bounds[cluster], List.of()), mu))
+                cluster ->
+                    solved(cluster, new Standing(status, bounds[cluster], prices.get(cluster)), mu))
             .toList(),
         Math.max(
             Arrays.stream(bounds).sum(),
             claimedBound(status, solution.lowerBound(), reckoning.totalCost())),
-        List.of(new Evidence.BalancedMu(mu)));
+        joined(
+            List.of(new Evidence.BalancedMu(mu)),
+            potentials.isEmpty() ? List.of() : List.of(new Evidence.BlockPotentials(potentials))));
   }
 
   private static double claimedBound(Status status, double bound, double cost) {

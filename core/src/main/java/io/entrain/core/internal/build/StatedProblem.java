@@ -17,6 +17,7 @@ import io.entrain.core.internal.network.Adjacency;
 import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.plan.ClusterClaims;
 import io.entrain.core.internal.problem.Goal;
+import io.entrain.core.internal.problem.LinkPrice;
 import io.entrain.core.internal.problem.Restriction;
 import io.entrain.core.internal.problem.Rules;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class StatedProblem implements Statement {
   private final Goal goal;
   private final Rules rules;
   private final Tariff tariff;
+  private final boolean alike;
   private final Adjacency links;
   private final List<int[]> clusters;
 
@@ -40,6 +42,7 @@ public final class StatedProblem implements Statement {
     this.goal = Problems.goal(problem);
     this.rules = Problems.rules(problem);
     this.tariff = Tariff.of(problem);
+    this.alike = tariff.uniform() && rules.absentLinksAlike();
     this.links = NetworkAccess.rows(problem.coupling());
     this.clusters = Problems.clusters(problem);
   }
@@ -110,8 +113,9 @@ public final class StatedProblem implements Statement {
   }
 
   @Override
-  public OptionalDouble maxInflow() {
-    return rules.maxInflow();
+  public double maxInflow() {
+    double most = rules.maxInflow().orElse(Double.POSITIVE_INFINITY);
+    return goal.weighted() ? most : Math.floor(most);
   }
 
   @Override
@@ -122,6 +126,11 @@ public final class StatedProblem implements Statement {
   @Override
   public boolean equitable() {
     return rules.equitable();
+  }
+
+  @Override
+  public boolean mayRaise(int node, int successor) {
+    return problem.mayRaise(node, successor);
   }
 
   @Override
@@ -148,6 +157,8 @@ public final class StatedProblem implements Statement {
   public Stream<int[]> barred() {
     Direction direction = problem.network().direction();
     return problem.constraints().forbiddenLinks().stream()
+        .flatMap(
+            link -> symmetric() ? Stream.of(link, Orientation.reversed(link)) : Stream.of(link))
         .map(
             link -> {
               int source = node(link.source());
@@ -194,10 +205,36 @@ public final class StatedProblem implements Statement {
   }
 
   @Override
-  public OptionalDouble uniformAdd() {
-    return symmetric() || !rules.absentLinksAlike()
-        ? OptionalDouble.empty()
-        : problem.costs().uniformAdd();
+  public OptionalDouble uniformAdd(int successor) {
+    return tariff.uniformAdd(successor);
+  }
+
+  @Override
+  public LinkPrice price(int node, int successor) {
+    return tariff.link(node, successor);
+  }
+
+  @Override
+  public boolean absentLinksAlike() {
+    return alike;
+  }
+
+  @Override
+  public boolean linear() {
+    return tariff.linear();
+  }
+
+  @Override
+  public boolean curved() {
+    return tariff.curved();
+  }
+
+  @Override
+  public Optional<String> unprovedConvex() {
+    return tariff.claimed().stream()
+        .map(EditCost::kind)
+        .distinct()
+        .reduce((one, other) -> one + "' with '" + other);
   }
 
   @Override
@@ -212,9 +249,6 @@ public final class StatedProblem implements Statement {
 
   @Override
   public boolean boundsAreTight() {
-    return !rules.tie()
-        && tariff.linear()
-        && tariff.rough().isEmpty()
-        && rules.newer().stream().allMatch(rule -> rule.setting().option().equals("existing-only"));
+    return !rules.tie() && tariff.linear() && tariff.rough().isEmpty();
   }
 }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
  * convex and piecewise linear. Only positive terms are ever added, so its values are accurate
  * however far apart the weights are.
  */
-final class CostCurve {
+final class CostCurve implements TotalCost {
   // Slopes this close, relative to the prices in them, differ only by the order of a sum.
   private static final double TIE = 1e-14;
 
@@ -96,13 +96,18 @@ final class CostCurve {
     return reachable;
   }
 
-  /** Returns the least value of cost(t) − λt. */
-  double least(double lambda) {
+  @Override
+  public double least(double lambda) {
     int j = first;
     while (j < last && below(slope(j), raising[j] + lowering[j], lambda)) {
       j++;
     }
     return costs[j] - lambda * totals[j];
+  }
+
+  /** Returns the least total that the constraints allow. */
+  double lowest() {
+    return totals[first];
   }
 
   /** Returns the slope just below the total, or −∞ at the start of the range. */

@@ -7,6 +7,7 @@ import io.entrain.core.internal.Text;
 import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.plan.ClusterClaims;
 import io.entrain.core.internal.plan.Evidence;
+import io.entrain.core.internal.problem.Potentials;
 import io.entrain.core.internal.proof.interval.Hints;
 import io.entrain.core.internal.proof.spectrum.SpectrumCheck;
 import io.entrain.core.internal.proof.threshold.CertificateCheck;
@@ -36,6 +37,8 @@ final class EvidenceCheck {
   private static final List<Kind<?>> KINDS =
       List.of(
           new Kind<>(Evidence.Multiplier.class, Subject.OPTIMALITY, EvidenceCheck::multiplier),
+          new Kind<>(Evidence.BlockPotentials.class, Subject.OPTIMALITY, EvidenceCheck::potentials),
+          new Kind<>(Evidence.TotalPrices.class, Subject.OPTIMALITY, EvidenceCheck::totalPrices),
           new Kind<>(Evidence.Threshold.class, Subject.STABILITY, EvidenceCheck::threshold),
           new Kind<>(Evidence.BalancedMu.class, Subject.STABILITY, EvidenceCheck::balancedMu),
           new Kind<>(Evidence.KeptLinks.class, Subject.STABILITY, EvidenceCheck::keptLinks),
@@ -77,6 +80,40 @@ final class EvidenceCheck {
       throw new Rejection(
           "the certificate λ = %s gives the lower bound %s, not %s",
           Text.number(evidence.lambda()), shown.low(), shown.high());
+    }
+  }
+
+  /** Any potentials of the right shape give a bound, which the check of optimality works out. */
+  private static void potentials(Evidence.BlockPotentials evidence, Place place) {
+    Statement problem = place.problem();
+    List<int[]> clusters = problem.clusters();
+    for (Potentials block : evidence.blocks()) {
+      if (!problem.goal().balanced()
+          || Math.min(block.cluster(), block.other()) < 0
+          || Math.max(block.cluster(), block.other()) >= clusters.size()) {
+        throw new Rejection("the plan gives potentials for a block that its problem does not have");
+      }
+      int columns = problem.symmetric() ? clusters.get(block.other()).length : 0;
+      for (Potentials.Line line : block.lines()) {
+        if (line.rows().size() != clusters.get(block.cluster()).length
+            || line.columns().size() != columns) {
+          throw new Rejection(
+              "the potentials of what %s hears from %s are not one for each node",
+              problem.title(block.cluster()), problem.title(block.other()));
+        }
+      }
+    }
+  }
+
+  private static void totalPrices(Evidence.TotalPrices evidence, Place place) {
+    Statement problem = place.problem();
+    if (!problem.goal().balanced()
+        || !(evidence.ofMean() >= 0 && evidence.ofInflow() >= 0)
+        || (evidence.ofMean() > 0 && !(problem.goal().minMu().orElseThrow() > 0))
+        || (evidence.ofInflow() > 0 && !Double.isFinite(problem.maxInflow()))) {
+      throw new Rejection(
+          "the cluster %s gives a price below 0, or for something that is not asked of it",
+          problem.title(place.cluster()));
     }
   }
 

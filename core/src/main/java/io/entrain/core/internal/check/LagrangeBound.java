@@ -4,52 +4,52 @@ import io.entrain.core.InternalLinks;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
 
 /**
  * The lower bound that a certificate λ gives for one cluster with shared successors: c̄ + λS + Σ
  * minₛ (φᵥ(s) − λs) over the outside nodes v, where φᵥ(s) is the cost of giving v the shared weight
- * s. S is the least total for λ ≥ 0 and the ceiling on successors for λ < 0. Rules that tie links
- * together and costs that are not linear are ignored, which can only lower the bound.
+ * s. S is the least total for λ ≥ 0 and the greatest for λ < 0. Rules that tie links together, the
+ * charge for a node and a plug-in's costs that are not convex are ignored, which can only lower it.
  */
-final class LagrangeBound {
+public final class LagrangeBound {
   // A weight that passes a corner of φ by less than this part of S may do so by rounding alone.
   private static final double NOISE = 1e-12;
 
   private final Statement problem;
   private final int[] nodes;
   private final double minTotal;
-  private final int maxSuccessors;
+  private final double maxTotal;
   private final double internalCost;
-  private final SortedMap<Integer, CostCurve> curves;
-
-  // For the other outside nodes φ is a line up to one weight. Its slope is listed if it varies.
-  private final int strangers;
-  private final double strangerWeight;
-  private final double[] strangerSlopes;
+  private final SortedMap<Integer, TotalCost> heard;
+  private final TotalCost strangers;
 
   LagrangeBound(Blocks blocks, int cluster) {
     this.problem = blocks.problem();
     this.nodes = problem.clusters().get(cluster);
     this.minTotal = problem.minTotal(cluster);
     int outside = problem.links().size() - nodes.length;
-    this.maxSuccessors = Math.min(outside, problem.maxSuccessors().orElse(outside));
+    this.maxTotal =
+        problem.goal().weighted()
+            ? problem.maxInflow()
+            : Math.min(
+                Math.min(outside, problem.maxSuccessors().orElse(outside)), problem.maxInflow());
     this.internalCost =
         problem.goal().internal() == InternalLinks.KEEP
             ? 0
             : Arrays.stream(nodes).mapToDouble(this::internalCost).sum();
     // No cheapest plan needs to raise one weight above the whole total.
     double reach = problem.goal().weighted() ? minTotal : 1;
-    this.curves = blocks.curves(cluster, reach);
-    this.strangerWeight = Math.min(reach, problem.newLinkCeiling());
-    this.strangers = strangerWeight > 0 ? outside - curves.size() : 0;
-    this.strangerSlopes =
-        strangers == 0 || problem.uniformAdd().isPresent()
-            ? new double[0]
-            : IntStream.range(0, problem.links().size())
-                .filter(other -> problem.clusterOf(other) != cluster && !curves.containsKey(other))
-                .mapToDouble(this::strangerSlope)
-                .toArray();
+    this.heard = blocks.heard(cluster, reach);
+    this.strangers = blocks.strangers(cluster, heard.keySet(), reach);
+  }
+
+  /** Returns the bound at λ, which is concave in it. */
+  public double value(double lambda) {
+    double sum = heard.values().stream().mapToDouble(cost -> cost.least(lambda)).sum();
+    return internalCost
+        + lambda * (lambda >= 0 ? minTotal : maxTotal)
+        + sum
+        + strangers.least(lambda);
   }
 
   /** Returns the bound at λ, and whether it shows that nothing is cheaper than this cost. */
@@ -62,60 +62,50 @@ final class LagrangeBound {
         lambda, value, rounding(lambda), cost.meets(value - rounding(lambda) + allowance));
   }
 
-  private double value(double lambda) {
-    if (lambda < 0 && problem.goal().weighted()) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    double gains =
-        strangers > 0 && strangerSlopes.length == 0
-            ? strangers * gain(uniformSlope(), lambda)
-            : Arrays.stream(strangerSlopes).map(slope -> gain(slope, lambda)).sum();
-    double sum = curves.values().stream().mapToDouble(curve -> curve.least(lambda)).sum();
-    return internalCost + lambda * (lambda >= 0 ? minTotal : maxSuccessors) + sum + gains;
-  }
-
-  /** Returns the λ that proves these weights optimal if any does. It is checked like any other. */
+  /**
+   * Returns the λ that proves these weights optimal under linear costs, if any does. It is checked
+   * like any other.
+   */
   double likelyLambda(Map<Integer, Double> shared) {
-    double noise = problem.goal().weighted() ? NOISE * minTotal : 0;
+    double total = shared.values().stream().mapToDouble(weight -> weight).sum();
+    boolean full = total >= maxTotal * (1 - NOISE);
+    double noise = problem.goal().weighted() ? NOISE * (full ? maxTotal : minTotal) : 0;
     double dearestTaken = 0;
     double cheapestLeft = 0;
-    for (Map.Entry<Integer, CostCurve> block : curves.entrySet()) {
-      double weight = shared.getOrDefault(block.getKey(), 0.0);
-      dearestTaken = Math.max(dearestTaken, block.getValue().slopeBelow(weight - noise));
-      cheapestLeft = Math.min(cheapestLeft, block.getValue().slopeAbove(weight));
+    for (Map.Entry<Integer, TotalCost> block : heard.entrySet()) {
+      if (block.getValue() instanceof CostCurve curve) {
+        double weight = shared.getOrDefault(block.getKey(), 0.0);
+        dearestTaken = Math.max(dearestTaken, curve.slopeBelow(weight - noise));
+        cheapestLeft = Math.min(cheapestLeft, curve.slopeAbove(weight + noise));
+      }
     }
     for (Map.Entry<Integer, Double> taken : shared.entrySet()) {
-      if (!curves.containsKey(taken.getKey()) && taken.getValue() > noise) {
+      if (!heard.containsKey(taken.getKey()) && taken.getValue() > noise) {
         dearestTaken = Math.max(dearestTaken, strangerSlope(taken.getKey()));
       }
     }
-    return problem.goal().weighted() || dearestTaken > -cheapestLeft ? dearestTaken : cheapestLeft;
-  }
-
-  private double gain(double slope, double lambda) {
-    return CostCurve.below(slope, slope, lambda) ? (slope - lambda) * strangerWeight : 0;
+    return (problem.goal().weighted() && !full) || dearestTaken > -cheapestLeft
+        ? dearestTaken
+        : cheapestLeft;
   }
 
   // λ enters the bound with the total and with each weight, and those terms cancel.
   private double rounding(double lambda) {
-    boolean capped = problem.maxSuccessors().isPresent();
-    return 4 * Math.ulp(1.0) * Math.abs(lambda) * Math.max(minTotal, capped ? maxSuccessors : 0);
+    boolean capped =
+        problem.maxSuccessors().isPresent() || (lambda < 0 && Double.isFinite(problem.maxInflow()));
+    return 4 * Math.ulp(1.0) * Math.abs(lambda) * Math.max(minTotal, capped ? maxTotal : 0);
   }
 
   private double internalCost(int node) {
     return Arrays.stream(problem.links().successors(node))
         .filter(other -> problem.clusterOf(other) == problem.clusterOf(node))
-        .mapToDouble(other -> problem.removeCost(node, other) * problem.weight(node, other))
+        .mapToDouble(other -> problem.cost(node, other, 0))
         .sum();
   }
 
-  private double uniformSlope() {
-    return nodes.length * problem.uniformAdd().orElseThrow();
-  }
-
   private double strangerSlope(int other) {
-    if (problem.uniformAdd().isPresent()) {
-      return uniformSlope();
+    if (problem.uniformAdd(other).isPresent()) {
+      return nodes.length * problem.uniformAdd(other).getAsDouble();
     }
     double slope = 0;
     for (int node : nodes) {

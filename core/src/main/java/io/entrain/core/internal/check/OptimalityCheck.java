@@ -1,12 +1,15 @@
 package io.entrain.core.internal.check;
 
+import io.entrain.core.InputException;
 import io.entrain.core.Status;
 import io.entrain.core.Verification.Check;
 import io.entrain.core.Verification.Outcome;
 import io.entrain.core.Verification.Subject;
+import io.entrain.core.internal.Messages;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.plan.ClusterClaims;
+import io.entrain.core.internal.plan.Evidence;
 import io.entrain.core.internal.proof.interval.Hints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,8 +23,8 @@ final class OptimalityCheck {
     try {
       EvidenceCheck.run(Subject.OPTIMALITY, plan, reckoning, hints);
       return plan.goal().balanced() ? balanced(plan, reckoning) : shared(plan, reckoning);
-    } catch (Rejection e) {
-      return e.as(Subject.OPTIMALITY);
+    } catch (Rejection | InputException e) {
+      return new Check(Subject.OPTIMALITY, Outcome.FAILED, Messages.of(e));
     }
   }
 
@@ -42,7 +45,7 @@ final class OptimalityCheck {
       proved &= bound.tight();
     }
     if (proved) {
-      return passed(plan, "the certificate's lower bound equals the cost");
+      return passed(plan, reckoning, "the certificate's lower bound equals the cost");
     }
     return unproved(
         plan.status() == Status.OPTIMAL
@@ -54,14 +57,22 @@ final class OptimalityCheck {
 
   private static Check balanced(Claims plan, Reckoning reckoning) {
     double[] bounds =
-        IntStream.range(0, plan.clusters().size()).mapToDouble(reckoning::blockBound).toArray();
+        IntStream.range(0, plan.clusters().size())
+            .mapToDouble(index -> reckoning.bound(index, plan.clusters().get(index).prices()))
+            .toArray();
+    String name =
+        plan.clusters().stream()
+                .allMatch(cluster -> cluster.prices().equals(Evidence.TotalPrices.NONE))
+            ? "the block bound"
+            : "the certificate's bound";
     boolean proved = true;
     for (int index = 0; index < bounds.length; index++) {
       ClusterClaims cluster = plan.clusters().get(index);
       proved &= reckoning.cost(index).meets(bounds[index]);
       if (!Cost.same(cluster.lowerBound(), bounds[index])) {
         throw new Rejection(
-            "the block bound of the cluster %s is %s, not %s",
+            "%s of the cluster %s is %s, not %s",
+            name,
             reckoning.rewiring().problem().title(index),
             Text.exact(bounds[index]),
             Text.exact(cluster.lowerBound()));
@@ -78,22 +89,23 @@ final class OptimalityCheck {
     requireNotAbove(plan.lowerBound(), cost);
     if (plan.lowerBound() < bound && !blockBound) {
       throw new Rejection(
-          "the block bound is %s, not %s", Text.exact(bound), Text.exact(plan.lowerBound()));
+          "%s is %s, not %s", name, Text.exact(bound), Text.exact(plan.lowerBound()));
     }
     if (plan.status() == Status.OPTIMAL && !Cost.same(plan.lowerBound(), cost)) {
       throw overclaimed(cost, bound);
     }
     if (proved) {
-      return passed(plan, "the block bound equals the cost");
+      return passed(plan, reckoning, name + " equals the cost");
     }
     Text.Apart shown = Text.apart(bound, plan.lowerBound(), 6);
     return unproved(
         blockBound
-            ? "the block bound is "
+            ? name
+                + " is "
                 + Text.number(bound)
                 + ", and the plan does not claim to be the cheapest"
-            : "the block bound is %s; that no plan for %s costs less than %s rests on the solver"
-                .formatted(shown.low(), plan.demand(), shown.high()));
+            : "%s is %s; that no plan for %s costs less than %s rests on the solver"
+                .formatted(name, shown.low(), plan.demand(), shown.high()));
   }
 
   private static void requireNotAbove(double bound, double cost) {
@@ -110,11 +122,19 @@ final class OptimalityCheck {
         shown.high(), shown.low());
   }
 
-  private static Check passed(Claims plan, String reason) {
-    return new Check(
-        Subject.OPTIMALITY,
-        Outcome.PASSED,
-        "no plan for " + plan.demand() + plan.limits() + " is cheaper: " + reason);
+  private static Check passed(Claims plan, Reckoning reckoning, String reason) {
+    String claim = "no plan for " + plan.demand() + plan.limits() + " is cheaper";
+    return reckoning
+        .rewiring()
+        .problem()
+        .unprovedConvex()
+        .filter(unused -> plan.cost() > 0)
+        .map(
+            kind ->
+                unproved(
+                    "%s if the cost '%s' is convex, as it says and as no sample of its prices refutes: %s"
+                        .formatted(claim, kind, reason)))
+        .orElse(new Check(Subject.OPTIMALITY, Outcome.PASSED, claim + ": " + reason));
   }
 
   private static Check unproved(String detail) {

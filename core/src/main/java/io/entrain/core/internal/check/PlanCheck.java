@@ -49,7 +49,11 @@ public final class PlanCheck {
             "the plan was made for this network: none of its "
                 + plan.goal().fingerprinted()
                 + " differ"));
-    edits(plan, () -> new Reckoning(problem.get(), plan.edits().all()), hints, checks)
+    edits(
+            plan,
+            () -> new Reckoning(problem.get(), plan.edits().all(), plan.potentials()),
+            hints,
+            checks)
         .ifPresent(
             reckoning -> {
               checks.add(StabilityCheck.run(plan, reckoning, hints, conditions));

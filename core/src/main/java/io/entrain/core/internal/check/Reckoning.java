@@ -1,6 +1,8 @@
 package io.entrain.core.internal.check;
 
 import io.entrain.core.Edit;
+import io.entrain.core.internal.plan.Evidence;
+import io.entrain.core.internal.problem.Potentials;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +17,12 @@ public final class Reckoning {
   private final Rewiring rewiring;
   private final Blocks blocks;
   private final Map<Integer, Cost> costs = new HashMap<>();
-  private final Map<Integer, Double> blockBounds = new HashMap<>();
+  private final Map<Integer, Map<Evidence.TotalPrices, Double>> balanceBounds = new HashMap<>();
   private final Map<Integer, Map<OptionalDouble, Bound>> bounds = new HashMap<>();
 
-  public Reckoning(Statement problem, List<Edit> edits) {
+  public Reckoning(Statement problem, List<Edit> edits, List<Potentials> potentials) {
     this.rewiring = new Rewiring(problem, edits);
-    this.blocks = new Blocks(problem);
+    this.blocks = new Blocks(problem, potentials);
   }
 
   public Rewiring rewiring() {
@@ -41,10 +43,27 @@ public final class Reckoning {
         .sum();
   }
 
-  /** Returns the least cost of balancing a cluster, as a plan states it. */
-  public double blockBound(int cluster) {
-    return blockBounds.computeIfAbsent(
-        cluster, unused -> cost(cluster).stated(blocks.leastCost(cluster)));
+  /** Returns a balanced cluster's lower bound at some prices, as a plan states it. */
+  public double bound(int cluster, Evidence.TotalPrices prices) {
+    return balanceBounds
+        .computeIfAbsent(cluster, unused -> new HashMap<>())
+        .computeIfAbsent(
+            prices,
+            unused ->
+                cost(cluster)
+                    .stated(
+                        new BalanceBound(blocks, cluster, prices.ofMean() > 0)
+                            .value(prices.ofMean(), prices.ofInflow())));
+  }
+
+  /** Returns a balanced cluster's bound as a function of its prices. */
+  public BalanceBound balanceBound(int cluster) {
+    return new BalanceBound(blocks, cluster, true);
+  }
+
+  /** Returns the bound of a cluster with shared successors as a function of λ. */
+  public LagrangeBound sharedBound(int cluster) {
+    return new LagrangeBound(blocks, cluster);
   }
 
   /** Returns the bound at λ or, without one, at the λ that suits the edits. */
@@ -53,7 +72,7 @@ public final class Reckoning {
     Bound bound = known.get(lambda);
     if (bound == null) {
       // The function can be as large as the network, so only its values are kept.
-      LagrangeBound function = new LagrangeBound(blocks, cluster);
+      LagrangeBound function = sharedBound(cluster);
       bound =
           function.at(
               lambda.orElseGet(() -> function.likelyLambda(rewiring.successors(cluster))),

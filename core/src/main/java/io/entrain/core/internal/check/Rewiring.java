@@ -20,6 +20,9 @@ public final class Rewiring {
   private static final double SHARED_ROUNDING = 1e-12;
   private static final double BALANCED_ROUNDING = 1e-14;
 
+  // The lowest point of a curve is found by iteration, and a solver may stop this near its cost.
+  private static final double CURVED_ROUNDING = 1e-9;
+
   private final Statement problem;
   private final Goal goal;
   private final Cells cells;
@@ -102,6 +105,9 @@ public final class Rewiring {
           if (amount > 0) {
             double price =
                 sign > 0 ? problem.addCost(node, other) : problem.removeCost(node, other);
+            if (problem.curved()) {
+              price = Math.abs(problem.price(node, other).slope(change.getValue(), sign < 0));
+            }
             costs.add(problem.cost(node, other, change.getValue()));
             rounding += price * Math.min(amount, noise);
           }
@@ -111,7 +117,8 @@ public final class Rewiring {
     if (problem.nodeCharge() > 0) {
       costs.add(problem.nodeCharge() * touched(cluster));
     }
-    return new Cost(costs.build().sum(), rounding);
+    double sum = costs.build().sum();
+    return new Cost(sum, rounding + (problem.curved() ? CURVED_ROUNDING * sum : 0));
   }
 
   /**
@@ -132,7 +139,12 @@ public final class Rewiring {
 
   private double noise(int cluster, int node) {
     if (!problem.goal().balanced()) {
-      return goal.rounding(SHARED_ROUNDING, problem.minTotal(cluster));
+      double most = problem.maxInflow();
+      return goal.rounding(
+          SHARED_ROUNDING,
+          Math.max(
+              problem.minTotal(cluster),
+              Double.isFinite(most) ? Math.min(most, total(cluster)) : 0));
     }
     double total = 0;
     for (int index = 0; index < result.successorCount(node); index++) {

@@ -4,6 +4,7 @@ import io.entrain.core.Edit;
 import io.entrain.core.Link;
 import io.entrain.core.internal.network.Adjacency;
 import io.entrain.core.internal.problem.Goal;
+import io.entrain.core.internal.problem.LinkPrice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,11 +43,14 @@ public interface Statement {
 
   OptionalInt maxSuccessors();
 
-  OptionalDouble maxInflow();
+  /** Returns the most that a node can receive from outside its cluster, which may be infinite. */
+  double maxInflow();
 
   boolean symmetric();
 
   boolean equitable();
+
+  boolean mayRaise(int node, int successor);
 
   boolean mayLower(int node, int successor);
 
@@ -71,7 +75,23 @@ public interface Statement {
 
   double removeCost(int node, int successor);
 
-  OptionalDouble uniformAdd();
+  OptionalDouble uniformAdd(int successor);
+
+  LinkPrice price(int node, int successor);
+
+  /**
+   * Returns whether the absent links into one cell have one price and, unless barred, one range.
+   */
+  boolean absentLinksAlike();
+
+  /** Returns whether every {@link #price} is linear, and has no charge. */
+  boolean linear();
+
+  /** Returns whether the convex part of a {@link #price} can be other than linear. */
+  boolean curved();
+
+  /** Returns what to call the costs that are convex only on their own word, if there are any. */
+  Optional<String> unprovedConvex();
 
   double cost(int node, int successor, double after);
 

@@ -40,6 +40,14 @@ public final class Checksum {
           .ifPresent(least -> digest.add(least).add(plan.mu().orElse(0)).add(plan.lowerBound()));
       plan.unedited().ifPresent(unedited -> digest.add(unedited.mu()).add(unedited.others()));
     }
+    plan.clusters().stream()
+        .map(ClusterClaims::prices)
+        .filter(prices -> !prices.equals(Evidence.TotalPrices.NONE))
+        .forEachOrdered(prices -> digest.add(prices.ofMean()).add(prices.ofInflow()));
+    plan.potentials().stream()
+        .flatMap(block -> block.lines().stream())
+        .flatMap(line -> Stream.concat(line.rows().stream(), line.columns().stream()))
+        .forEachOrdered(price -> digest.add(price.doubleValue()));
     return digest.hex();
   }
 }

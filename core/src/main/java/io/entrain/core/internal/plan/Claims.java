@@ -11,6 +11,7 @@ import io.entrain.core.internal.Text;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
 import io.entrain.core.internal.problem.Goal;
+import io.entrain.core.internal.problem.Potentials;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -94,6 +95,12 @@ public record Claims(
     return Evidence.find(evidence, Evidence.BalancedMu.class).stream()
         .mapToDouble(Evidence.BalancedMu::mu)
         .findFirst();
+  }
+
+  public List<Potentials> potentials() {
+    return Evidence.find(evidence, Evidence.BlockPotentials.class)
+        .map(Evidence.BlockPotentials::blocks)
+        .orElse(List.of());
   }
 
   public Optional<Evidence.Unedited> unedited() {

@@ -37,6 +37,10 @@ public record ClusterClaims(
         .orElse(OptionalDouble.empty());
   }
 
+  public Evidence.TotalPrices prices() {
+    return Evidence.find(evidence, Evidence.TotalPrices.class).orElse(Evidence.TotalPrices.NONE);
+  }
+
   public Optional<Spectrum> spectrum() {
     return Evidence.find(evidence, Evidence.KeptLinks.class).map(Evidence.KeptLinks::spectrum);
   }

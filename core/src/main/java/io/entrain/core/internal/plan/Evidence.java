@@ -2,6 +2,7 @@ package io.entrain.core.internal.plan;
 
 import io.entrain.core.Dynamics;
 import io.entrain.core.Spectrum;
+import io.entrain.core.internal.problem.Potentials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,6 +50,26 @@ public sealed interface Evidence {
 
   /** Of one cluster: λ, the price of one more unit in total, from which its lower bound follows. */
   record Multiplier(double lambda) implements Evidence {}
+
+  /**
+   * What bounds the cost of the blocks between clusters, where the checker cannot minimize it
+   * alone.
+   */
+  record BlockPotentials(List<Potentials> blocks) implements Evidence {
+    public BlockPotentials {
+      blocks = List.copyOf(blocks);
+    }
+  }
+
+  /**
+   * Of one balanced cluster: the prices from which its lower bound follows.
+   *
+   * @param ofMean the price of one more unit in the mean of its eigenvalues
+   * @param ofInflow the price of one unit less under the ceiling on its inflow
+   */
+  record TotalPrices(double ofMean, double ofInflow) implements Evidence {
+    public static final TotalPrices NONE = new TotalPrices(0, 0);
+  }
 
   /** Of one cluster: what its kept internal links add to stability. */
   record KeptLinks(Spectrum spectrum) implements Evidence {}

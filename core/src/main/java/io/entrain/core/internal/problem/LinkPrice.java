@@ -1,6 +1,10 @@
 package io.entrain.core.internal.problem;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,7 @@ public record LinkPrice(
     double charge) {
   // The step of a difference quotient, as a part of the weights at hand.
   private static final double STEP = 1e-7;
+  private static final int PROBES = 16;
 
   /** The factors on the change's power, upward and downward. */
   public record Bend(double exponent, double up, double down) {
@@ -112,6 +117,35 @@ public record LinkPrice(
     return Double.isInfinite(best)
         ? Double.NEGATIVE_INFINITY
         : Math.min(0, at(best) - price * (best - weight));
+  }
+
+  /**
+   * Looks for three weights up to the reach that refute a plug-in's claim of convexity, and returns
+   * them in ascending order. To find none proves nothing.
+   */
+  public Optional<double[]> dent(double reach) {
+    double top = upTo(reach).highest;
+    if (claimed == null || top == lowest) {
+      return Optional.empty();
+    }
+    double span = top - lowest;
+    double[] at =
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, PROBES).mapToDouble(k -> lowest + span * k / PROBES),
+                DoubleStream.of(-1e-4, 0, 1e-4).map(part -> weight + part * span))
+            .filter(after -> lowest <= after && after <= top)
+            .sorted()
+            .distinct()
+            .toArray();
+    double[] cost = Arrays.stream(at).map(this::convexAt).toArray();
+    for (int k = 1; k + 1 < at.length; k++) {
+      double chord =
+          cost[k - 1] + (cost[k + 1] - cost[k - 1]) * (at[k] - at[k - 1]) / (at[k + 1] - at[k - 1]);
+      if (cost[k] - chord > 1e-9 * Math.max(cost[0], cost[at.length - 1])) {
+        return Optional.of(Arrays.copyOfRange(at, k - 1, k + 2));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the cost of this link and another of the same weight, which end alike. */

@@ -91,7 +91,7 @@ class ReckoningTest {
               .orElseThrow();
     }
     assertThat(
-            new Reckoning(new StatedProblem(problem), List.of())
+            new Reckoning(new StatedProblem(problem), List.of(), List.of())
                 .bound(0, OptionalDouble.of(lambda))
                 .value())
         .isEqualTo(naive);
@@ -118,7 +118,9 @@ class ReckoningTest {
       }
       Arrays.setAll(both, total -> both[total] + least[total]);
     }
-    assertThat(new Blocks(new StatedProblem(problem)).leastCost(0))
+    assertThat(
+            new BalanceBound(new Blocks(new StatedProblem(problem), List.of()), 0, false)
+                .value(0, 0))
         .isEqualTo(Arrays.stream(both).min().orElseThrow());
   }
 
@@ -129,7 +131,8 @@ class ReckoningTest {
         DesignProblem.of(network, PAIR)
             .withBalance(0)
             .withRules(List.of(Rule.addOnly(), Rule.removeOnly()));
-    assertThat(new Blocks(new StatedProblem(frozen)).conflict(0)).hasValue(network.node("q"));
+    assertThat(new Blocks(new StatedProblem(frozen), List.of()).conflict(0))
+        .hasValue(network.node("q"));
   }
 
   @Test
@@ -140,7 +143,8 @@ class ReckoningTest {
     Bound bound =
         new Reckoning(
                 new StatedProblem(problem),
-                problem.share(0, new int[] {network.node("r")}, new double[] {1}))
+                problem.share(0, new int[] {network.node("r")}, new double[] {1}),
+                List.of())
             .bound(0, OptionalDouble.empty());
     assertThat(bound.lambda()).isEqualTo(6);
     assertThat(bound.tight()).isTrue();
@@ -150,7 +154,8 @@ class ReckoningTest {
   void withWeightsANegativeMultiplierBoundsNothing() {
     DesignProblem problem = DesignProblem.of(Fixtures.network("a>p b>p"), PAIR).withWeights(true);
     Bound bound =
-        new Reckoning(new StatedProblem(problem), List.of()).bound(0, OptionalDouble.of(-1));
+        new Reckoning(new StatedProblem(problem), List.of(), List.of())
+            .bound(0, OptionalDouble.of(-1));
     assertThat(bound.tight()).isFalse();
     assertThat(bound.is(0)).isFalse();
   }
@@ -163,7 +168,8 @@ class ReckoningTest {
     Reckoning reckoning =
         new Reckoning(
             new StatedProblem(problem),
-            problem.share(0, new int[] {network.node("p")}, new double[] {1}));
+            problem.share(0, new int[] {network.node("p")}, new double[] {1}),
+            List.of());
     Bound huge = reckoning.bound(0, OptionalDouble.of(1e18));
     assertThat(huge.tight()).isFalse();
     assertThat(huge.is(huge.value() + 1.5 * huge.rounding())).isTrue();

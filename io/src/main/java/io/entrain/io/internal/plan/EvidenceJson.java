@@ -1,12 +1,15 @@
 package io.entrain.io.internal.plan;
 
 import io.entrain.core.Spectrum;
+import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.plan.Evidence;
+import io.entrain.core.internal.problem.Potentials;
 import io.entrain.io.internal.json.JsonObject;
 import io.entrain.io.internal.json.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -25,6 +28,8 @@ final class EvidenceJson {
               Evidence.BalancedMu.class,
               bound -> new JsonObject().put("mu", bound.mu()),
               json -> json.find("mu").map(mu -> new Evidence.BalancedMu(mu.number()))),
+          new Form<>(
+              Evidence.BlockPotentials.class, EvidenceJson::potentials, EvidenceJson::potentials),
           new Form<>(Evidence.Unedited.class, EvidenceJson::unedited, EvidenceJson::unedited));
 
   private static final List<Form<?>> OF_CLUSTER =
@@ -33,9 +38,43 @@ final class EvidenceJson {
               Evidence.Multiplier.class,
               multiplier -> new JsonObject().put("lambda", multiplier.lambda()),
               json -> json.find("lambda").map(lambda -> new Evidence.Multiplier(lambda.number()))),
+          new Form<>(
+              Evidence.TotalPrices.class,
+              prices ->
+                  new JsonObject()
+                      .put(
+                          "prices",
+                          new JsonObject()
+                              .put("mean", prices.ofMean())
+                              .put("inflow", prices.ofInflow())),
+              json ->
+                  json.find("prices")
+                      .map(
+                          prices ->
+                              new Evidence.TotalPrices(
+                                  prices.get("mean").number(), prices.get("inflow").number()))),
           new Form<>(Evidence.KeptLinks.class, EvidenceJson::keptLinks, EvidenceJson::keptLinks));
 
+  // The kinds that release 1.1.0 knows.
+  private static final Set<Class<?>> BEFORE_THREE =
+      Set.of(
+          Evidence.Threshold.class,
+          Evidence.BalancedMu.class,
+          Evidence.Unedited.class,
+          Evidence.Multiplier.class,
+          Evidence.KeptLinks.class);
+
   private EvidenceJson() {}
+
+  /** Returns the lowest version of a file that holds all of a plan's evidence. */
+  static int formatVersion(Claims plan) {
+    return Stream.concat(
+                plan.evidence().stream(),
+                plan.clusters().stream().flatMap(cluster -> cluster.evidence().stream()))
+            .allMatch(evidence -> BEFORE_THREE.contains(evidence.getClass()))
+        ? 1
+        : 3;
+  }
 
   /** Returns the kinds that have a form. */
   static List<Class<?>> kinds() {
@@ -96,6 +135,33 @@ final class EvidenceJson {
                                     found.get("mu").number(),
                                     found.get("joiningNodes").integer()))
                         .orElse(new Evidence.Unedited(true, Double.NaN, 0)));
+  }
+
+  private static JsonObject potentials(Evidence.BlockPotentials evidence) {
+    Function<Potentials.Line, JsonObject> line =
+        one -> new JsonObject().put("rows", one.rows()).put("columns", one.columns());
+    Function<Potentials, JsonObject> block =
+        one ->
+            new JsonObject()
+                .put("cluster", one.cluster())
+                .put("hears", one.other())
+                .put("lines", one.lines().stream().map(line).toList());
+    return new JsonObject().put("potentials", evidence.blocks().stream().map(block).toList());
+  }
+
+  private static Optional<Evidence.BlockPotentials> potentials(JsonValue json) {
+    Function<JsonValue, Potentials.Line> line =
+        one ->
+            new Potentials.Line(
+                one.get("rows").list(JsonValue::number),
+                one.get("columns").list(JsonValue::number));
+    Function<JsonValue, Potentials> block =
+        one ->
+            new Potentials(
+                one.get("cluster").integer(),
+                one.get("hears").integer(),
+                one.get("lines").list(line));
+    return json.find("potentials").map(all -> new Evidence.BlockPotentials(all.list(block)));
   }
 
   private static JsonObject keptLinks(Evidence.KeptLinks kept) {

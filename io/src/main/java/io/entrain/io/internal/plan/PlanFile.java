@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads and writes plans as JSON, in the format that docs/commands.md describes. */
@@ -129,16 +130,18 @@ public final class PlanFile {
   }
 
   /** Returns the lowest version that holds a plan so that no release misreads it. */
-  public static int formatVersion(Design design) {
+  private static int formatVersion(Design design) {
     Claims plan = DesignAccess.claims(design);
     boolean charged =
         Stream.of(Setting.COST_POWER, Setting.LINK_CHARGE, Setting.NODE_CHARGE)
             .anyMatch(setting -> plan.source().options().containsKey(setting.option()));
-    return charged
-        ? 3
-        : Math.max(
+    return IntStream.of(
+            charged ? 3 : 1,
             formatVersion(plan.goal(), design.rules()),
-            DynamicsJson.formatVersion(plan.dynamics()));
+            DynamicsJson.formatVersion(plan.dynamics()),
+            EvidenceJson.formatVersion(plan))
+        .max()
+        .orElseThrow();
   }
 
   private static int formatVersion(Goal goal, List<Rule> rules) {
