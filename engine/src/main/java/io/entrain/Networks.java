@@ -86,6 +86,14 @@ public final class Networks {
     return spelled;
   }
 
+  /**
+   * Returns the network with the attributes in a table of {@code node} and any columns. They
+   * replace those of the same names.
+   */
+  public Network readAttributes(Path file, Network network, ReadOptions options) {
+    return files.attributes(file, network, options);
+  }
+
   /** Returns the network with the lengths in an edge list or a matrix, in any known format. */
   public Network readLengths(Path file, Network network, ReadOptions options) {
     return network.withLengths(files.lengths(file, network, options));

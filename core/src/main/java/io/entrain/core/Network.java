@@ -6,12 +6,17 @@ import io.entrain.core.internal.Nearest;
 import io.entrain.core.internal.Orientation;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.network.Adjacency;
+import io.entrain.core.internal.network.AttributeColumn;
+import io.entrain.core.internal.network.AttributeStore;
+import io.entrain.core.internal.network.AttributeStore.Owner;
 import io.entrain.core.internal.network.WholeNumbers;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -38,13 +43,14 @@ public final class Network {
   private final @Nullable Positions positions;
   private final @Nullable Network lengths;
   private final @Nullable List<String> rowOrder;
+  private final AttributeStore attributes;
 
   // Computed on first use; a thread that finds another at it waits for the result.
   private @Nullable String fingerprint;
   private @Nullable String weightedFingerprint;
 
   Network(Direction direction, Adjacency rows) {
-    this(direction, rows, null, null, null);
+    this(direction, rows, null, null, null, AttributeStore.EMPTY);
   }
 
   private Network(
@@ -52,7 +58,8 @@ public final class Network {
       Adjacency rows,
       @Nullable Positions positions,
       @Nullable Network lengths,
-      @Nullable List<String> rowOrder) {
+      @Nullable List<String> rowOrder,
+      AttributeStore attributes) {
     this.direction = direction;
     this.rows = rows;
     this.names = rows.names();
@@ -61,6 +68,7 @@ public final class Network {
     this.positions = positions;
     this.lengths = lengths;
     this.rowOrder = rowOrder;
+    this.attributes = attributes;
   }
 
   /** Starts a network whose links have the given meaning. */
@@ -182,7 +190,8 @@ public final class Network {
             new Adjacency(names, rowStart, successors, null),
             positions,
             lengths,
-            rowOrder);
+            rowOrder,
+            attributes);
   }
 
   /** Returns the weight of a link that is present: 1 unless another was given. */
@@ -205,7 +214,7 @@ public final class Network {
       throw new IllegalArgumentException(
           newPositions.size() + " positions for " + Text.count(size(), "node"));
     }
-    return new Network(direction, rows, newPositions, lengths, rowOrder);
+    return new Network(direction, rows, newPositions, lengths, rowOrder, attributes);
   }
 
   /**
@@ -224,7 +233,43 @@ public final class Network {
     if (table.direction != direction || !table.names.equals(names)) {
       throw new InputException("the lengths must have the same nodes and direction as the network");
     }
-    return new Network(direction, rows, positions, table, rowOrder);
+    return new Network(direction, rows, positions, table, rowOrder, attributes);
+  }
+
+  /** Returns the attributes of the nodes and links. */
+  public Attributes attributes() {
+    return new Attributes(direction, rows, attributes);
+  }
+
+  /**
+   * Returns this network with an attribute of nodes, in place of any of that name.
+   *
+   * @param values a number, truth value or text for any of the nodes, by name
+   * @throws InputException if a node is unknown
+   */
+  public Network withNodeAttribute(String attribute, Map<String, ?> values) {
+    Map<Integer, Object> byNode = new HashMap<>();
+    values.forEach((name, value) -> byNode.put(node(name), value));
+    return with(Owner.NODE, attribute, AttributeColumn.of(size(), byNode));
+  }
+
+  /**
+   * Returns this network with an attribute of links, in place of any of that name.
+   *
+   * @param values a number, truth value or text for any of the links
+   * @throws InputException if a link is absent
+   */
+  public Network withLinkAttribute(String attribute, Map<Link, ?> values) {
+    Map<Integer, Object> bySlot = new HashMap<>();
+    values.forEach(
+        (link, value) -> {
+          int slot = slotOfLink(node(link.source()), node(link.target()));
+          if (slot < 0) {
+            throw new InputException("the network has no link " + link);
+          }
+          bySlot.put(slot, value);
+        });
+    return with(Owner.LINK, attribute, AttributeColumn.of(linkCount(), bySlot));
   }
 
   /**
@@ -242,19 +287,24 @@ public final class Network {
    */
   public Network withRowOrder(List<String> order) {
     if (order.equals(names)) {
-      return new Network(direction, rows, positions, lengths, names);
+      return new Network(direction, rows, positions, lengths, names, attributes);
     }
     int[] nodes = order.stream().mapToInt(this::node).toArray();
     if (nodes.length != size() || Arrays.stream(nodes).distinct().count() != size()) {
       throw new InputException("an order of rows must name every node once");
     }
     return new Network(
-        direction, rows, positions, lengths, Arrays.stream(nodes).mapToObj(this::name).toList());
+        direction,
+        rows,
+        positions,
+        lengths,
+        Arrays.stream(nodes).mapToObj(this::name).toList(),
+        attributes);
   }
 
   /**
-   * Returns this network with links added and removed. Nodes keep their numbers and positions, and
-   * links their weights; a new link has weight 1.
+   * Returns this network with links added and removed. Nodes and the other links keep all that they
+   * have; a new link has weight 1 and no attributes.
    *
    * @throws InputException if a node is unknown, or an edit is repeated or would change nothing
    */
@@ -262,7 +312,7 @@ public final class Network {
     SortedMap<Long, Double> edits = new TreeMap<>();
     added.forEach(link -> put(edits, requirePresence(link, false), 1));
     removed.forEach(link -> put(edits, requirePresence(link, true), 0));
-    return new Network(direction, rows.with(edits, weighted()), positions, lengths, rowOrder);
+    return with(rows.with(edits, weighted()));
   }
 
   /**
@@ -283,12 +333,12 @@ public final class Network {
       }
       put(edits, edit.link(), edit.after());
     }
-    return new Network(direction, rows.with(edits, true), positions, lengths, rowOrder);
+    return with(rows.with(edits, true));
   }
 
   /**
    * Returns a SHA-256 digest of the names and of who listens to whom, by which a plan recognizes
-   * its network. Weights, positions and the file's format do not enter it.
+   * its network. Weights, positions, attributes and the file's format do not enter it.
    */
   public synchronized String fingerprint() {
     String known = fingerprint;
@@ -313,6 +363,19 @@ public final class Network {
       weightedFingerprint = known;
     }
     return known;
+  }
+
+  Network with(AttributeStore newAttributes) {
+    return new Network(direction, rows, positions, lengths, rowOrder, newAttributes);
+  }
+
+  private Network with(Owner owner, String attribute, AttributeColumn column) {
+    return with(attributes.with(owner, Map.of(attribute, () -> column)));
+  }
+
+  private Network with(Adjacency edited) {
+    return new Network(
+        direction, edited, positions, lengths, rowOrder, attributes.edited(rows, edited));
   }
 
   private int search(String name) {

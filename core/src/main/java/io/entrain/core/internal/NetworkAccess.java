@@ -1,57 +1,58 @@
 package io.entrain.core.internal;
 
-import static java.lang.invoke.MethodType.methodType;
-
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
 import io.entrain.core.internal.network.Adjacency;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
+import io.entrain.core.internal.network.AttributeStore;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 
-/** Lets other modules go between a network and its rows, without a copy or a public method. */
+/** Lets other modules go between a network and its parts, without a copy or a public method. */
 public final class NetworkAccess {
-  private static final MethodHandle CONSTRUCTOR = constructor();
+  private interface Reflection<T> {
+    T get() throws ReflectiveOperationException;
+  }
 
-  private static final Field ROWS = rowsField();
+  private static final Constructor<Network> CONSTRUCTOR =
+      opened(() -> Network.class.getDeclaredConstructor(Direction.class, Adjacency.class));
+  private static final Field ROWS = opened(() -> Network.class.getDeclaredField("rows"));
+  private static final Field ATTRIBUTES =
+      opened(() -> Network.class.getDeclaredField("attributes"));
+  private static final Method WITH =
+      opened(() -> Network.class.getDeclaredMethod("with", AttributeStore.class));
 
   private NetworkAccess() {}
 
   /** Returns the network of these rows, which nobody may change afterwards. */
   public static Network of(Direction direction, Adjacency rows) {
-    try {
-      return (Network) CONSTRUCTOR.invokeExact(direction, rows);
-    } catch (RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new IllegalStateException("the constructor declares no exception", e);
-    }
+    return reflect(() -> CONSTRUCTOR.newInstance(direction, rows));
   }
 
   public static Adjacency rows(Network network) {
-    try {
-      return (Adjacency) ROWS.get(network);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("Network hides its rows", e);
-    }
+    return (Adjacency) reflect(() -> ROWS.get(network));
   }
 
-  private static Field rowsField() {
-    try {
-      Field field = Network.class.getDeclaredField("rows");
-      field.setAccessible(true);
-      return field;
-    } catch (NoSuchFieldException e) {
-      throw new LinkageError("Network has no rows", e);
-    }
+  public static AttributeStore attributes(Network network) {
+    return (AttributeStore) reflect(() -> ATTRIBUTES.get(network));
   }
 
-  private static MethodHandle constructor() {
+  public static Network with(Network network, AttributeStore attributes) {
+    return (Network) reflect(() -> WITH.invoke(network, attributes));
+  }
+
+  private static <T extends AccessibleObject> T opened(Reflection<T> lookup) {
+    T member = reflect(lookup);
+    member.setAccessible(true);
+    return member;
+  }
+
+  private static <T> T reflect(Reflection<T> action) {
     try {
-      return MethodHandles.privateLookupIn(Network.class, MethodHandles.lookup())
-          .findConstructor(Network.class, methodType(void.class, Direction.class, Adjacency.class));
+      return action.get();
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Network has no constructor from rows", e);
+      throw new LinkageError("Network hides a part", e);
     }
   }
 }

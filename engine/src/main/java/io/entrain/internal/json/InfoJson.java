@@ -10,7 +10,7 @@ import io.entrain.io.internal.json.JsonObject;
 public final class InfoJson {
   private InfoJson() {}
 
-  /** Takes the network apart from its file, since it may have gained positions. */
+  /** Takes the network apart from its file, since it may have gained positions and attributes. */
   public static JsonObject of(NetworkFile read, Network network, boolean listLinks) {
     NetworkShape shape = NetworkShape.of(network);
     JsonObject object =
@@ -28,6 +28,8 @@ public final class InfoJson {
             .put("geometry", network.positions().map(Positions::geometry))
             .put("lengths", network.lengths().map(Network::linkCount).orElse(0))
             .put("positioned", shape.positioned())
+            .put("nodeAttributes", network.attributes().ofNodes())
+            .put("linkAttributes", network.attributes().ofLinks())
             .put("isolated", shape.isolated())
             .put("maxSuccessors", shape.successors().most())
             .put("maxListeners", shape.listeners().most())

@@ -41,6 +41,10 @@ public final class NetworkFiles {
     return Tables.positions(file, network, options, notices);
   }
 
+  public Network attributes(Path file, Network network, ReadOptions options) {
+    return Tables.attributes(file, network, options, notices);
+  }
+
   public Network lengths(Path file, Network network, ReadOptions options) {
     return LengthTable.read(reader, file, network, options, notices);
   }

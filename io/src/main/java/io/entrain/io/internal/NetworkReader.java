@@ -6,6 +6,7 @@ import io.entrain.core.InputException;
 import io.entrain.core.internal.message.Dialect;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
+import io.entrain.core.internal.network.AttributeStore;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.binary.BinaryKind;
@@ -61,7 +62,15 @@ public final class NetworkReader {
       }
     }
     return asWanted(
-        options, purpose -> read(Source.open(file, options).readFor(purpose), options).file());
+        options,
+        purpose -> {
+          Optional<Supplier<AttributeStore>> again =
+              SecondReading.ifLarge(
+                  file,
+                  path ->
+                      read(Source.open(path, options).readFor(purpose), options).file().network());
+          return read(Source.open(file, options).readFor(purpose), options, again).file();
+        });
   }
 
   /** Reads a stream, which stays open. */
@@ -84,8 +93,13 @@ public final class NetworkReader {
 
   /** Reads a source, and closes it. */
   Result read(Source opened, ReadOptions options) {
+    return read(opened, options, Optional.empty());
+  }
+
+  private Result read(
+      Source opened, ReadOptions options, Optional<Supplier<AttributeStore>> again) {
     try (Source source = opened) {
-      return source.withinHeap(() -> read(formatOf(source, options), source, options));
+      return source.withinHeap(() -> read(formatOf(source, options), source, options, again));
     }
   }
 
@@ -138,13 +152,15 @@ public final class NetworkReader {
   }
 
   // A frame of its own, so that nothing holds on to the links when memory has run out.
-  private Result read(String format, Source source, ReadOptions options) {
+  private Result read(
+      String format, Source source, ReadOptions options, Optional<Supplier<AttributeStore>> again) {
     Reading reading =
         new Reading(
             source,
             options,
             (rows, notices) ->
-                LabelTable.read(options.labels().orElseThrow(), rows, options, notices));
+                LabelTable.read(options.labels().orElseThrow(), rows, options, notices),
+            again);
     requireNonNull(formats.get(format)).read(source, options, reading);
     boolean binary = source.container().isPresent();
     Map<Setting, Boolean> unused = new LinkedHashMap<>();

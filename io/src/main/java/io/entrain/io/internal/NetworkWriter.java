@@ -24,7 +24,7 @@ public final class NetworkWriter {
 
   /** Refuses a file whose extension names no format that we write. A device or pipe gets CSV. */
   public static void checkExtension(Path file) {
-    format(file, unused -> {});
+    format(file);
   }
 
   public static void write(Network network, Path file) {
@@ -33,16 +33,16 @@ public final class NetworkWriter {
 
   /** Writes the network, whole or not at all, with links in the direction of the user's file. */
   static void write(Network network, Path file, Consumer<CharSequence> notices) {
-    Format format = format(file, notice -> notices.accept(file + " " + notice));
+    Format format = format(file);
     try (AtomicFile out = AtomicFile.open(file)) {
-      format.write(new WrittenNetwork(network), out);
+      format.write(new WrittenNetwork(network, notice -> notices.accept(file + " " + notice)), out);
       out.commit();
     } catch (IOException e) {
       throw AtomicFile.failure(file, e);
     }
   }
 
-  private static Format format(Path file, Consumer<CharSequence> notices) {
+  private static Format format(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
     boolean stream =
@@ -54,7 +54,7 @@ public final class NetworkWriter {
       case ".csv" -> (network, out) -> EdgeListWriter.write(network, out.writer());
       case ".graphml" -> (network, out) -> GraphMlWriter.write(network, out.writer());
       case ".dot", ".gv" -> (network, out) -> DotWriter.write(network, out.writer());
-      case ".npy" -> (network, out) -> NpyWriter.write(network, out.bytes(), notices);
+      case ".npy" -> (network, out) -> NpyWriter.write(network, out.bytes());
       case ".mat" -> (network, out) -> MatWriter.write(network, out.bytes());
       default ->
           throw new InputException(

@@ -73,6 +73,23 @@ final class NodeRows {
     return index ? 3 : usual == 0 ? Long.MAX_VALUE : 100 * known + (usual < 0 ? 0 : 50 - usual);
   }
 
+  static InputException noneNamed(Source source, Network network) {
+    return source.error(
+        "no row names a node of the network, such as "
+            + Text.list(network.names().subList(0, Math.min(3, network.size())))
+            + "; head the column of names 'node'");
+  }
+
+  /** Says that some nodes have no row, while some rows have no node. */
+  static String unmatched(Source source, int nodes, String stranger) {
+    return source.name()
+        + ": no row names "
+        + Text.count(nodes, "node")
+        + ", and rows such as that of "
+        + Source.quote(stranger)
+        + " name no node";
+  }
+
   /** Moves to the next row. One that begins with # is a comment unless it names a node. */
   boolean next() {
     while (row.next()) {

@@ -13,7 +13,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** A row a node, with a column for each parameter that differs between nodes. */
@@ -22,17 +21,9 @@ final class ParameterTable {
 
   static Map<String, Map<String, Double>> read(
       Source source, Network network, ReadOptions options, Consumer<CharSequence> notices) {
-    DelimitedTable table = DelimitedTable.open(source, ParameterTable::isHeader, options);
-    if (!table.hasHeader() && !table.body().isEmpty() && isNames(table.body().get(0).cells())) {
-      table = table.withHeader();
-    }
-    if (!table.hasHeader()) {
-      throw source.error(
-          "there is no header; head the columns with node and the parameters, as in node,alpha");
-    }
-    int named = table.column(List.of("node"));
-    int node = named >= 0 ? named : NodeRows.nodeColumn(table, network, Set.of());
-    Map<String, Integer> columns = columns(table, node);
+    NodeColumns layout = NodeColumns.find(source, network, options, "parameters, as in node,alpha");
+    DelimitedTable table = layout.table();
+    Map<String, Integer> columns = new LinkedHashMap<>(layout.others());
     List<Row> first = table.body();
     List<String> remarks =
         columns.entrySet().stream()
@@ -53,7 +44,7 @@ final class ParameterTable {
     BitSet seen = new BitSet();
     for (NodeRows rows = new NodeRows(table, network); rows.next(); ) {
       RowSplitter row = rows.row();
-      int number = rows.node(node);
+      int number = rows.node(layout.node());
       String name = network.name(number);
       if (seen.get(number)) {
         throw row.error("the node " + Source.quote(name) + " has a second row");
@@ -82,18 +73,6 @@ final class ParameterTable {
     return values;
   }
 
-  private static Map<String, Integer> columns(DelimitedTable table, int node) {
-    Map<String, Integer> columns = new LinkedHashMap<>();
-    for (int column = 0; column < table.width(); column++) {
-      String name = table.header().get(column);
-      boolean index = name.isEmpty() || (column == 0 && Headers.isIndex(name));
-      if (column != node && !index && columns.put(name, column) != null) {
-        throw table.source().error("two columns are headed " + Source.quote(name) + "; keep one");
-      }
-    }
-    return columns;
-  }
-
   private static boolean isRemarks(List<Row> rows, int column) {
     List<String> cells =
         rows.stream()
@@ -102,14 +81,5 @@ final class ParameterTable {
             .toList();
     return !cells.isEmpty()
         && cells.stream().noneMatch(cell -> cell.matches("(?i)\\(?[-+\u2212.\\d=#].*|inf.*"));
-  }
-
-  private static boolean isHeader(List<String> cells) {
-    return isNames(cells) && Headers.find(cells, NodeRows.NODE_KEYS) >= 0;
-  }
-
-  private static boolean isNames(List<String> cells) {
-    return cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty())
-        && cells.stream().noneMatch(Numbers::isNumber);
   }
 }

@@ -68,19 +68,10 @@ final class PositionTable {
       System.arraycopy(position, 0, coordinates, node * dimension, dimension);
     }
     if (matched == 0) {
-      throw source.error(
-          "no row names a node of the network, such as "
-              + Text.list(network.names().subList(0, Math.min(3, network.size())))
-              + "; head the column of names 'node'");
+      throw NodeRows.noneNamed(source, network);
     }
     if (!stranger.isEmpty() && matched < network.size()) {
-      notices.accept(
-          source.name()
-              + ": no row names "
-              + Text.count(network.size() - matched, "node")
-              + ", and rows such as that of "
-              + Source.quote(stranger)
-              + " name no node");
+      notices.accept(NodeRows.unmatched(source, network.size() - matched, stranger));
     }
     if (!order.isEmpty()) {
       notices.accept(RowOrder.notice(source, "the positions"));

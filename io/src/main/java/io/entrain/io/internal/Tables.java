@@ -26,6 +26,7 @@ public final class Tables {
   private static final Pattern CLUSTERS = named("cluster|group|communit|module|partition");
   private static final Pattern COSTS = named("cost");
   private static final Pattern STATES = named("state|initial");
+  private static final Pattern ATTRIBUTES = named("attr|node");
   private static final Pattern PARAMETERS = named("param");
 
   private Tables() {}
@@ -40,6 +41,18 @@ public final class Tables {
             Places.NAME,
             notices,
             (source, said) -> PositionTable.read(source, network, shared(options), said));
+  }
+
+  /** Returns the network with the attributes in a table of its nodes. */
+  public static Network attributes(
+      Path file, Network network, ReadOptions options, Consumer<CharSequence> notices) {
+    return TableFile.of(file)
+        .read(
+            options,
+            -1,
+            ATTRIBUTES,
+            notices,
+            (source, said) -> AttributeTable.read(source, network, shared(options), said));
   }
 
   /** Reads a list of links between nodes of the network, each once. */

@@ -8,6 +8,7 @@ import io.entrain.internal.cli.frame.Console;
 import io.entrain.internal.cli.frame.Summary;
 import io.entrain.internal.json.InfoJson;
 import io.entrain.io.NetworkFile;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,6 +83,8 @@ public final class InfoCommand extends BaseCommand {
             lengths ->
                 summary.line(
                     "Lengths", "for " + Text.count(lengths.linkCount(), "pair") + " of nodes"));
+    attributes(summary, "Node data", network.attributes().ofNodes());
+    attributes(summary, "Link data", network.attributes().ofLinks());
     summary.line("Successors", degrees(shape.successors(), network));
     summary.line("Listeners", degrees(shape.listeners(), network));
     summary.line(
@@ -95,6 +98,12 @@ public final class InfoCommand extends BaseCommand {
                 Text.count(shape.isolated(), "isolated node")));
     if (!listLinks) {
       summary.list("First links", network.links().limit(FIRST_LINKS).toList());
+    }
+  }
+
+  private static void attributes(Summary summary, String title, List<String> names) {
+    if (!names.isEmpty()) {
+      summary.line(title, String.join(", ", names));
     }
   }
 

@@ -93,7 +93,13 @@ public final class NetworkOptions {
       names = "--positions",
       paramLabel = "FILE",
       description = "A table of nodes with x,y[,z] or latitude,longitude.")
-  public @Nullable String positions;
+  @Nullable String positions;
+
+  @Option(
+      names = "--attributes",
+      paramLabel = "FILE",
+      description = "A table of nodes with any columns, for cost models.")
+  @Nullable String attributes;
 
   @Option(
       names = "--header",
@@ -123,6 +129,7 @@ public final class NetworkOptions {
     all.put("columns", columns);
     all.put("names", names);
     all.put(POSITIONS, positions);
+    all.put("attributes", attributes);
     all.put("header", header);
     all.put("variable", variable);
     all.put("slice", slice);
@@ -206,6 +213,9 @@ public final class NetworkOptions {
         positions == null
             ? read.network()
             : entrain.readPositions(Path.of(positions), read.network(), options);
+    if (attributes != null) {
+      network = entrain.networks().readAttributes(Path.of(attributes), network, options);
+    }
     LoadedNetwork loaded = new LoadedNetwork(name, read, network, options);
     if (network.linkCount() > MANY_LINKS) {
       // A plan will want the fingerprint, which another core can compute while the planner starts.

@@ -10,8 +10,8 @@ import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.network.NetworkOptions;
 import io.entrain.internal.json.PlanJson;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,11 +48,15 @@ public final class VerifyCommand extends BaseCommand {
     LoadedNetwork loaded =
         reading.loadFor(origin.options(), origin.direction(), origin.fingerprint(), this, file);
     Network network = loaded.network();
-    String positions = origin.options().get("positions");
-    if (reading.positions == null && positions != null && plan.madeFor(network)) {
-      Path table = Path.of(located(positions));
-      network =
-          Files.exists(table) ? entrain().readPositions(table, network, loaded.options()) : network;
+    if (plan.madeFor(network)) {
+      Optional<Path> positions = recordedTable(plan, "positions");
+      if (positions.isPresent()) {
+        network = entrain().readPositions(positions.get(), network, loaded.options());
+      }
+      Optional<Path> attributes = recordedTable(plan, "attributes");
+      if (attributes.isPresent()) {
+        network = entrain().networks().readAttributes(attributes.get(), network, loaded.options());
+      }
     }
     Verification verification =
         entrain().plans().verify(network, plan, cost != null ? cost : recordedCost(plan));
@@ -71,6 +75,19 @@ public final class VerifyCommand extends BaseCommand {
           summary.line(
               "Verdict", verification.valid() ? "the plan is valid" : "the plan is rejected");
         });
+  }
+
+  /** Returns the table that the plan was made with, unless it is gone or the user gave another. */
+  private Optional<Path> recordedTable(Design plan, String option) {
+    String recorded = plan.origin().options().get(option);
+    if (recorded == null || given("--" + option)) {
+      return Optional.empty();
+    }
+    // A sheet or variable may follow its file's name after a colon.
+    return Stream.of(recorded, recorded.replaceFirst(":[^:/\\\\]*$", ""))
+        .filter(name -> new File(located(name)).exists())
+        .findFirst()
+        .map(name -> Path.of(located(name) + recorded.substring(name.length())));
   }
 
   private String recordedCost(Design plan) {

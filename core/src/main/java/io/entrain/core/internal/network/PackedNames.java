@@ -9,14 +9,14 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /** Names end to end in one array of UTF-8. As a list it is read-only. */
-final class PackedNames extends AbstractList<String> implements RandomAccess {
+public final class PackedNames extends AbstractList<String> implements RandomAccess {
   private static final int MAX_BYTES = 2_000_000_000;
 
   private byte[] bytes;
   private int[] start;
   private int size;
 
-  PackedNames(int expectedNames, int expectedBytes) {
+  public PackedNames(int expectedNames, int expectedBytes) {
     bytes = new byte[expectedBytes];
     start = new int[expectedNames + 1];
   }
@@ -26,7 +26,7 @@ final class PackedNames extends AbstractList<String> implements RandomAccess {
     append(utf8, 0, utf8.length);
   }
 
-  void append(byte[] utf8, int from, int to) {
+  public void append(byte[] utf8, int from, int to) {
     long end = (long) start[size] + to - from;
     if (end > MAX_BYTES) {
       throw new InputException("the names of a network can take at most 2 GB; use shorter names");

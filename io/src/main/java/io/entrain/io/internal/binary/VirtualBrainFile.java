@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
@@ -62,6 +63,15 @@ final class VirtualBrainFile {
               .toList();
       if (!centres.isEmpty()) {
         addCentres(prefix, centres.get(0), variables);
+      }
+      for (String word : List.of("areas", "cortical", "hemispheres")) {
+        for (String member :
+            members(zip, word).stream()
+                .filter(own.and(name -> !name.endsWith(".npy")))
+                .limit(1)
+                .toList()) {
+          variables.add(column(prefix + word, member));
+        }
       }
       Stream.concat(lengths.stream().skip(1), centres.stream().skip(1))
           .forEach(
@@ -125,6 +135,21 @@ final class VirtualBrainFile {
                     + " rows; the file may be truncated");
           }
         });
+  }
+
+  private Variable column(String name, String member) throws IOException {
+    List<Double> values = new ArrayList<>();
+    for (RowSplitter row = rows(member); next(row); ) {
+      row.cells().forEach(cell -> values.add(Decimal.parse(cell)));
+    }
+    return new Variable.Matrix(
+        name,
+        values.size(),
+        1,
+        false,
+        visitor ->
+            IntStream.range(0, values.size())
+                .forEach(row -> visitor.entry(row, 0, values.get(row))));
   }
 
   // A name, then x, y and z, and perhaps more. Only where that cannot be is a name several words.

@@ -21,7 +21,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The labels, lengths and positions beside a file's matrix. What is not used of them is named. */
+/**
+ * The labels, lengths, positions and attributes beside a file's matrix. What is not used of them is
+ * named.
+ */
 final class ArraysBeside {
   private static final Pattern LABELS =
       Pattern.compile("(?i).*(label|name|region|roi|node|area|neuron).*");
@@ -38,6 +41,7 @@ final class ArraysBeside {
   // Neither used nor named in a notice so far.
   private final List<Variable> unused;
   private final List<Variable> beside;
+  private Optional<Variable> naming = Optional.empty();
 
   ArraysBeside(
       Source source,
@@ -71,6 +75,11 @@ final class ArraysBeside {
     if (source.purpose() != Purpose.LENGTHS) {
       addLengths();
       addPositions();
+      ListsBeside.read(
+          unused,
+          beside.stream().filter(each -> !naming.equals(Optional.of(each))).toList(),
+          size,
+          reading);
       List<Variable> unfit =
           beside.stream()
               .filter(
@@ -124,11 +133,7 @@ final class ArraysBeside {
     }
     Map<Variable, List<String>> usable = new LinkedHashMap<>();
     for (Variable list : chosen) {
-      List<String> labels =
-          (list instanceof Variable.Texts texts
-                  ? texts.lines().read()
-                  : ((Variable.Matrix) list).cells())
-              .stream().map(Padding::trim).toList();
+      List<String> labels = ListsBeside.values(list).stream().map(Padding::trim).toList();
       if (!labels.contains("") && Set.copyOf(labels).size() == size) {
         usable.put(list, labels);
       }
@@ -143,6 +148,7 @@ final class ArraysBeside {
         usable.keySet().stream()
             .min(Comparator.comparing(each -> !LABELS.matcher(each.name()).matches()));
     used.ifPresent(unused::remove);
+    naming = used;
     if (wanted.isEmpty()) {
       noticeOtherLabels(used, usable.keySet(), chosen);
     }
@@ -189,9 +195,7 @@ final class ArraysBeside {
   }
 
   private boolean isList(Variable variable) {
-    return variable instanceof Variable.Matrix matrix
-        ? Math.min(matrix.rows(), matrix.columns()) == 1 && matrix.rows() * matrix.columns() == size
-        : variable instanceof Variable.Texts texts && texts.count() == size;
+    return ListsBeside.length(variable) == size;
   }
 
   // Numbers name the nodes only if asked to: they may as well be groups, and look like row numbers.

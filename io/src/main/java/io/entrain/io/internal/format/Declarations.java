@@ -36,6 +36,8 @@ final class Declarations {
   private final Set<String> attributes = new LinkedHashSet<>(List.of("id"));
 
   private int undeclared;
+  private boolean prefersIds;
+  private String naming = "";
 
   Declarations(Source source, ReadOptions options, Reading reading) {
     this.source = source;
@@ -76,6 +78,11 @@ final class Declarations {
     undeclared = total - nodes.size();
   }
 
+  /** Takes note that the file says to name its nodes by their ids, though they have labels. */
+  void preferIds() {
+    prefersIds = true;
+  }
+
   /** Takes note of an attribute, and returns whether it is the one that --names asks for. */
   boolean isChosen(String attribute) {
     if (!wanted.isEmpty() && attributes.size() < LISTED_ATTRIBUTES) {
@@ -93,24 +100,41 @@ final class Declarations {
     }
     nodes.forEach((id, node) -> node.addTo(reading.places(), id));
     reading.describeNames("ids");
-    if (wanted.isEmpty()) {
+    if (wanted.isEmpty() && !prefersIds) {
       nameByDefault();
-    } else if (!wanted.equalsIgnoreCase("id")) {
+    } else if (!wanted.isEmpty() && !wanted.equalsIgnoreCase("id")) {
       nameAsChosen();
     }
+    addAttributes();
     if (undeclared == 0) {
       reading.order(List.copyOf(nodes.keySet()));
     }
   }
 
+  // What only repeats the names is no attribute.
+  private void addAttributes() {
+    boolean idleLabels = naming.isEmpty() && labelsAreIds();
+    nodes.forEach(
+        (id, node) ->
+            node.attributes()
+                .forEach(
+                    (name, value) -> {
+                      if (!name.equalsIgnoreCase(idleLabels ? "label" : naming)) {
+                        reading.nodeAttributes().add(name, reading.node(id), value);
+                      }
+                    }));
+  }
+
+  private boolean labelsAreIds() {
+    return nodes.entrySet().stream()
+        .allMatch(
+            entry ->
+                entry.getValue().label == null || entry.getKey().equals(entry.getValue().label));
+  }
+
   private void nameByDefault() {
-    boolean onlyIds =
-        nodes.entrySet().stream()
-            .allMatch(
-                entry ->
-                    entry.getValue().label == null
-                        || entry.getKey().equals(entry.getValue().label));
-    if (!any(node -> node.label) || (onlyIds && fault(node -> node.label, "label").isPresent())) {
+    if (!any(node -> node.label)
+        || (labelsAreIds() && fault(node -> node.label, "label").isPresent())) {
       if (any(node -> node.name)
           && fault(node -> node.name, "name").isEmpty()
           && nodes.entrySet().stream()
@@ -127,6 +151,7 @@ final class Declarations {
       reading.notice("nodes are named by their ids, because " + fault.get());
       return;
     }
+    naming = "label";
     rename(node -> node.label, "labels");
     for (Map.Entry<String, Node> entry : nodes.entrySet()) {
       String name = entry.getValue().label;
@@ -156,6 +181,7 @@ final class Declarations {
               "cannot name nodes by %s: %s; use %s",
               wanted, fault.get(), Setting.NAMES.with("id")));
     }
+    naming = wanted;
     rename(chosen, label ? "labels" : "the attribute " + wanted);
   }
 

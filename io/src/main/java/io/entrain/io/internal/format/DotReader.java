@@ -8,6 +8,7 @@ import io.entrain.io.internal.reading.Reading;
 import io.entrain.io.internal.text.Limits;
 import io.entrain.io.internal.text.Purpose;
 import io.entrain.io.internal.text.Source;
+import io.entrain.io.internal.write.WrittenNetwork;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,14 +40,14 @@ final class DotReader {
 
   private record Pair(int from, int to) {}
 
-  private record Weight(double value, long line) {}
+  private record Stated(EdgeData data, long line) {}
 
   private final DotLexer in;
   private final Reading reading;
   private final Purpose purpose;
   private final Declarations nodes;
   private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
-  private final Map<Pair, Weight> strictEdges = new LinkedHashMap<>();
+  private final Map<Pair, Stated> strictEdges = new LinkedHashMap<>();
   private boolean strict;
   private boolean directed;
   private boolean redrawn;
@@ -76,8 +77,7 @@ final class DotReader {
       throw in.unexpected("the end of the file");
     }
     strictEdges.forEach(
-        (pair, weight) ->
-            reading.edge(pair.from(), pair.to(), weight.value(), directed, weight.line()));
+        (pair, edge) -> edge.data().addTo(reading, pair.from(), pair.to(), directed, edge.line()));
     if (redrawn) {
       reading.notice(
           "the attribute dir only draws arrowheads; links follow " + (directed ? "->" : "--"));
@@ -106,7 +106,9 @@ final class DotReader {
     } else if (in.accept("edge")) {
       scope.edgeDefaults().putAll(requiredAttributes());
     } else if (in.accept("graph")) {
-      requiredAttributes();
+      if (requiredAttributes().containsKey(WrittenNetwork.NAMED_BY_ID)) {
+        nodes.preferIds();
+      }
     } else if (atSubgraph()) {
       nodesOrEdges(subgraph(scope), scope);
     } else {
@@ -136,21 +138,21 @@ final class DotReader {
       first.ids().forEach(id -> describe(id, given));
       return;
     }
-    Attributes attributes = new Attributes();
-    scope.edgeDefaults().forEach((name, value) -> attributes.set(name, value, in::error));
-    given.forEach((name, value) -> attributes.set(name, value, in::error));
+    EdgeData attributes = new EdgeData();
+    for (Map<String, String> stated : List.of(scope.edgeDefaults(), given)) {
+      stated.forEach(
+          (name, value) ->
+              attributes.set(name, name.equals("label") ? label(value, "") : value, in::error));
+    }
     String plain = directed ? "forward" : "none";
     redrawn |=
         !given.getOrDefault("dir", scope.edgeDefaults().getOrDefault("dir", plain)).equals(plain);
     for (int i = 1; i < chain.size(); i++) {
-      join(
-          chain.get(i - 1).handles(),
-          chain.get(i).handles(),
-          new Weight(attributes.weight(), line));
+      join(chain.get(i - 1).handles(), chain.get(i).handles(), new Stated(attributes, line));
     }
   }
 
-  private void join(List<Integer> tails, List<Integer> heads, Weight weight) {
+  private void join(List<Integer> tails, List<Integer> heads, Stated edge) {
     edges += (long) tails.size() * heads.size();
     if (edges > Limits.LINKS) {
       throw in.error("the edges make more than the limit of " + Text.count(Limits.LINKS, "link"));
@@ -158,12 +160,17 @@ final class DotReader {
     for (int from : tails) {
       for (int to : heads) {
         if (strict) {
-          // In a strict graph a repeated edge is the same edge, and may give it a new weight.
+          // In a strict graph a repeated edge is the same edge, and may give it new attributes.
           Pair pair = directed || from < to ? new Pair(from, to) : new Pair(to, from);
           strictEdges.merge(
-              pair, weight, (earlier, later) -> Double.isNaN(later.value()) ? earlier : later);
+              pair,
+              edge,
+              (earlier, later) ->
+                  new Stated(
+                      earlier.data().updatedBy(later.data()),
+                      Double.isNaN(later.data().weight()) ? earlier.line() : later.line()));
         } else {
-          reading.edge(from, to, weight.value(), directed, weight.line());
+          edge.data().addTo(reading, from, to, directed, edge.line());
         }
       }
     }

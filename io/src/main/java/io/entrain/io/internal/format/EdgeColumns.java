@@ -25,7 +25,6 @@ import java.util.stream.IntStream;
  * @param chosen whether the user named the columns
  */
 record EdgeColumns(DelimitedTable table, int source, int target, int weight, boolean chosen) {
-  private static final List<String> WEIGHTS = List.of("weight", "weights", "edgeweight");
   private static final List<String> WEIGHTS_IF_NUMERIC =
       List.of(
           ("w wt value strength count counts synapses syncount synapsecount nsynapses"
@@ -177,7 +176,7 @@ record EdgeColumns(DelimitedTable table, int source, int target, int weight, boo
         return length >= 0 ? length : 2;
       }
     }
-    int named = table.column(WEIGHTS);
+    int named = table.column(Headers.WEIGHTS);
     int likely = table.column(WEIGHTS_IF_NUMERIC);
     return named >= 0 || likely < 0 || !table.isNumeric(likely) ? named : likely;
   }

@@ -9,6 +9,7 @@ import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.reading.Places.Axis;
 import io.entrain.io.internal.reading.Reading;
 import io.entrain.io.internal.table.DelimitedTable;
+import io.entrain.io.internal.table.Ends;
 import io.entrain.io.internal.table.NumberPairs;
 import io.entrain.io.internal.table.Numbers;
 import io.entrain.io.internal.table.PlainRows;
@@ -35,6 +36,7 @@ final class EdgeListReader {
   private final Reading reading;
   private final Preamble preamble;
   private final Numbers numbers;
+  private final FurtherColumns further;
   private final List<Coordinate> coordinates = new ArrayList<>();
   private final int[] bounds = new int[4 * PlainRows.CAPACITY];
   private final int[] handles = new int[2 * PlainRows.CAPACITY];
@@ -73,6 +75,12 @@ final class EdgeListReader {
     Set<Integer> used = new HashSet<>(List.of(source, target, weight, length, type));
     coordinates.forEach(coordinate -> used.add(coordinate.column()));
     reading.usesOnly((line, column) -> used.contains(column));
+    Set<Integer> taken = new HashSet<>(List.of(source, target, weight));
+    coordinates.stream()
+        .map(Coordinate::column)
+        .filter(column -> Ends.nodeAttribute(table.header().get(column)).isEmpty())
+        .forEach(taken::add);
+    further = new FurtherColumns(table, taken, reading);
     EdgeNotices.add(columns, options, reading);
   }
 
@@ -120,6 +128,9 @@ final class EdgeListReader {
           weight < 0 ? Double.NaN : weight(batch, i, rows),
           directed,
           rows.line() + i);
+      if (further.any()) {
+        further.add(batch, i, handles[2 * i], handles[2 * i + 1], directed);
+      }
     }
     links += batch.size();
   }
@@ -146,7 +157,15 @@ final class EdgeListReader {
             && (type < 0
                 || row.isEmpty(type)
                 || !isUndirected(row.buffer(), row.from(type), row.to(type)));
-    reading.edge(from, to, weight < 0 ? Double.NaN : weight(row), directed, row.line());
+    if (weight < 0 || row.isEmpty(weight) || row.buffer()[row.from(weight)] != '{') {
+      reading.edge(
+          from, to, weight < 0 ? Double.NaN : numbers.read(row, weight), directed, row.line());
+    } else {
+      String dictionary = row.text(weight);
+      reading.edge(from, to, weight(dictionary, row), directed, row.line());
+      further.addDictionary(dictionary, from, to, directed);
+    }
+    further.add(row, from, to, directed);
     if (length >= 0 && Numbers.isNumber(row.text(length))) {
       reading.lengths().add(from, to, numbers.readLeniently(row.text(length)), directed);
     }
@@ -163,7 +182,7 @@ final class EdgeListReader {
               + ", is empty"
               + (row.isUnfinished() ? "; the file may be truncated" : ""));
     }
-    reading.node(row, source);
+    further.addLone(row, reading.node(row, source));
     isolated++;
   }
 
@@ -211,12 +230,9 @@ final class EdgeListReader {
         : plain;
   }
 
-  private double weight(RowSplitter row) {
-    if (row.isEmpty(weight) || row.buffer()[row.from(weight)] != '{') {
-      return numbers.read(row, weight);
-    }
-    Matcher entry = DICTIONARY_WEIGHT.matcher(row.text(weight));
-    return entry.find() ? Attributes.weight(entry.group(1), row::error) : Double.NaN;
+  private static double weight(String dictionary, RowSplitter row) {
+    Matcher entry = DICTIONARY_WEIGHT.matcher(dictionary);
+    return entry.find() ? EdgeData.weight(entry.group(1), row::error) : Double.NaN;
   }
 
   // Gephi's edge tables say of each row whether it is directed.

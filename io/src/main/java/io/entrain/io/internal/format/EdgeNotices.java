@@ -106,6 +106,7 @@ final class EdgeNotices {
         IntStream.range(0, header.size())
             .filter(
                 column -> !reading.uses(0, column) && isStatus(table, header.get(column), column))
+            .filter(column -> Ends.nodeAttribute(header.get(column)).isEmpty())
             .mapToObj(columns::label)
             .toList();
     if (!named.isEmpty()) {

@@ -7,6 +7,7 @@ import io.entrain.io.internal.text.Xml;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
@@ -17,12 +18,14 @@ final class GexfReader {
   private final Xml xml;
   private final Reading reading;
   private final Declarations nodes;
-  private final Keys nodeKeys = new Keys();
-  private final Keys edgeKeys = new Keys();
+  private final Keys nodeKeys;
+  private final Keys edgeKeys;
   private boolean directed;
 
   GexfReader(Source source, ReadOptions options, Reading reading) {
     this.reading = reading;
+    nodeKeys = new Keys(reading.nodeAttributes());
+    edgeKeys = new Keys(reading.linkAttributes());
     xml = new Xml(source, "gexf");
     nodes = new Declarations(source, options, reading);
   }
@@ -70,11 +73,12 @@ final class GexfReader {
   private void attribute(Keys keys) {
     String id = xml.required("id");
     String title = Objects.requireNonNullElse(xml.attribute("title"), id);
+    String type = xml.attribute("type");
     String fallback = null;
     for (int own = xml.depth(); xml.nextChild(own); ) {
       fallback = xml.is("default") ? xml.text() : fallback;
     }
-    keys.declare(id, title, fallback);
+    keys.declare(id, title, type, fallback);
   }
 
   private void node() {
@@ -100,10 +104,13 @@ final class GexfReader {
     int from = nodes.end(xml.required("source"), xml.line());
     int to = nodes.end(xml.required("target"), xml.line());
     boolean oneWay = isDirected("type", directed);
-    Attributes attributes = new Attributes();
+    EdgeData attributes = new EdgeData();
     long opened = xml.line();
     BiConsumer<String, String> setter = (name, value) -> attributes.set(name, value, xml::error);
     edgeKeys.defaults().forEach(setter);
+    for (String name : List.of("label", "kind")) {
+      Optional.ofNullable(xml.attribute(name)).ifPresent(text -> setter.accept(name, text));
+    }
     String weight = xml.attribute("weight");
     if (weight != null) {
       setter.accept("weight", weight);
@@ -119,6 +126,7 @@ final class GexfReader {
     } else {
       reading.edge(from, to, attributes.weight(), oneWay, opened);
     }
+    attributes.addTo(reading.linkAttributes(), from, to, oneWay);
   }
 
   private void values(Keys keys, BiConsumer<String, String> setter) {

@@ -2,7 +2,9 @@ package io.entrain.io.internal.format;
 
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
+import io.entrain.core.internal.network.AttributeStore.Owner;
 import io.entrain.io.ReadOptions;
+import io.entrain.io.internal.reading.AttributeDraft;
 import io.entrain.io.internal.reading.HeldEdges;
 import io.entrain.io.internal.reading.Reading;
 import io.entrain.io.internal.text.Chars;
@@ -19,6 +21,7 @@ final class GmlReader {
   private final Reading reading;
   private final Declarations nodes;
   private final HeldEdges edges = new HeldEdges();
+  private final AttributeDraft held = new AttributeDraft(Owner.LINK);
 
   GmlReader(Source source, ReadOptions options, Reading reading) {
     this.source = source;
@@ -63,6 +66,7 @@ final class GmlReader {
     }
     boolean allDirected = directed;
     edges.forEach((from, to, weight, line) -> reading.edge(from, to, weight, allDirected, line));
+    reading.linkAttributes().addAll(held, handle -> handle, directed);
   }
 
   private void node() {
@@ -78,7 +82,7 @@ final class GmlReader {
       } else if (key.equals("id") || (id == null && key.equalsIgnoreCase("id"))) {
         id = scalar();
       } else {
-        node.set(key, scalar());
+        node.set(key, value(key, reading.nodeAttributes()));
       }
     }
     if (id == null) {
@@ -99,7 +103,7 @@ final class GmlReader {
   }
 
   private void edge() {
-    Attributes attributes = new Attributes();
+    EdgeData attributes = new EdgeData();
     Map<String, String> ends = new HashMap<>();
     Boolean directed = null;
     long opened = open();
@@ -113,8 +117,11 @@ final class GmlReader {
         ends.merge(lower, scalar(), (earlier, later) -> key.equals(lower) ? later : earlier);
       } else if (key.equals("directed")) {
         directed = truth();
+      } else if (key.equals("key") && skipSpace() != '"') {
+        // NetworkX numbers the edges between two nodes of a multigraph.
+        scalar();
       } else {
-        attributes.set(key, scalar(), in::error);
+        attributes.set(key, value(key, reading.linkAttributes()), in::error);
       }
     }
     String sourceId = ends.get("source");
@@ -126,8 +133,9 @@ final class GmlReader {
     int to = nodes.end(targetId, opened);
     if (directed == null) {
       edges.add(from, to, attributes.weight(), opened);
+      attributes.addTo(held, from, to, true);
     } else {
-      reading.edge(from, to, attributes.weight(), directed, opened);
+      attributes.addTo(reading, from, to, directed, opened);
     }
   }
 
@@ -181,6 +189,13 @@ final class GmlReader {
               + Source.quote(key.isEmpty() ? Character.toString(in.peek()) : key));
     }
     return key;
+  }
+
+  private String value(String attribute, AttributeDraft draft) {
+    if (skipSpace() == '"') {
+      draft.declareText(attribute);
+    }
+    return scalar();
   }
 
   private String scalar() {

@@ -7,6 +7,7 @@ import io.entrain.io.internal.reading.Reading;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
 import io.entrain.io.internal.text.Xml;
+import io.entrain.io.internal.write.WrittenNetwork;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,12 +20,15 @@ final class GraphMlReader {
   private final Xml xml;
   private final Reading reading;
   private final Declarations nodes;
-  private final Keys nodeKeys = new Keys();
-  private final Keys edgeKeys = new Keys();
+  private final Keys nodeKeys;
+  private final Keys edgeKeys;
+  private String namesKey = "";
   private int containers;
 
   GraphMlReader(Source source, ReadOptions options, Reading reading) {
     this.reading = reading;
+    nodeKeys = new Keys(reading.nodeAttributes());
+    edgeKeys = new Keys(reading.linkAttributes());
     xml = new Xml(source, "graphml");
     nodes = new Declarations(source, options, reading);
   }
@@ -58,15 +62,17 @@ final class GraphMlReader {
     String id = xml.required("id");
     String name = Objects.requireNonNullElse(xml.attribute("attr.name"), id);
     String domain = Objects.requireNonNullElse(xml.attribute("for"), "all");
+    String type = xml.attribute("attr.type");
+    namesKey = name.equals(WrittenNetwork.NAMED_BY_ID) ? id : namesKey;
     String fallback = null;
     for (int own = xml.depth(); xml.nextChild(own); ) {
       fallback = xml.is("default") ? xml.text() : fallback;
     }
     if (domain.equals("node") || domain.equals("all")) {
-      nodeKeys.declare(id, name, fallback);
+      nodeKeys.declare(id, name, type, fallback);
     }
     if (domain.equals("edge") || domain.equals("all")) {
-      edgeKeys.declare(id, name, fallback);
+      edgeKeys.declare(id, name, type, fallback);
     }
   }
 
@@ -77,6 +83,8 @@ final class GraphMlReader {
         node(directed);
       } else if (xml.is("edge")) {
         edge(directed);
+      } else if (xml.is("data") && namesKey.equals(xml.attribute("key"))) {
+        nodes.preferIds();
       } else if (xml.is("hyperedge") || xml.is("locator")) {
         throw xml.error(
             xml.is("locator")
@@ -130,23 +138,22 @@ final class GraphMlReader {
     int from = nodes.end(xml.required("source"), xml.line());
     int to = nodes.end(xml.required("target"), xml.line());
     boolean directed = choice("directed", "true", "false", byDefault);
-    Attributes attributes = new Attributes();
+    EdgeData attributes = new EdgeData();
     long opened = xml.line();
     edgeKeys.defaults().forEach((name, value) -> attributes.set(name, value, xml::error));
     for (int own = xml.depth(); xml.nextChild(own); ) {
       if (xml.is("data")) {
         String name = edgeKeys.name(xml.required("key"));
-        if (Attributes.matters(name)) {
-          attributes.set(name, xml.text(), xml::error);
-        } else if (Lengths.isName(name)) {
-          reading.lengths().add(from, to, Decimal.parse(xml.text()), directed);
-        }
+        attributes.set(name, xml.text(), xml::error);
       } else if (xml.is("graph")) {
         containers++;
         graph(byDefault);
       }
     }
-    reading.edge(from, to, attributes.weight(), directed, opened);
+    attributes.addTo(reading, from, to, directed, opened);
+    attributes
+        .find(Lengths::isName)
+        .ifPresent(length -> reading.lengths().add(from, to, Decimal.parse(length), directed));
   }
 
   private boolean choice(String attribute, String yes, String no, boolean otherwise) {

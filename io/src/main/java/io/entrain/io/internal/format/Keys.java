@@ -1,5 +1,6 @@
 package io.entrain.io.internal.format;
 
+import io.entrain.io.internal.reading.AttributeDraft;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,8 +10,16 @@ import org.jspecify.annotations.Nullable;
 final class Keys {
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, String> defaults = new LinkedHashMap<>();
+  private final AttributeDraft draft;
 
-  void declare(String id, String name, @Nullable String defaultValue) {
+  Keys(AttributeDraft draft) {
+    this.draft = draft;
+  }
+
+  void declare(String id, String name, @Nullable String type, @Nullable String defaultValue) {
+    if ("string".equalsIgnoreCase(type)) {
+      draft.declareText(name);
+    }
     names.put(id, name);
     if (defaultValue != null && !defaultValue.isBlank()) {
       defaults.put(name, defaultValue);

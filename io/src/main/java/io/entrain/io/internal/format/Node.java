@@ -6,15 +6,16 @@ import io.entrain.io.internal.reading.Places.Axis;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Padding;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What is kept of a declared node's attributes: its possible names and its position. */
+/** A declared node's attributes, with the names and the position that they may give it. */
 final class Node {
-
   private final Predicate<String> isChosen;
   private @Nullable Map<Axis, Double> coordinates;
+  private Map<String, String> attributes = Map.of();
   @Nullable String label;
   @Nullable String name;
   @Nullable String chosen;
@@ -39,11 +40,16 @@ final class Node {
       for (int i = 0; i < parts.length && (parts.length == 2 || parts.length == 3); i++) {
         place(Axis.of(Positions.Geometry.SPACE).get(i), Decimal.parse(parts[i]));
       }
+      if (parts.length > 1 && parts.length < 4 && !Double.isNaN(Decimal.parse(parts[0]))) {
+        attributes.remove(attribute);
+      }
     }
   }
 
-  /** Sets an attribute that means nothing unless the user names nodes by it. */
+  /** Sets an attribute that gives no position, and no name unless the user names nodes by it. */
   void offer(String attribute, String value) {
+    attributes = attributes.isEmpty() ? new LinkedHashMap<>(4) : attributes;
+    attributes.put(attribute, value);
     if (isChosen.test(attribute)) {
       chosen = present(value);
     }
@@ -61,6 +67,10 @@ final class Node {
     if (coordinates != null) {
       coordinates.forEach((axis, value) -> places.set(id, axis, value));
     }
+  }
+
+  Map<String, String> attributes() {
+    return attributes;
   }
 
   private void place(Axis axis, double value) {

@@ -9,8 +9,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.entrain.core.internal.network.AttributeStore.Owner;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.json.JsonLimits;
+import io.entrain.io.internal.reading.AttributeDraft;
 import io.entrain.io.internal.reading.HeldEdges;
 import io.entrain.io.internal.reading.Reading;
 import io.entrain.io.internal.text.Decimal;
@@ -39,6 +41,7 @@ final class NodeLinkReader {
   private final Map<String, Integer> endNumbers = new HashMap<>();
   private final List<End> ends = new ArrayList<>();
   private final HeldEdges edges = new HeldEdges();
+  private final AttributeDraft held = new AttributeDraft(Owner.LINK);
   private boolean endsAreNumbers = true;
   private boolean idsAreText = true;
 
@@ -124,7 +127,7 @@ final class NodeLinkReader {
         idsAreText &= !in.currentToken().isNumeric();
         id = id();
       } else if (in.currentToken() != JsonToken.VALUE_NULL) {
-        node.set(key, text());
+        node.set(key, value(key, reading.nodeAttributes()));
       }
     }
     return id;
@@ -134,7 +137,7 @@ final class NodeLinkReader {
     expect(in.currentToken() == JsonToken.START_ARRAY, "a list of links");
     while (in.nextToken() != JsonToken.END_ARRAY) {
       expect(in.currentToken() == JsonToken.START_OBJECT, "a link with \"source\" and \"target\"");
-      Attributes attributes = new Attributes();
+      EdgeData attributes = new EdgeData();
       long opened = line();
       int from = -1;
       int to = -1;
@@ -143,14 +146,15 @@ final class NodeLinkReader {
           from = end();
         } else if (key.equals("target") || (key.equals("to") && to < 0)) {
           to = end();
-        } else if (Attributes.matters(key)) {
-          attributes.set(key, text(), message -> source.error(line(), message));
-        } else {
-          in.skipChildren();
+        } else if (!key.equals("key") || !in.currentToken().isNumeric()) {
+          // NetworkX's key only numbers the edges between two nodes of a multigraph.
+          attributes.set(
+              key, value(key, reading.linkAttributes()), message -> source.error(line(), message));
         }
       }
       expect(from >= 0 && to >= 0, "\"source\" and \"target\" in each link");
       edges.add(from, to, attributes.weight(), opened);
+      attributes.addTo(held, from, to, true);
     }
   }
 
@@ -206,6 +210,7 @@ final class NodeLinkReader {
     edges.forEach(
         (from, to, weight, line) ->
             reading.edge(handles[from], handles[to], weight, directed, line));
+    reading.linkAttributes().addAll(held, end -> handles[end], directed);
     nodes.finish();
   }
 
@@ -214,6 +219,13 @@ final class NodeLinkReader {
         in.currentToken() != JsonToken.VALUE_NULL && in.currentToken() != JsonToken.START_OBJECT,
         "a node's id");
     return text();
+  }
+
+  private String value(String attribute, AttributeDraft draft) throws IOException {
+    if (in.currentToken() == JsonToken.VALUE_STRING) {
+      draft.declareText(attribute);
+    }
+    return in.currentToken() == JsonToken.VALUE_NULL ? "" : text();
   }
 
   // A list is written as Python writes the tuple that it was, so a grid's node is (0, 1).

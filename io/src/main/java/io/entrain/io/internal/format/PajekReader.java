@@ -51,10 +51,14 @@ final class PajekReader {
     while (!words.isEmpty() && section()) {
       // Each section stops at the heading of the next.
     }
-    for (; !words.isEmpty(); nextLine()) {
+    while (!words.isEmpty()) {
       if (heading().equals("*network")) {
         reading.notice("read the first of several networks");
         break;
+      } else if (heading().equals("*partition") || heading().equals("*vector")) {
+        values();
+      } else {
+        nextLine();
       }
     }
     for (int vertex = 1; vertex <= size; vertex++) {
@@ -116,7 +120,9 @@ final class PajekReader {
       node.draw("xyz".substring(at - 2, at - 1), words.get(at).replace(',', '.'));
     }
     // Then come a shape, perhaps, and pairs of a key and a value.
-    for (at += (words.size() - at) % 2; at >= 2 && at + 1 < words.size(); at += 2) {
+    for (at += (words.size() - at) % 2;
+        at >= 2 && at + 1 < words.size() && isKey(words.get(at));
+        at += 2) {
       node.offer(words.get(at), words.get(at + 1));
     }
   }
@@ -137,12 +143,35 @@ final class PajekReader {
     boolean weighted =
         words.size() > 2 && "+-.0123456789".indexOf((words.get(2) + " ").charAt(0)) >= 0;
     double weight = weighted ? entry(words.get(2)) : Double.NaN;
-    reading.edge(
-        reading.node(vertex(words.get(0))),
-        reading.node(vertex(words.get(1))),
-        weight,
-        directed,
-        line);
+    int from = reading.node(vertex(words.get(0)));
+    int to = reading.node(vertex(words.get(1)));
+    reading.edge(from, to, weight, directed, line);
+    for (int at = weighted ? 3 : 2; at + 1 < words.size() && isKey(words.get(at)); at += 2) {
+      reading.linkAttributes().add(words.get(at), from, to, directed, words.get(at + 1));
+    }
+  }
+
+  private static boolean isKey(String word) {
+    return !word.isEmpty() && Character.isLetter(word.charAt(0));
+  }
+
+  // A partition or vector has a value for each vertex, below a *Vertices line of its own.
+  private void values() {
+    String name =
+        words.size() > 1
+            ? String.join(" ", words.subList(1, words.size()))
+            : heading().substring(1);
+    List<String> values = new ArrayList<>();
+    if (nextLine() && heading().equals("*vertices")) {
+      while (nextRow()) {
+        values.addAll(words);
+      }
+    }
+    for (int vertex = 1; values.size() == size && vertex <= size; vertex++) {
+      reading
+          .nodeAttributes()
+          .add(name, reading.node(vertex), values.get(vertex - 1).replace(',', '.'));
+    }
   }
 
   private void list(boolean directed) {

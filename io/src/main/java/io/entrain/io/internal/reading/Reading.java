@@ -8,6 +8,8 @@ import io.entrain.core.internal.message.Dialect;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Phrase;
 import io.entrain.core.internal.message.Setting;
+import io.entrain.core.internal.network.AttributeStore;
+import io.entrain.core.internal.network.AttributeStore.Owner;
 import io.entrain.core.internal.network.NetworkDraft;
 import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
@@ -22,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,9 @@ public final class Reading {
   private final List<CharSequence> notices = new ArrayList<>();
   private final Places places = new Places();
   private final Lengths lengths = new Lengths();
+  private final AttributeDraft nodeAttributes = new AttributeDraft(Owner.NODE);
+  private final AttributeDraft linkAttributes = new AttributeDraft(Owner.LINK);
+  private final Optional<Supplier<AttributeStore>> again;
   private final List<Function<Network, Optional<CharSequence>>> checks = new ArrayList<>();
   private Source source;
   private @Nullable UnaryOperator<String> nameOfId;
@@ -58,7 +64,16 @@ public final class Reading {
   private long selfLoops;
   private long duplicates;
 
-  public Reading(Source source, ReadOptions options, Labels givenLabels) {
+  /**
+   * Takes a way to get the attributes by a second reading, if the file is large and can be read
+   * again.
+   */
+  public Reading(
+      Source source,
+      ReadOptions options,
+      Labels givenLabels,
+      Optional<Supplier<AttributeStore>> again) {
+    this.again = again;
     this.source = source;
     this.options = options;
     this.givenLabels = givenLabels;
@@ -182,6 +197,22 @@ public final class Reading {
     return lengths;
   }
 
+  public AttributeDraft nodeAttributes() {
+    return nodeAttributes;
+  }
+
+  public AttributeDraft linkAttributes() {
+    return linkAttributes;
+  }
+
+  /**
+   * Says that the format is quick to read, so a large file's values can wait until they are wanted.
+   */
+  public void postponeAttributes() {
+    again.ifPresent(nodeAttributes::takeValuesFrom);
+    again.ifPresent(linkAttributes::takeValuesFrom);
+  }
+
   /** Names the nodes by something other than their ids. The names must be distinct. */
   public void rename(UnaryOperator<String> newNameOfId) {
     nameOfId = newNameOfId;
@@ -245,6 +276,9 @@ public final class Reading {
     addCommonNotices();
     if (duplicates > 0) {
       notice(Weighting.merged(duplicates, network));
+      if (!linkAttributes.isEmpty()) {
+        notice("where repeated links differ in an attribute, it lists their values as text");
+      }
     }
     weights.finish(network, source, duplicates > 0, nodeOfHandle).ifPresent(notices::add);
     return new NetworkFile(
@@ -301,6 +335,8 @@ public final class Reading {
   private Network complete(Network links, IntUnaryOperator nodeOfHandle) {
     Network network = options.undirected() ? Relinking.undirected(links, notices::add) : links;
     network = places.addTo(network, nameOfId());
+    network = nodeAttributes.addTo(network, nodeOfHandle, false);
+    network = linkAttributes.addTo(network, nodeOfHandle, options.undirected());
     network =
         lengths
             .of(

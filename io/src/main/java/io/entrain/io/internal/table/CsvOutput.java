@@ -34,6 +34,11 @@ public final class CsvOutput {
     return append(Double.isNaN(value) ? "" : Decimal.format(value));
   }
 
+  /** Writes a finite number as it is spelled, which no spreadsheet would run. */
+  public CsvOutput numeral(String spelling) throws IOException {
+    return append(spelling);
+  }
+
   public void endRow() throws IOException {
     out.write('\n');
     inRow = false;

@@ -99,6 +99,25 @@ public record Ends(int source, int target) {
     return Optional.empty();
   }
 
+  /** Returns the headings under which an edge list has an attribute of its sources and targets. */
+  public static List<String> headings(String nodeAttribute) {
+    return List.of("source." + nodeAttribute, "target." + nodeAttribute);
+  }
+
+  /** Returns the attribute that this is one of the {@link #headings} of, if any. */
+  public static Optional<String> nodeAttribute(String heading) {
+    return headings("").stream()
+        .filter(heading::startsWith)
+        .findFirst()
+        .map(prefix -> heading.substring(prefix.length()));
+  }
+
+  /** Returns whether a column of this name could be taken for an end, beside source and target. */
+  public static boolean isEnd(String name) {
+    return candidates(List.of(name)).stream()
+        .anyMatch(each -> each.companions().size() == 1 && !NOT_ALONE.contains(each.word()));
+  }
+
   /** Returns whether a header speaks of synapses, which drive their targets. */
   public boolean isSynaptic(List<String> header) {
     return source < header.size()

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** Compares column names regardless of letter case, spacing, punctuation and a unit in brackets. */
 public final class Headers {
+  /** The keys of a column that holds weights, whatever is in it. */
+  public static final List<String> WEIGHTS = List.of("weight", "weights", "edgeweight");
+
   private static final int MAX_LENGTH = 200;
   private static final Pattern UNIT = Pattern.compile("(?<=\\S)\\s*[(\\[][^()\\[\\]]*[)\\]]$");
   private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");

@@ -5,8 +5,10 @@ import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 
 /**
@@ -26,8 +28,12 @@ public final class Numbers {
   private String takenAsComma = "";
 
   Numbers(Optional<Character> chosen, char delimiter) {
+    this(chosen, delimiter == ';');
+  }
+
+  private Numbers(Optional<Character> chosen, boolean semicolons) {
     this.chosen = chosen;
-    semicolons = delimiter == ';';
+    this.semicolons = semicolons;
   }
 
   /** Returns whether the text is a number under either convention. */
@@ -112,6 +118,31 @@ public final class Numbers {
     return commas
         ? comma
         : chosen.isEmpty() && !pointSeen && text.contains(",") ? Double.NaN : point;
+  }
+
+  /**
+   * Returns a lenient reader for a column that may hold any text. The column's own numbers show the
+   * convention, or else the table's.
+   */
+  public ToDoubleFunction<String> ofColumn(List<String> cells) {
+    Numbers own = new Numbers(chosen, semicolons);
+    for (int i = 0; i < cells.size() && !own.pointSeen && !own.commaSeen; i++) {
+      String cell = cells.get(i);
+      if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
+        own.learn(cell);
+      }
+    }
+    if (!own.pointSeen && !own.commaSeen) {
+      own.pointSeen = pointSeen;
+      own.commaSeen = commaSeen;
+    }
+    return text -> {
+      double plain = Decimal.parse(text);
+      boolean mayBeGrouped = text.length() > 4 && text.charAt(text.length() - 4) == '.';
+      return Character.isLetter(text.charAt(0)) || (!Double.isNaN(plain) && !mayBeGrouped)
+          ? plain
+          : own.readLeniently(text);
+    };
   }
 
   private boolean usesPoint(String text, Function<CharSequence, InputException> error) {

@@ -1,6 +1,7 @@
 package io.entrain.io.internal.write;
 
 import io.entrain.core.InputException;
+import io.entrain.core.internal.network.AttributeStore.Owner;
 import io.entrain.io.internal.reading.Places.Axis;
 import io.entrain.io.internal.text.Decimal;
 import io.entrain.io.internal.text.Source;
@@ -23,24 +24,49 @@ public final class DotWriter {
   private DotWriter() {}
 
   public static void write(WrittenNetwork network, Writer out) throws IOException {
+    boolean placed = !network.axes().isEmpty();
+    List<WrittenAttribute> ofNodes =
+        network.attributes(
+            Owner.NODE, DotWriter::holds, each -> placed && each.name().equals("pos"));
+    List<WrittenAttribute> ofLinks =
+        network.attributes(Owner.LINK, DotWriter::holds, unused -> false);
     out.write("digraph {\n");
+    if (ofNodes.stream().anyMatch(WrittenAttribute::isLabel)) {
+      out.write("  graph [" + WrittenNetwork.NAMED_BY_ID + "=true];\n");
+    }
     for (int node = 0; node < network.size(); node++) {
-      out.write("  " + quote(network.name(node)) + attributes(network, node) + ";\n");
+      out.write("  " + quote(network.name(node)) + list(own(network, node), ofNodes, node) + ";\n");
     }
     for (int source = 0; source < network.size(); source++) {
       String opening = "  " + quote(network.name(source)) + " -> ";
       for (int target : network.targets(source)) {
         out.write(opening + quote(network.name(target)));
-        for (String key : network.linkKeys()) {
-          out.write(" [" + key + "=\"" + Decimal.format(network.weight(source, target)) + "\"]");
-        }
-        out.write(";\n");
+        List<String> weight =
+            network.weighted()
+                ? List.of("weight=" + quote(Decimal.format(network.weight(source, target))))
+                : List.of();
+        out.write(list(weight, ofLinks, network.slot(source, target)) + ";\n");
       }
     }
     out.write("}\n");
   }
 
-  private static String attributes(WrittenNetwork network, int node) {
+  private static String list(List<String> own, List<WrittenAttribute> attributes, int place) {
+    List<String> all = new ArrayList<>(own);
+    for (WrittenAttribute attribute : attributes) {
+      String text = attribute.values().text(place);
+      if (!text.isEmpty()) {
+        // In a label a backslash has a meaning.
+        all.add(
+            quote(attribute.name())
+                + "="
+                + quote(attribute.name().equals("label") ? text.replace("\\", "\\\\") : text));
+      }
+    }
+    return all.isEmpty() ? "" : " [" + String.join(", ", all) + "]";
+  }
+
+  private static List<String> own(WrittenNetwork network, int node) {
     List<String> attributes = new ArrayList<>();
     // Graphviz draws a name as it would a label, in which backslashes and entities have meanings.
     String name = network.name(node);
@@ -54,11 +80,15 @@ public final class DotWriter {
               ? "latitude=\"" + values.get(0) + "\", longitude=\"" + values.get(1) + "\""
               : "pos=\"" + String.join(",", values) + "\"");
     }
-    return attributes.isEmpty() ? "" : " [" + String.join(", ", attributes) + "]";
+    return attributes;
+  }
+
+  private static boolean holds(String text) {
+    return text.indexOf(0) < 0 && (text.indexOf('\\') < 0 || !LOST_BACKSLASH.matcher(text).find());
   }
 
   private static String quote(String name) {
-    if (name.indexOf('\\') >= 0 && LOST_BACKSLASH.matcher(name).find()) {
+    if (!holds(name)) {
       throw new InputException(
           "DOT cannot hold a backslash where the name "
               + Source.quote(name)

@@ -2,12 +2,12 @@ package io.entrain.io.internal.write;
 
 import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
+import io.entrain.io.internal.table.Headers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -19,8 +19,7 @@ public final class NpyWriter {
 
   private NpyWriter() {}
 
-  public static void write(WrittenNetwork network, OutputStream out, Consumer<CharSequence> notices)
-      throws IOException {
+  public static void write(WrittenNetwork network, OutputStream out) throws IOException {
     int size = network.size();
     if (size > MAX_NODES) {
       throw new InputException(
@@ -29,10 +28,7 @@ public final class NpyWriter {
               + "; write .mat, which is then sparse, or .csv");
     }
     int[] nodes = network.rows();
-    int[] rowOf = new int[size];
-    for (int row = 0; row < size; row++) {
-      rowOf[nodes[row]] = row;
-    }
+    int[] rowOf = WrittenNetwork.inverse(nodes);
     header(out, "<f8", size, size);
     for (int source : nodes) {
       double[] row = new double[size];
@@ -42,10 +38,16 @@ public final class NpyWriter {
       LittleEndian.write(out, row);
     }
     if (!network.hasRowOrder()) {
-      notices.accept(
+      network.notice(
           "has no names; its rows are in their natural order: "
               + Text.list(Arrays.stream(nodes).mapToObj(network::name).toList())
               + ". A .mat file keeps them");
+    }
+    if (!network.attributeNames().isEmpty()) {
+      network.notice(
+          "cannot hold the attributes "
+              + Headers.list(network.attributeNames())
+              + "; every other format keeps them");
     }
   }
 
