@@ -69,8 +69,6 @@ public final class Attributes {
   }
 
   private int slot(int source, int target) {
-    return rows.slot(
-        Orientation.listener(direction, source, target),
-        Orientation.successor(direction, source, target));
+    return Orientation.slot(direction, rows, source, target);
   }
 }

@@ -392,9 +392,7 @@ public final class Network {
   }
 
   private int slotOfLink(int source, int target) {
-    return rows.slot(
-        Orientation.listener(direction, source, target),
-        Orientation.successor(direction, source, target));
+    return Orientation.slot(direction, rows, source, target);
   }
 
   private Link requirePresence(Link link, boolean present) {

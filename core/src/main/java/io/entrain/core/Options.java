@@ -6,17 +6,22 @@ import io.entrain.core.internal.Text;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A choice of solver or cost model with its options, as in {@code constant:add=2,remove=1}. */
 public final class Options {
-  // Only a comma before "key=" separates, so a file name may contain one.
-  private static final Pattern SEPARATOR = Pattern.compile(",(?=\\s*[\\w-]+\\s*=)");
+  // Only a comma before "key=" separates, so a file name or a formula may contain one. Nor does one
+  // in a formula's quoted name, as in link."a,b=c".
+  private static final Pattern SEPARATOR =
+      Pattern.compile("(?<=[.(])\\s*(?:\"[^\"]*\"|'[^']*')|(,)(?=\\s*[\\w-]+\\s*=(?!=))");
 
   private final String name;
   private final Map<String, String> values;
@@ -37,7 +42,7 @@ public final class Options {
     String[] parts = text.split(":", 2);
     Map<String, String> values = new LinkedHashMap<>();
     if (parts.length == 2) {
-      for (String entry : SEPARATOR.split(parts[1], -1)) {
+      for (String entry : entries(parts[1])) {
         String[] pair = entry.split("=", 2);
         if (pair.length != 2) {
           throw new InputException("cannot read '" + text + "': write NAME:key=value,key=value");
@@ -48,6 +53,19 @@ public final class Options {
       }
     }
     return new Options(parts[0].strip(), values, null);
+  }
+
+  private static List<String> entries(String text) {
+    List<String> entries = new ArrayList<>();
+    int start = 0;
+    for (Matcher found = SEPARATOR.matcher(text); found.find(); ) {
+      if (found.group(1) != null) {
+        entries.add(text.substring(start, found.start()));
+        start = found.end();
+      }
+    }
+    entries.add(text.substring(start));
+    return entries;
   }
 
   /** Returns the name of what was chosen. */

@@ -2,6 +2,7 @@ package io.entrain.core.internal;
 
 import io.entrain.core.Direction;
 import io.entrain.core.Link;
+import io.entrain.core.internal.network.Adjacency;
 
 /**
  * The one place that turns a file's source and target into a listener and its successor, and back.
@@ -36,5 +37,10 @@ public final class Orientation {
 
   public static Link reversed(Link link) {
     return new Link(/* source= */ link.target(), /* target= */ link.source());
+  }
+
+  /** Returns the slot of the link from source to target, or a negative number if it is absent. */
+  public static int slot(Direction direction, Adjacency rows, int source, int target) {
+    return rows.slot(listener(direction, source, target), successor(direction, source, target));
   }
 }

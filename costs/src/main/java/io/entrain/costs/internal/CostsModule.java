@@ -18,6 +18,7 @@ public final class CostsModule extends AbstractModule {
     costs.addBinding("constant").toInstance(new ConstantCost());
     costs.addBinding("distance").toInstance(new DistanceCost());
     costs.addBinding("weight").toInstance(new WeightCost());
+    costs.addBinding("formula").toInstance(new FormulaCost());
     Provider<CostTables> tables = getProvider(CostTables.class);
     costs
         .addBinding("table")

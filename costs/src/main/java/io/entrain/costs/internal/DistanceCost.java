@@ -29,6 +29,24 @@ public final class DistanceCost implements CostModel {
 
   @Override
   public LinkCosts costs(Network network, Options options) {
+    LinkValue distance = distances(network, Setting.COST.with("distance"));
+    double scale = options.number("scale", 1);
+    double removal = options.number("remove", 1);
+    return new LinkCosts() {
+      @Override
+      public double add(int source, int target) {
+        return scale * distance.of(source, target);
+      }
+
+      @Override
+      public double remove(int source, int target) {
+        return removal;
+      }
+    };
+  }
+
+  /** Takes the words for what needs the distances. */
+  static LinkValue distances(Network network, CharSequence user) {
     Positions positions =
         network
             .positions()
@@ -37,27 +55,18 @@ public final class DistanceCost implements CostModel {
                     new InputException(
                         Message.of(
                             "%s needs positions, and the network has none; give %s",
-                            Setting.COST.with("distance"), Setting.POSITIONS.with("FILE"))));
-    double scale = options.number("scale", 1);
-    double removal = options.number("remove", 1);
-    return new LinkCosts() {
-      @Override
-      public double add(int source, int target) {
-        if (!positions.has(source) || !positions.has(target)) {
-          throw new InputException(
-              Message.of(
-                  "the link %s has no length, since '%s' has no position; give every node one with %s",
-                  new Link(network.name(source), network.name(target)),
-                  network.name(positions.has(source) ? target : source),
-                  Setting.POSITIONS.with("FILE")));
-        }
-        return scale * positions.distance(source, target);
+                            user, Setting.POSITIONS.with("FILE"))));
+    return (source, target) -> {
+      double distance = positions.distance(source, target);
+      if (!Double.isFinite(distance) && !(positions.has(source) && positions.has(target))) {
+        throw new InputException(
+            Message.of(
+                "the link %s has no length, since '%s' has no position; give every node one with %s",
+                new Link(network.name(source), network.name(target)),
+                network.name(positions.has(source) ? target : source),
+                Setting.POSITIONS.with("FILE")));
       }
-
-      @Override
-      public double remove(int source, int target) {
-        return removal;
-      }
+      return distance;
     };
   }
 }

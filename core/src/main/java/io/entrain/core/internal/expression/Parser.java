@@ -41,11 +41,13 @@ final class Parser {
   private final String key;
   private final String text;
   private final Map<String, Expr> symbols;
+  private final Pattern names;
   private int at;
   private int depth;
   private int operands;
 
-  private Parser(String table, String key, String text, Map<String, Expr> symbols) {
+  private Parser(String table, String key, String text, Map<String, Expr> symbols, Pattern names) {
+    this.names = names;
     this.table = table;
     this.key = key;
     this.text = text;
@@ -54,7 +56,12 @@ final class Parser {
 
   /** Parses the text that stands under a key in a table of the model. */
   static Expr parse(String table, String key, String text, Map<String, Expr> symbols) {
-    Parser parser = new Parser(table, key, text, symbols);
+    return parse(table, key, text, symbols, NAME);
+  }
+
+  static Expr parse(
+      String table, String key, String text, Map<String, Expr> symbols, Pattern names) {
+    Parser parser = new Parser(table, key, text, symbols, names);
     if (text.length() > MAX_LENGTH) {
       throw parser.error(MAX_LENGTH, "an equation may have at most " + MAX_LENGTH + " characters");
     }
@@ -141,7 +148,7 @@ final class Parser {
       }
       return new Constant(value);
     }
-    String name = match(NAME);
+    String name = match(names);
     if (name == null) {
       throw error(start, "expected a number, a name or (");
     }

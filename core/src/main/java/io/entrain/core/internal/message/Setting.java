@@ -8,6 +8,7 @@ package io.entrain.core.internal.message;
  */
 public record Setting(String option, String java) implements Phrase {
   public static final Setting ADD_ONLY = new Setting("add-only", "Constraints.withAddOnly");
+  public static final Setting ATTRIBUTES = new Setting("attributes", "Networks.readAttributes");
   public static final Setting BALANCED = new Setting("balanced", "Request.withBalance");
   public static final Setting BOUNDS = new Setting("bounds", "NodeModel.withBounds");
   public static final Setting COLUMNS = new Setting("columns", "ReadOptions.withColumns");
@@ -21,6 +22,7 @@ public record Setting(String option, String java) implements Phrase {
   public static final Setting DT = new Setting("dt", "SimulationSettings.withDt");
   public static final Setting ENCODING = new Setting("encoding", "ReadOptions.withEncoding");
   public static final Setting EQUITABLE = new Setting("equitable", "Rule.equitable");
+  public static final Setting EXISTING_ONLY = new Setting("existing-only", "Rule.existingOnly");
   public static final Setting FORBID = new Setting("forbid", "Constraints.withForbiddenLinks");
   public static final Setting FORMAT = new Setting("format", "ReadOptions.withFormat");
   public static final Setting HEADER = new Setting("header", "ReadOptions.withHeader");

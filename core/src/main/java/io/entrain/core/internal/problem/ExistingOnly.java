@@ -5,11 +5,9 @@ import io.entrain.core.internal.message.Setting;
 
 /** No link is created. Those that exist may still be raised, lowered or removed. */
 record ExistingOnly() implements Restriction {
-  static final Setting SETTING = new Setting("existing-only", "Rule.existingOnly");
-
   @Override
   public Setting setting() {
-    return SETTING;
+    return Setting.EXISTING_ONLY;
   }
 
   @Override

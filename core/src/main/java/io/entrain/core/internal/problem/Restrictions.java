@@ -21,7 +21,7 @@ public final class Restrictions {
           new Kind(
               Setting.MAX_EDITS_PER_NODE, value -> new MaxEditsPerNode(Parameters.count(value))),
           new Kind(Setting.MAX_WEIGHT, value -> new MaxWeight(Parameters.number(value))),
-          new Kind(ExistingOnly.SETTING, value -> Parameters.none(value, new ExistingOnly())),
+          new Kind(Setting.EXISTING_ONLY, value -> Parameters.none(value, new ExistingOnly())),
           new Kind(Setting.MAX_CHANGE, value -> new MaxChange(Parameters.amount(value))),
           new Kind(Setting.RANGE, value -> new MaxDistance(Parameters.amount(value))),
           new Kind(Setting.MAX_INFLOW, value -> new MaxInflow(Parameters.amount(value))),

@@ -98,10 +98,7 @@ public final class AttributeDraft {
     IntBinaryOperator placeOf =
         owner == Owner.NODE
             ? (node, again) -> node
-            : (source, target) ->
-                rows.slot(
-                    Orientation.listener(direction, source, target),
-                    Orientation.successor(direction, source, target));
+            : (source, target) -> Orientation.slot(direction, rows, source, target);
     Supplier<AttributeStore> store = later;
     Map<String, Supplier<AttributeColumn>> made = new LinkedHashMap<>();
     columns.forEach(

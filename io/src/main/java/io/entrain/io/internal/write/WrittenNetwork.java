@@ -130,9 +130,7 @@ public final class WrittenNetwork {
 
   /** Returns the place of a link among the values of an attribute. */
   int slot(int source, int target) {
-    return adjacency.slot(
-        Orientation.listener(network.direction(), source, target),
-        Orientation.successor(network.direction(), source, target));
+    return Orientation.slot(network.direction(), adjacency, source, target);
   }
 
   /** Tells the user something about the file, in words that follow its name. */
