@@ -2,6 +2,7 @@ package io.entrain.solver.milp;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.DesignSolution;
+import io.entrain.core.EditCost;
 import io.entrain.core.Feature;
 import io.entrain.core.JointSolver;
 import io.entrain.core.Options;
@@ -10,9 +11,9 @@ import io.entrain.core.Solution;
 import io.entrain.core.UnsupportedProblemException;
 import io.entrain.core.internal.Text;
 import io.entrain.solver.milp.internal.balance.BalanceTable;
-import io.entrain.solver.milp.internal.balance.BlockRepair;
 import io.entrain.solver.milp.internal.balance.LinkCuts;
 import io.entrain.solver.milp.internal.balance.WeightCuts;
+import io.entrain.solver.milp.internal.lever.WeightModel;
 import io.entrain.solver.milp.internal.program.Deadline;
 import io.entrain.solver.milp.internal.program.OrTools;
 import io.entrain.solver.milp.internal.successors.SharedRanges;
@@ -22,6 +23,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -74,8 +76,17 @@ public final class MilpSolver implements JointSolver {
   @Override
   public Set<String> supportedRules() {
     Set<String> rules = new TreeSet<>(JointSolver.super.supportedRules());
-    rules.add("existing-only");
+    rules.addAll(
+        List.of("existing-only", "max-change", "range", "max-inflow", "symmetric", "equitable"));
     return rules;
+  }
+
+  /**
+   * With weights, it takes convex costs and the charges. Without, every cost of a link is linear.
+   */
+  @Override
+  public boolean supportsCost(EditCost cost) {
+    return cost.convex() || WeightModel.isCharge(cost);
   }
 
   @Override
@@ -120,11 +131,7 @@ public final class MilpSolver implements JointSolver {
       return DesignSolution.feasible(problem.start().orElseThrow(Deadline::missed), 0);
     }
     BalanceTable table = priced.get();
-    if (!IntStream.range(0, table.clusterCount())
-        .allMatch(
-            cluster ->
-                table.blocks(cluster).stream()
-                    .allMatch(block -> BlockRepair.possible(table, block)))) {
+    if (!table.possible()) {
       return DesignSolution.infeasible();
     }
     return problem.weighted() ? WeightCuts.solve(table, deadline) : LinkCuts.solve(table, deadline);

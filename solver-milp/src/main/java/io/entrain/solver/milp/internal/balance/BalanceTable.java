@@ -2,12 +2,15 @@ package io.entrain.solver.milp.internal.balance;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.Edit;
+import io.entrain.solver.milp.internal.lever.Lever;
 import io.entrain.solver.milp.internal.program.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -15,9 +18,13 @@ import java.util.stream.IntStream;
  * and a column for each node of the network. A plan is a table of weights of the same shape.
  */
 public final class BalanceTable {
-  /** The links from one cluster to another cell, on which each row must have the same total. */
+  /**
+   * The links from one cluster to a cell.
+   *
+   * @param even whether each row must have the same total on them
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  public record CellLinks(int[] rows, int[] columns) {}
+  record CellLinks(int[] rows, int[] columns, boolean even) {}
 
   final DesignProblem problem;
   final int[] nodes;
@@ -25,10 +32,8 @@ public final class BalanceTable {
   final double[][] low;
   final double[][] high;
 
-  /** Prices per unit; 0 for a change that is ruled out. */
-  final double[][] add;
-
-  final double[][] remove;
+  /** Without weights, the price of adding or removing a link, both ways if edits go both ways. */
+  private final double[][] flip;
 
   private final int[] firstRow;
   private final int[] rowOfNode;
@@ -52,8 +57,7 @@ public final class BalanceTable {
     weight = new double[nodes.length][size];
     low = new double[nodes.length][size];
     high = new double[nodes.length][size];
-    add = new double[nodes.length][size];
-    remove = new double[nodes.length][size];
+    flip = new double[nodes.length][problem.weighted() ? 0 : size];
   }
 
   /** Returns nothing if time runs out, as it may under a slow cost model. */
@@ -76,12 +80,42 @@ public final class BalanceTable {
     weight[row][column] = now;
     low[row][column] = problem.lowest(node, column);
     high[row][column] = problem.highest(node, column);
-    add[row][column] = high[row][column] > now ? problem.addCost(node, column) : 0;
-    remove[row][column] = low[row][column] < now ? problem.removeCost(node, column) : 0;
+    if (!problem.weighted() && low[row][column] < high[row][column]) {
+      flip[row][column] = lever(new int[] {row}, column).cost(problem, 1 - now);
+    }
   }
 
-  public int clusterCount() {
+  int clusterCount() {
     return firstRow.length - 1;
+  }
+
+  /** Returns whether the links from single nodes leave every cluster a weight for all its nodes. */
+  public boolean possible() {
+    return IntStream.range(0, clusterCount())
+        .mapToObj(this::rows)
+        .allMatch(
+            rows ->
+                cells.stream()
+                    .filter(cell -> cell.length == 1)
+                    .allMatch(cell -> low(rows, cell[0]) <= high(rows, cell[0])));
+  }
+
+  Lever lever(int[] rows, int column) {
+    return new Lever(problem, Arrays.stream(rows).map(row -> nodes[row]).toArray(), column);
+  }
+
+  /** Returns the least weight that these rows can all have in a column. */
+  double low(int[] rows, int column) {
+    return Arrays.stream(rows).mapToDouble(row -> low[row][column]).max().orElseThrow();
+  }
+
+  double high(int[] rows, int column) {
+    return Arrays.stream(rows).mapToDouble(row -> high[row][column]).min().orElseThrow();
+  }
+
+  /** Returns whether a column's links must equal those of its node's row. */
+  boolean mirrored(int column) {
+    return problem.symmetric() && rowOfNode[column] >= 0;
   }
 
   int[] rows(int cluster) {
@@ -97,46 +131,61 @@ public final class BalanceTable {
     return rowOfNode[column];
   }
 
-  public List<CellLinks> blocks(int cluster) {
+  /** Returns a cluster's links to each cell, its own included. */
+  List<CellLinks> blocks(int cluster) {
     int[] rows = rows(cluster);
     return IntStream.range(0, cells.size())
-        .filter(cell -> cell != cluster)
-        .mapToObj(cell -> new CellLinks(rows, cells.get(cell)))
+        .mapToObj(
+            cell -> new CellLinks(rows, cells.get(cell), cell != cluster || problem.equitable()))
         .toList();
   }
 
-  /** Returns the columns of the cluster's own nodes. */
-  int[] columns(int cluster) {
-    return cells.get(cluster).clone();
+  /** Returns the columns of all nodes but the cluster's own. */
+  int[] outside(int cluster) {
+    return IntStream.range(0, rowOfNode.length)
+        .filter(column -> problem.clusterOf(column) != cluster)
+        .toArray();
   }
 
-  /** Returns the cost of ending with a weight; infinite if that is ruled out. */
-  double cost(int row, int column, double after) {
+  /** Returns the cost of ending with a weight of 0 or 1; infinite if that is ruled out. */
+  double wholeCost(int row, int column, int after) {
     if (after < low[row][column] || after > high[row][column]) {
       return Double.POSITIVE_INFINITY;
     }
-    double change = after - weight[row][column];
-    return change > 0 ? change * add[row][column] : Math.abs(change) * remove[row][column];
+    return after == weight[row][column] ? 0 : flip[row][column];
   }
 
   double cost(double[][] plan) {
     return cost(plan, IntStream.range(0, nodes.length).toArray());
   }
 
+  /** Returns the cost of some rows. If edits go both ways, they must be all rows. */
   double cost(double[][] plan, int[] rows) {
-    return Arrays.stream(rows)
-        .mapToDouble(
-            row ->
-                IntStream.range(0, rowOfNode.length)
-                    .mapToDouble(column -> cost(row, column, plan[row][column]))
-                    .sum())
-        .sum();
+    DoubleStream.Builder costs = DoubleStream.builder();
+    BitSet edited = new BitSet();
+    for (int row : rows) {
+      for (int column = 0; column < rowOfNode.length; column++) {
+        double after = plan[row][column];
+        if (after != weight[row][column]) {
+          costs.add(problem.cost(nodes[row], column, after));
+          edited.set(nodes[row]);
+          if (problem.symmetric() && !mirrored(column)) {
+            costs.add(problem.cost(column, nodes[row], after));
+            edited.set(column);
+          }
+        }
+      }
+    }
+    return costs.build().sum() + problem.nodeCharge() * edited.cardinality();
   }
 
   double[][] planOf(List<Edit> edits) {
     double[][] plan = copy(weight);
-    edits.forEach(
-        edit -> plan[rowOfNode[problem.listener(edit)]][problem.successor(edit)] = edit.after());
+    edits.stream()
+        .filter(edit -> rowOfNode[problem.listener(edit)] >= 0)
+        .forEach(
+            edit ->
+                plan[rowOfNode[problem.listener(edit)]][problem.successor(edit)] = edit.after());
     return plan;
   }
 
@@ -149,7 +198,7 @@ public final class BalanceTable {
         }
       }
     }
-    return edits;
+    return problem.mirrored(edits);
   }
 
   static double[][] copy(double[][] plan) {

@@ -44,12 +44,16 @@ final class BestBalance {
   }
 
   /** The plan is optimal if it is within the fraction of the bound. */
-  DesignSolution answer(double fraction, double lowerBound, boolean refuted, Deadline deadline) {
+  DesignSolution answer(double fraction, Groups<?> groups, boolean refuted, Deadline deadline) {
+    double lowerBound = groups.lowerBound();
     if (plan.isPresent()) {
       List<Edit> edits = table.editsOf(plan.get());
       return within(fraction, lowerBound)
           ? DesignSolution.optimal(edits)
           : DesignSolution.feasible(edits, lowerBound);
+    }
+    if (refuted && !groups.narrowed()) {
+      return DesignSolution.infeasible();
     }
     if (refuted) {
       return DesignSolution.infeasible(
@@ -66,6 +70,6 @@ final class BestBalance {
 
   // The problem asks for a μ that can be proved, so the last word is the checker's.
   private boolean proved(List<Edit> edits) {
-    return ProvableMu.reached(problem, edits);
+    return problem.structureAlone() || ProvableMu.reached(problem, edits);
   }
 }

@@ -2,6 +2,7 @@ package io.entrain.solver.milp.internal.balance;
 
 import io.entrain.solver.milp.internal.program.Deadline;
 import io.entrain.solver.milp.internal.program.Ending;
+import io.entrain.solver.milp.internal.separable.Effort;
 
 /**
  * The cheapest balance of a group of clusters under the cuts found so far. Balance and cuts bind
@@ -10,10 +11,11 @@ import io.entrain.solver.milp.internal.program.Ending;
 interface Relaxation extends AutoCloseable {
   void add(Cut cut);
 
-  /**
-   * Writes the group's rows of the plan, if it solves. Each cut is tightened by the excess in μ.
-   */
-  Ending solve(double[][] plan, double excess, Deadline deadline);
+  /** Writes the group's rows of the plan if it solves, and may write them if time runs out. */
+  Ending solve(double[][] plan, Effort effort, Deadline deadline);
+
+  /** Returns whether the last solve wrote its rows. */
+  boolean answered();
 
   /** Returns a cost below which the group's rows of no plan lie, after the last solve. */
   double lowerBound();

@@ -3,21 +3,23 @@ package io.entrain.solver.milp.internal.balance;
 import io.entrain.core.DesignSolution;
 import io.entrain.solver.milp.internal.program.Deadline;
 import io.entrain.solver.milp.internal.program.Ending;
+import io.entrain.solver.milp.internal.separable.Effort;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Narrows in on the cheapest balanced weights that reach the least μ, by cutting planes.
  *
  * <p>Cuts approach the curved boundary from outside and never reach it. So they ask for an excess
  * in μ, which shrinks once it has given a plan or has proved too much to ask. The linear program's
- * answers jump among its many optima; μ is concave, so their running mean reaches it far sooner.
+ * answers jump among its many optima; μ is concave, so their running mean reaches it far sooner. As
+ * the excess shrinks, convex costs are followed more closely and charges searched for longer.
  */
 public final class WeightCuts {
-  /** A plan this close to the bound is optimal, as it is for the verifier. */
-  private static final double GAP = 1e-9;
-
+  private static final double GAP = Effort.OPTIMAL_GAP;
+  private static final long FIRST_BRANCHES = 16;
   private static final int VECTOR_SIZE = 1 << 26;
   private static final double SHARE_OF_NEWEST = 0.25;
 
@@ -27,6 +29,7 @@ public final class WeightCuts {
   private final BestBalance best;
   private final double minMu;
   private final double[][] plan;
+  private final List<Cut> means;
 
   /** Below this excess, rounding would stand in the way of a proof. */
   private double leastExcess;
@@ -36,45 +39,67 @@ public final class WeightCuts {
     this.groups = groups;
     this.deadline = deadline;
     this.best = new BestBalance(table);
-    this.minMu = table.problem.minMu();
+    this.minMu = table.problem.structureAlone() ? 0 : table.problem.minMu();
     this.plan = BalanceTable.copy(table.weight);
+    this.means = new ArrayList<>(Cut.ofMeans(table));
     this.leastExcess = GAP / 8 * Math.abs(minMu);
   }
 
   public static DesignSolution solve(BalanceTable table, Deadline deadline) {
     try (Groups<WeightRelaxation> groups =
-        new Groups<>(table.clusterCount(), clusters -> new WeightRelaxation(table, clusters))) {
-      return new WeightCuts(table, groups, deadline).run();
+        new Groups<>(table, clusters -> new WeightRelaxation(table, clusters, deadline))) {
+      WeightCuts search = new WeightCuts(table, groups, deadline);
+      return search.best.answer(GAP, groups, search.refutes(), deadline);
     }
   }
 
-  private DesignSolution run() {
-    double excess = Math.abs(minMu) / 32;
-    Ending ending = pursue(excess);
+  /** Searches, and returns whether that shows that there is no plan. */
+  private boolean refutes() {
+    try {
+      return closeIn() == Ending.INFEASIBLE
+          && groups.solve(plan, new Effort(-leastExcess, 1, 1), deadline) == Ending.INFEASIBLE;
+    } catch (Deadline.OutOfTime e) {
+      return false;
+    }
+  }
+
+  private Ending closeIn() {
+    double fraction = 1.0 / 32;
+    long branches = FIRST_BRANCHES;
+    Ending ending = pursue(fraction, branches);
     while (ending != Ending.UNSOLVED
-        && excess > leastExcess
-        && !best.within(GAP, groups.lowerBound())) {
-      excess /= 8;
-      ending = pursue(excess);
+        && (ending == Ending.SOLVED || groups.narrowed())
+        && !best.within(GAP, groups.lowerBound())
+        && !deadline.passed()
+        && (fraction > GAP / 8 || !groups.all(WeightRelaxation::exhausted))) {
+      fraction /= 8;
+      branches = Math.min(4 * branches, Integer.MAX_VALUE);
+      ending = pursue(fraction, branches);
     }
-    boolean refuted =
-        ending == Ending.INFEASIBLE
-            && groups.solve(plan, -leastExcess, deadline) == Ending.INFEASIBLE;
-    return best.answer(GAP, groups.lowerBound(), refuted, deadline);
+    return ending;
   }
 
-  /** Adds cuts until this excess can give no cheaper plan than the best. */
-  private Ending pursue(double excess) {
+  /** Adds cuts until an excess of this fraction of μ can give no cheaper plan than the best. */
+  private Ending pursue(double fraction, long branches) {
     double[][] mean = new double[plan.length][plan[0].length];
     double[][] previous = new double[0][];
     while (true) {
-      Ending ending = groups.solve(plan, Math.max(excess, leastExcess), deadline);
+      double excess = Math.max(fraction * Math.abs(minMu), leastExcess);
+      Ending ending =
+          groups.solve(plan, new Effort(excess, Math.max(fraction, GAP) / 8, branches), deadline);
       if (ending != Ending.SOLVED
           || best.within(GAP / 8, table.cost(plan))
           || Arrays.deepEquals(plan, previous)) {
         return ending;
       }
-      double level = minMu + Math.max(excess, leastExcess) / 2;
+      if (table.problem.structureAlone()) {
+        best.offer(plan);
+        return ending;
+      }
+      if (cutOffLowMeans()) {
+        continue;
+      }
+      double level = minMu + excess / 2;
       Optional<Modes.Weakness> weakness = Modes.below(level, table, plan, deadline);
       if (weakness.isEmpty()) {
         return Ending.UNSOLVED;
@@ -92,6 +117,13 @@ public final class WeightCuts {
     }
   }
 
+  /** Adds the bound on the mean eigenvalue of each cluster that has not had it and falls short. */
+  private boolean cutOffLowMeans() {
+    List<Cut> low = means.stream().filter(cut -> cut.value(plan) < minMu * cut.divisor()).toList();
+    low.forEach(groups::add);
+    return means.removeAll(low);
+  }
+
   private void blendPlanInto(double[][] mean, double share) {
     for (int row = 0; row < mean.length; row++) {
       for (int column = 0; column < mean[row].length; column++) {
@@ -103,9 +135,9 @@ public final class WeightCuts {
   private void tryOut(double[][] mean, Modes.Weakness weakness) {
     if (weakness.mu() >= minMu) {
       double[][] balanced = BalanceTable.copy(mean);
-      BlockRepair.apply(
-          table, IntStream.range(0, table.clusterCount()).boxed().toList(), balanced, leastExcess);
-      best.offer(balanced);
+      if (groups.all(group -> group.mend(balanced, leastExcess, deadline))) {
+        best.offer(balanced);
+      }
     } else {
       cutOff(weakness);
     }

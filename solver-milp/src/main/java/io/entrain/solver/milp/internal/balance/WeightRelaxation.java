@@ -1,139 +1,184 @@
 package io.entrain.solver.milp.internal.balance;
 
+import io.entrain.solver.milp.internal.lever.WeightModel;
 import io.entrain.solver.milp.internal.program.Deadline;
 import io.entrain.solver.milp.internal.program.Ending;
-import io.entrain.solver.milp.internal.program.LinearProgram;
+import io.entrain.solver.milp.internal.separable.Effort;
+import io.entrain.solver.milp.internal.separable.LinearRow;
+import io.entrain.solver.milp.internal.separable.SeparableProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Balance with weights as a linear program in the amounts by which links rise and fall. */
+/**
+ * Balance with weights as a program with a variable for each weight that can differ from the rest.
+ */
 final class WeightRelaxation implements Relaxation {
-  /** Links to one column that an amount raises, or lowers if the sign is −1. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Lever(int[] rows, int column, int sign) {}
-
   private final BalanceTable table;
   private final int[] rows;
-  private final Collection<Integer> clusters;
-  private final LinearProgram program;
-  private final List<Lever> levers = new ArrayList<>();
-  private double lowerBound;
+  private final WeightModel model;
 
-  WeightRelaxation(BalanceTable table, Collection<Integer> clusters) {
+  /**
+   * For each of the group's rows of the table, the variable of each column; −1 for its own node.
+   */
+  private final int[][] variables;
+
+  private final SeparableProgram program;
+  private int count;
+  private boolean answered;
+
+  WeightRelaxation(BalanceTable table, Collection<Integer> clusters, Deadline deadline) {
     this.table = table;
     this.rows = table.rows(clusters);
-    this.clusters = clusters;
-    double largestTotal =
-        Arrays.stream(rows)
-            .mapToDouble(row -> Arrays.stream(table.weight[row]).sum())
-            .reduce(table.problem.minMu(), Math::max);
-    this.program =
-        new LinearProgram(largestTotal, Math.max(largest(table.add), largest(table.remove)));
-    for (int cluster : clusters) {
-      Arrays.stream(table.rows(cluster)).forEach(row -> levers(row, table.columns(cluster)));
+    this.model =
+        new WeightModel(
+            table.problem,
+            Arrays.stream(rows)
+                .mapToDouble(row -> Arrays.stream(table.weight[row]).reduce(0, Math::max))
+                .reduce(table.problem.minMu(), Math::max));
+    this.variables = new int[table.nodes.length][];
+    for (int row : rows) {
+      variables[row] = new int[table.weight[row].length];
+      Arrays.fill(variables[row], -1);
     }
-    clusters.forEach(cluster -> table.blocks(cluster).forEach(this::balance));
+    List<LinearRow> conditions = new ArrayList<>();
+    for (int cluster : clusters) {
+      for (BalanceTable.CellLinks block : table.blocks(cluster)) {
+        addVariables(block, deadline);
+        if (block.even() && block.columns().length > 1) {
+          conditions.addAll(sameTotals(block));
+        }
+      }
+      table.problem.maxInflow().ifPresent(most -> conditions.add(inflow(cluster, most)));
+    }
+    this.program = model.program(conditions);
   }
 
-  private double largest(double[][] prices) {
-    return Arrays.stream(rows)
-        .mapToObj(row -> prices[row])
-        .flatMapToDouble(Arrays::stream)
-        .reduce(0, Math::max);
-  }
-
-  private void balance(BalanceTable.CellLinks block) {
-    int[] columns = block.columns();
-    // Most blocks are of this kind, and need no equation.
-    if (columns.length == 1
-        && Arrays.stream(block.rows()).allMatch(row -> table.weight[row][columns[0]] == 0)) {
-      addLever(block.rows(), columns[0], 1);
+  private void addVariables(BalanceTable.CellLinks block, Deadline deadline) {
+    deadline.check();
+    if (block.columns().length == 1) {
+      addVariable(block.rows(), block.columns()[0]);
       return;
     }
-    int head = block.rows()[0];
-    int[] first = levers(head, columns);
-    for (int row : Arrays.copyOfRange(block.rows(), 1, block.rows().length)) {
-      int[] terms =
-          IntStream.concat(Arrays.stream(first), Arrays.stream(levers(row, columns))).toArray();
-      program.requireEqual(
-          terms,
-          IntStream.range(0, terms.length)
-              .mapToDouble(i -> (i < first.length ? -1 : 1) * levers.get(terms[i]).sign())
-              .toArray(),
-          BlockRepair.total(table.weight[head], columns)
-              .subtract(BlockRepair.total(table.weight[row], columns))
-              .doubleValue());
+    for (int row : block.rows()) {
+      deadline.check();
+      for (int column : block.columns()) {
+        if (variables[row][column] < 0 && column != table.nodes[row]) {
+          addVariable(new int[] {row}, column);
+        }
+      }
     }
   }
 
-  private int[] levers(int row, int[] columns) {
-    int first = levers.size();
-    for (int column : columns) {
-      addLever(new int[] {row}, column, 1);
-      addLever(new int[] {row}, column, -1);
+  private void addVariable(int[] moved, int column) {
+    count =
+        1
+            + model.add(
+                table.lever(moved, column), table.low(moved, column), table.high(moved, column));
+    for (int row : moved) {
+      variables[row][column] = count - 1;
+      if (table.mirrored(column)) {
+        variables[table.rowOf(column)][table.nodes[row]] = count - 1;
+      }
     }
-    return IntStream.range(first, levers.size()).toArray();
   }
 
-  private void addLever(int[] moved, int column, int sign) {
-    double[][] limit = sign > 0 ? table.high : table.low;
-    double[][] price = sign > 0 ? table.add : table.remove;
-    double most =
-        Arrays.stream(moved)
-            .mapToDouble(row -> Math.abs(limit[row][column] - table.weight[row][column]))
-            .min()
-            .orElseThrow();
-    if (most > 0) {
-      levers.add(new Lever(moved, column, sign));
-      program.amount(Arrays.stream(moved).mapToDouble(row -> price[row][column]).sum(), most);
+  private List<LinearRow> sameTotals(BalanceTable.CellLinks block) {
+    List<LinearRow> same = new ArrayList<>();
+    for (int i = 1; i < block.rows().length; i++) {
+      SortedMap<Integer, Double> terms = new TreeMap<>();
+      for (int column : block.columns()) {
+        terms.merge(variables[block.rows()[0]][column], -1.0, Double::sum);
+        terms.merge(variables[block.rows()[i]][column], 1.0, Double::sum);
+      }
+      terms.remove(-1);
+      terms.values().removeIf(factor -> factor == 0);
+      same.add(
+          new LinearRow(
+              terms.keySet().stream().mapToInt(variable -> variable).toArray(),
+              terms.values().stream().mapToDouble(factor -> factor).toArray(),
+              0,
+              0,
+              false));
     }
+    return same;
+  }
+
+  private LinearRow inflow(int cluster, double most) {
+    int[] first = variables[table.rows(cluster)[0]];
+    return LinearRow.total(
+        Arrays.stream(table.outside(cluster)).map(column -> first[column]).toArray(),
+        Double.NEGATIVE_INFINITY,
+        most);
   }
 
   @Override
   public void add(Cut cut) {
-    double square = (double) cut.square();
-    double[] factors =
-        levers.stream()
-            .mapToDouble(
-                lever ->
-                    lever.sign()
-                        * Arrays.stream(lever.rows())
-                            .mapToLong(row -> cut.factor(row, lever.column()))
-                            .sum()
-                        / square)
-            .toArray();
-    int[] used = IntStream.range(0, factors.length).filter(i -> factors[i] != 0).toArray();
-    program.requireAtLeast(
+    long[] factors = new long[count];
+    forEachLink((row, column, variable) -> factors[variable] += cut.factor(row, column));
+    int[] used = IntStream.range(0, count).filter(i -> factors[i] != 0).toArray();
+    double divisor = (double) cut.divisor();
+    program.cut(
         used,
-        Arrays.stream(used).mapToDouble(i -> factors[i]).toArray(),
-        table.problem.minMu() - cut.value(table.weight) / square);
+        Arrays.stream(used).mapToDouble(i -> factors[i] / divisor).toArray(),
+        table.problem.minMu());
   }
 
   @Override
-  public Ending solve(double[][] plan, double excess, Deadline deadline) {
-    Ending ending = program.solve(excess, deadline);
-    if (ending != Ending.SOLVED) {
-      return ending;
+  public Ending solve(double[][] plan, Effort effort, Deadline deadline) {
+    Ending ending = program.solve(effort, deadline);
+    answered = ending == Ending.SOLVED;
+    if (answered) {
+      write(program.values(), plan);
     }
-    lowerBound = Math.max(0, program.lowerBound(program.cost()));
-    for (int row : rows) {
-      plan[row] = table.weight[row].clone();
-    }
-    for (int i = 0; i < levers.size(); i++) {
-      Lever lever = levers.get(i);
-      double change = lever.sign() * program.value(i);
-      Arrays.stream(lever.rows()).forEach(row -> plan[row][lever.column()] += change);
-    }
-    BlockRepair.apply(table, clusters, plan, program.resolution());
     return ending;
+  }
+
+  /**
+   * Makes the group's rows of a nearly balanced plan balance. Edits below the resolution are noise.
+   */
+  boolean mend(double[][] plan, double resolution, Deadline deadline) {
+    double[] values = new double[count];
+    forEachLink((row, column, variable) -> values[variable] = plan[row][column]);
+    boolean mended = program.mend(values, resolution, deadline);
+    write(values, plan);
+    return mended;
+  }
+
+  @Override
+  public boolean answered() {
+    return answered;
+  }
+
+  boolean exhausted() {
+    return program.exhausted();
+  }
+
+  private void write(double[] values, double[][] plan) {
+    forEachLink((row, column, variable) -> plan[row][column] = values[variable]);
+  }
+
+  private interface LinkAction {
+    void at(int row, int column, int variable);
+  }
+
+  private void forEachLink(LinkAction action) {
+    for (int row : rows) {
+      for (int column = 0; column < variables[row].length; column++) {
+        if (variables[row][column] >= 0) {
+          action.at(row, column, variables[row][column]);
+        }
+      }
+    }
   }
 
   @Override
   public double lowerBound() {
-    return lowerBound;
+    return program.lowerBound();
   }
 
   @Override

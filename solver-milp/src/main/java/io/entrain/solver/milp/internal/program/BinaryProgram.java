@@ -1,6 +1,7 @@
 package io.entrain.solver.milp.internal.program;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +53,27 @@ public final class BinaryProgram {
     conditions.add(new Condition(variables, factors, least, most));
   }
 
-  int size() {
+  /** Returns the programs of a partition's parts, whose variables have their places as numbers. */
+  List<BinaryProgram> split(Partition partition) {
+    List<BinaryProgram> parts = new ArrayList<>();
+    for (List<Condition> own : partition.sort(conditions, Condition::variables)) {
+      BinaryProgram part = new BinaryProgram();
+      for (int variable : partition.members(parts.size())) {
+        part.variable(costs.get(variable).no(), costs.get(variable).yes());
+      }
+      for (Condition condition : own) {
+        part.require(
+            Arrays.stream(condition.variables()).map(i -> partition.places()[i]).toArray(),
+            condition.factors(),
+            condition.least(),
+            condition.most());
+      }
+      parts.add(part);
+    }
+    return parts;
+  }
+
+  public int size() {
     return costs.size();
   }
 

@@ -14,6 +14,11 @@ import java.util.function.Supplier;
 
 /** The moment by which a whole solve must end, if there is one. */
 public final class Deadline {
+  /** What {@link #check} throws. */
+  public static final class OutOfTime extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private static final Duration NEVER = Duration.ofDays(10_000);
 
   /** How long past the deadline a library may take to hand over what it has found. */
@@ -27,6 +32,11 @@ public final class Deadline {
 
   public static Deadline after(Optional<Duration> limit) {
     return new Deadline(limit.filter(given -> given.compareTo(NEVER) < 0).orElse(NEVER));
+  }
+
+  /** Returns the moment by which the first of several tasks has had its share of the time. */
+  Deadline share(int tasks) {
+    return new Deadline(Duration.ofNanos((end - System.nanoTime()) / tasks));
   }
 
   public boolean passed() {
@@ -64,6 +74,13 @@ public final class Deadline {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  /** Leaves work that is of no use unless it is complete, if time is up. */
+  public void check() {
+    if (passed()) {
+      throw new OutOfTime();
     }
   }
 

@@ -79,17 +79,13 @@ final class FractionalOptimum {
             .mapToDouble(
                 i -> (preferred.get(variables[i]) ? -1 : 1) * condition.factors()[i] / unit)
             .toArray();
-    if (condition.least() == condition.most()) {
-      relaxed.requireEqual(variables, factors, (condition.least() - given) / unit);
-      return;
-    }
-    relaxed.requireAtLeast(variables, factors, (condition.least() - given) / unit);
-    if (condition.most() != Long.MAX_VALUE) {
-      relaxed.requireAtLeast(
-          variables,
-          Arrays.stream(factors).map(factor -> -factor).toArray(),
-          (given - condition.most()) / unit);
-    }
+    relaxed.require(
+        variables,
+        factors,
+        (condition.least() - given) / unit,
+        condition.most() == Long.MAX_VALUE
+            ? Double.POSITIVE_INFINITY
+            : (condition.most() - given) / unit);
   }
 
   boolean side(int variable) {

@@ -48,7 +48,12 @@ public final class LinearProgram implements AutoCloseable {
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   private record Equation(
-      MPConstraint constraint, int[] amounts, double[] factors, double target, boolean atLeast) {}
+      MPConstraint constraint,
+      int[] amounts,
+      double[] factors,
+      double least,
+      double most,
+      boolean cut) {}
 
   private final MPSolver solver = OrTools.newSolver("GLOP", PARAMETERS);
   private final List<Amount> amounts = new ArrayList<>();
@@ -73,22 +78,23 @@ public final class LinearProgram implements AutoCloseable {
     return amounts.size() - 1;
   }
 
-  public void requireEqual(int[] terms, double[] factors, double target) {
-    add(terms, factors, target, false);
+  /** Bounds a sum. Either bound may be infinite. */
+  public void require(int[] terms, double[] factors, double least, double most) {
+    add(terms, factors, least, most, false);
   }
 
-  public void requireAtLeast(int[] terms, double[] factors, double target) {
-    add(terms, factors, target, true);
+  /** Requires a sum to reach the least, plus the excess of each solve. */
+  public void cut(int[] terms, double[] factors, double least) {
+    add(terms, factors, least, Double.POSITIVE_INFINITY, true);
   }
 
-  /** Solves the program with the target of each inequality raised by the excess. */
   public Ending solve(double excess, Deadline deadline) {
     if (deadline.passed()) {
       return Ending.UNSOLVED;
     }
     for (Equation equation : equations) {
-      if (equation.atLeast()) {
-        equation.constraint().setLb(Math.scalb(equation.target() + excess, amountScale));
+      if (equation.cut()) {
+        equation.constraint().setLb(Math.scalb(equation.least() + excess, amountScale));
       }
     }
     Ending ending = run(deadline);
@@ -130,8 +136,7 @@ public final class LinearProgram implements AutoCloseable {
    */
   public double lowerBound(double ceiling) {
     List<Reduced> reduced = reduce();
-    DoubleStream gains =
-        equations.stream().mapToDouble(equation -> multiplier(equation) * equation.target());
+    DoubleStream gains = equations.stream().mapToDouble(this::gain);
     DoubleStream losses =
         IntStream.range(0, reduced.size())
             .mapToDouble(i -> loss(amounts.get(i), reduced.get(i), ceiling));
@@ -160,9 +165,19 @@ public final class LinearProgram implements AutoCloseable {
         .toList();
   }
 
+  /** Returns the multiplier of a row, by the order in which they were added. */
+  public double multiplier(int row) {
+    return multiplier(equations.get(row));
+  }
+
   private double multiplier(Equation equation) {
     double dual = Math.scalb(equation.constraint().dualValue(), -priceScale);
-    return equation.atLeast() ? Math.max(0, dual) : dual;
+    return Double.isFinite(dual > 0 ? equation.least() : equation.most()) ? dual : 0;
+  }
+
+  private double gain(Equation equation) {
+    double multiplier = multiplier(equation);
+    return multiplier == 0 ? 0 : multiplier * (multiplier > 0 ? equation.least() : equation.most());
   }
 
   /** Returns the most by which an amount can lower the bound, in an answer below this cost. */
@@ -188,14 +203,12 @@ public final class LinearProgram implements AutoCloseable {
     return scaled < 1e20 ? scaled : Double.POSITIVE_INFINITY;
   }
 
-  private void add(int[] terms, double[] factors, double target, boolean atLeast) {
-    double scaled = Math.scalb(target, amountScale);
-    MPConstraint constraint =
-        solver.makeConstraint(scaled, atLeast ? Double.POSITIVE_INFINITY : scaled);
+  private void add(int[] terms, double[] factors, double least, double most, boolean cut) {
+    MPConstraint constraint = solver.makeConstraint(Math.scalb(least, amountScale), ceiling(most));
     for (int i = 0; i < terms.length; i++) {
       constraint.setCoefficient(amounts.get(terms[i]).variable(), factors[i]);
     }
-    equations.add(new Equation(constraint, terms, factors, target, atLeast));
+    equations.add(new Equation(constraint, terms, factors, least, most, cut));
   }
 
   @Override

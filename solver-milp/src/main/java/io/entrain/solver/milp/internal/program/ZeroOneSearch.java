@@ -1,19 +1,24 @@
 package io.entrain.solver.milp.internal.program;
 
 import io.entrain.solver.milp.internal.program.BinaryProgram.Result;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Solves a binary program. Its linear relaxation comes first: that often has a whole optimum, and
  * otherwise says which variables are in doubt. CP-SAT then searches over those, and over more of
- * them until the rest are proved not to matter.
+ * them until the rest are proved not to matter. Parts that no condition ties are solved apart.
  */
 public final class ZeroOneSearch {
   /** Costs this close are equal, as far as their sums can tell. */
   public static final double TOLERANCE = 1e-13;
 
   private static final int FIRST_IN_DOUBT = 500;
+  private static final int MAX_SHARES = 8;
 
   private final BinaryProgram program;
   private final Deadline deadline;
@@ -37,19 +42,68 @@ public final class ZeroOneSearch {
    */
   public static Result minimize(
       BinaryProgram program, Optional<BitSet> start, double knownBound, Deadline deadline) {
-    ZeroOneSearch search = new ZeroOneSearch(program, knownBound, deadline);
-    start.ifPresent(search::offer);
-    search.offer(program.preferred());
+    Partition partition =
+        new Partition(
+            program.size(), program.conditions().stream().map(BinaryProgram.Condition::variables));
+    if (partition.count() <= 1) {
+      return new ZeroOneSearch(program, knownBound, deadline).from(start);
+    }
+    List<BinaryProgram> parts = program.split(partition);
+    List<Result> results = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      int[] members = partition.members(part);
+      // A hard part must leave the others time for some answer.
+      Deadline share = deadline.share(Math.min(MAX_SHARES, parts.size() - part));
+      double known =
+          part == parts.size() - 1 && results.stream().allMatch(Result::finished)
+              ? knownBound - results.stream().mapToDouble(Result::lowerBound).sum()
+              : 0;
+      results.add(
+          new ZeroOneSearch(parts.get(part), known, share)
+              .from(start.map(all -> chosen(members.length, i -> all.get(members[i])))));
+      if (results.get(part).finished() && results.get(part).best().isEmpty()) {
+        return results.get(part);
+      }
+    }
+    BitSet best = new BitSet();
+    for (int part = 0; part < parts.size(); part++) {
+      Result result = results.get(part);
+      if (!result.finished()) {
+        result =
+            new ZeroOneSearch(parts.get(part), result.lowerBound(), deadline).from(result.best());
+        results.set(part, result);
+        if (result.finished() && result.best().isEmpty()) {
+          return result;
+        }
+      }
+      int[] members = partition.members(part);
+      result.best().ifPresent(own -> own.stream().forEach(i -> best.set(members[i])));
+    }
+    return new Result(
+        Optional.of(best).filter(all -> results.stream().allMatch(own -> own.best().isPresent())),
+        Math.max(knownBound, results.stream().mapToDouble(Result::lowerBound).sum()),
+        results.stream().allMatch(Result::finished));
+  }
+
+  private static BitSet chosen(int size, IntPredicate yes) {
+    BitSet choice = new BitSet();
+    IntStream.range(0, size).filter(yes).forEach(choice::set);
+    return choice;
+  }
+
+  private Result from(Optional<BitSet> start) {
+    if (Double.isInfinite(floor)) {
+      return new Result(Optional.empty(), floor, true);
+    }
+    start.ifPresent(this::offer);
+    offer(program.preferred());
     boolean finished =
-        search.proved()
+        proved()
             || deadline
                 .await(() -> FractionalOptimum.of(program, deadline))
-                .map(search::run)
+                .map(this::run)
                 .orElse(false);
-    return new Result(
-        search.best,
-        finished && search.best.isPresent() ? search.bestCost : search.lowerBound,
-        finished);
+    return new Result(best, finished && best.isPresent() ? bestCost : lowerBound, finished);
   }
 
   private boolean run(FractionalOptimum relaxed) {

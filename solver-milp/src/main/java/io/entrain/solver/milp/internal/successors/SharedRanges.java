@@ -3,6 +3,8 @@ package io.entrain.solver.milp.internal.successors;
 import io.entrain.core.DesignProblem;
 import io.entrain.core.DesignSolution;
 import io.entrain.core.Edit;
+import io.entrain.core.internal.message.Setting;
+import io.entrain.solver.milp.internal.lever.Lever;
 import io.entrain.solver.milp.internal.program.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +52,10 @@ public final class SharedRanges {
     Arrays.stream(members)
         .flatMap(member -> Arrays.stream(problem.network().successors(member)))
         .forEach(heard::set);
-    boolean strangersAlike = problem.constraints().forbiddenLinks().isEmpty();
+    boolean strangersAlike =
+        problem.constraints().forbiddenLinks().isEmpty()
+            && problem.rules().stream()
+                .noneMatch(rule -> rule.name().equals(Setting.RANGE.option()));
     for (int column = 0; column < columns.length; column++) {
       int rows = strangersAlike && !heard.get(columns[column]) ? 1 : members.length;
       for (int row = 0; row < rows; row++) {
@@ -59,6 +64,7 @@ public final class SharedRanges {
       }
     }
     problem.share(cluster, new int[0], new double[0]).stream()
+        .filter(edit -> problem.clusterOf(problem.listener(edit)) == cluster)
         .filter(edit -> problem.clusterOf(problem.successor(edit)) == cluster)
         .forEach(internalEdits::add);
   }
@@ -66,15 +72,22 @@ public final class SharedRanges {
   /** Returns whether there is a plan, apart from any budget of edits. */
   public boolean possible() {
     return internalEdits.stream()
-            .allMatch(edit -> problem.mayLower(problem.listener(edit), problem.successor(edit)))
+            .allMatch(edit -> problem.lowest(problem.listener(edit), problem.successor(edit)) == 0)
         && IntStream.range(0, columns.length).allMatch(column -> low[column] <= high[column])
         && Math.min(maxTotal(), Arrays.stream(high).sum()) >= minTotal * (1 - SHORTFALL)
-        && Arrays.stream(low).sum() <= maxTotal();
+        && Arrays.stream(low).sum() * (1 - SHORTFALL) <= maxTotal();
   }
 
   double maxTotal() {
     OptionalInt most = problem.constraints().maxSuccessors();
-    return most.isPresent() ? most.getAsInt() : Double.POSITIVE_INFINITY;
+    double inflow = problem.maxInflow().orElse(Double.POSITIVE_INFINITY);
+    return Math.min(
+        most.isPresent() ? most.getAsInt() : inflow,
+        problem.weighted() ? inflow : Math.floor(inflow));
+  }
+
+  Lever lever(int column) {
+    return new Lever(problem, members, columns[column]);
   }
 
   /** Returns weights that ignore the prices and any budget of edits, for when time runs out. */
@@ -82,7 +95,8 @@ public final class SharedRanges {
     double[] weights = low.clone();
     double total = Arrays.stream(low).sum();
     for (int column = 0; column < columns.length && total < maxTotal(); column++) {
-      weights[column] = Math.max(low[column], Math.min(high[column], median(column)));
+      double most = Math.min(high[column], low[column] + (maxTotal() - total));
+      weights[column] = Math.max(low[column], Math.min(most, median(column)));
       total += weights[column] - low[column];
     }
     for (int column = 0; column < columns.length && total < minTotal; column++) {
@@ -98,6 +112,7 @@ public final class SharedRanges {
     List<Edit> edits = edits(anyWeights());
     int budget = problem.constraints().maxEditsPerNode().orElse(Integer.MAX_VALUE);
     if (edits.stream()
+        .filter(edit -> problem.clusterOf(problem.listener(edit)) == cluster)
         .collect(Collectors.groupingBy(problem::listener, Collectors.counting()))
         .values()
         .stream()

@@ -3,6 +3,8 @@ package io.entrain.solver.milp.internal.successors;
 import io.entrain.core.DesignProblem;
 import io.entrain.core.DesignSolution;
 import io.entrain.core.Edit;
+import io.entrain.solver.milp.internal.lever.Lever;
+import io.entrain.solver.milp.internal.lever.NodeCharges;
 import io.entrain.solver.milp.internal.program.BinaryProgram;
 import io.entrain.solver.milp.internal.program.Deadline;
 import io.entrain.solver.milp.internal.program.ZeroOneSearch;
@@ -30,12 +32,19 @@ public final class SuccessorProgram {
   }
 
   public DesignSolution solve(Deadline deadline) {
+    NodeCharges charges = new NodeCharges(problem);
+    ranges.internalEdits.forEach(edit -> charges.edited(problem.listener(edit)));
     for (int column : variables) {
       if (deadline.passed()) {
         return ranges.hurried();
       }
-      program.variable(cost(column, 0), cost(column, 1));
+      Lever lever = ranges.lever(column);
+      program.variable(
+          ranges.low[column] > 0 ? Double.POSITIVE_INFINITY : lever.cost(problem, 0),
+          ranges.high[column] < 1 ? Double.POSITIVE_INFINITY : lever.cost(problem, 1));
+      charges.add(column, lever, ranges.low[column], ranges.high[column]);
     }
+    charges.post(program);
     long[] ones = new long[variables.length];
     Arrays.fill(ones, 1);
     program.require(variables, ones, (long) ranges.minTotal, (long) ranges.maxTotal());
@@ -44,6 +53,7 @@ public final class SuccessorProgram {
     double[] any = ranges.anyWeights();
     BitSet start = new BitSet();
     Arrays.stream(variables).filter(column -> any[column] > 0).forEach(start::set);
+    charges.complete(start, variables.length);
     BinaryProgram.Result result = ZeroOneSearch.minimize(program, Optional.of(start), 0, deadline);
     if (result.best().isEmpty()) {
       if (result.finished()) {
@@ -58,20 +68,6 @@ public final class SuccessorProgram {
     return result.finished()
         ? DesignSolution.optimal(edits)
         : DesignSolution.feasible(edits, internalCost() + result.lowerBound());
-  }
-
-  private double cost(int column, int weight) {
-    if (weight < ranges.low[column] || weight > ranges.high[column]) {
-      return Double.POSITIVE_INFINITY;
-    }
-    int other = ranges.columns[column];
-    double cost = 0;
-    for (int member : ranges.members) {
-      if (problem.weight(member, other) != weight) {
-        cost += weight == 1 ? problem.addCost(member, other) : problem.removeCost(member, other);
-      }
-    }
-    return cost;
   }
 
   private double internalCost() {
