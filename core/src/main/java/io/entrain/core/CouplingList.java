@@ -9,10 +9,11 @@ import java.util.Map;
 
 /**
  * Holds {@link CouplingTerms}, and shows them as the list of text that {@link NodeModel} was
- * released with. Nothing else knows the forms {@code x += g} and {@code x mod 2pi}.
+ * released with. Nothing else knows the forms {@code x += g}, {@code u := h} and {@code x mod 2pi}.
  */
 final class CouplingList extends AbstractList<String> {
   private static final String ADDS = "+=";
+  private static final String SUMS = ":=";
   private static final String MODULO = " mod 2pi";
 
   private final List<String> entries;
@@ -22,22 +23,31 @@ final class CouplingList extends AbstractList<String> {
     this.entries = List.copyOf(entries);
     List<String> linear = new ArrayList<>();
     Map<String, String> interaction = new LinkedHashMap<>();
+    Map<String, String> inputs = new LinkedHashMap<>();
     List<String> angles = new ArrayList<>();
     for (String entry : this.entries) {
-      int adds = entry.indexOf(ADDS);
-      if (adds >= 0) {
-        String variable = entry.substring(0, adds).strip();
-        if (interaction.put(variable, entry.substring(adds + ADDS.length()).strip()) != null) {
-          throw new ModelException(
-              "interaction", variable, "the interaction has '" + variable + "' twice");
-        }
+      if (entry.contains(ADDS)) {
+        put(entry, ADDS, "interaction", interaction);
+      } else if (entry.contains(SUMS)) {
+        put(entry, SUMS, "inputs", inputs);
       } else if (entry.endsWith(MODULO)) {
         angles.add(entry.substring(0, entry.length() - MODULO.length()));
       } else {
         linear.add(entry);
       }
     }
-    terms = new CouplingTerms(linear, interaction, angles);
+    terms = new CouplingTerms(linear, interaction, inputs, angles);
+  }
+
+  private static void put(String entry, String sign, String table, Map<String, String> terms) {
+    int at = entry.indexOf(sign);
+    String name = entry.substring(0, at).strip();
+    if (terms.put(name, entry.substring(at + sign.length()).strip()) != null) {
+      throw new ModelException(
+          table,
+          name,
+          "the " + table + (sign.equals(ADDS) ? " has '" : " have '") + name + "' twice");
+    }
   }
 
   static CouplingList of(List<String> entries) {
@@ -49,6 +59,7 @@ final class CouplingList extends AbstractList<String> {
     terms
         .interaction()
         .forEach((name, text) -> entries.add(name + " " + ADDS + " " + text.strip()));
+    terms.inputs().forEach((name, text) -> entries.add(name + " " + SUMS + " " + text.strip()));
     terms.angles().forEach(angle -> entries.add(angle + MODULO));
     return new CouplingList(entries);
   }

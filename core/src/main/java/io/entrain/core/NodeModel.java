@@ -9,16 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The oscillator at every node: its equations x' = f(x, t), and what a link adds to them: H(xⱼ -
- * xᵢ) with a 0/1 matrix H, or any interaction g(xⱼ, xᵢ). The Jacobian, the threshold and the
- * simulation are all derived from it.
+ * xᵢ) with a 0/1 matrix H, or any interaction g(xⱼ, xᵢ). The equations may also read {@linkplain
+ * #inputs() sums over the links}. The Jacobian, the threshold and the simulation are all derived
+ * from it.
  *
  * @param name what the model is called
  * @param description one line on what it is and where it comes from; may be empty
  * @param equations the derivative of each variable; their order is the order of the state
  * @param parameters the value of each named constant
  * @param coupling the {@linkplain #couplingTerms() coupling} as text: the ones of H, as {@code "x"}
- *     or {@code "y:x"}; the interaction, as in {@code "theta += sin(theta_j - theta)"}; the angles,
- *     as in {@code "theta mod 2pi"}
+ *     or {@code "y:x"}; the interaction, as in {@code "theta += sin(theta_j - theta)"}; the inputs,
+ *     as in {@code "drive := E_j"}; the angles, as in {@code "theta mod 2pi"}
  * @param bounds the box of states that a certificate may assume, for some of the variables
  * @param initial the ranges from which random starts are drawn, for some of the variables
  */
@@ -59,7 +60,7 @@ public record NodeModel(
     this(name, description, equations, parameters, CouplingList.of(coupling), bounds, initial);
   }
 
-  /** Returns the ones of H, the interaction and the angles. */
+  /** Returns the ones of H, the interaction, the inputs and the angles. */
   public CouplingTerms couplingTerms() {
     return CouplingList.of(coupling).terms();
   }
@@ -82,9 +83,9 @@ public record NodeModel(
         || (row == column && linear.contains(variables.get(row)));
   }
 
-  /** Returns whether a link adds H(xⱼ - xᵢ). If not, H is zero and there is an interaction. */
+  /** Returns whether a link adds H(xⱼ - xᵢ). If not, there is an interaction or an input. */
   public boolean diffusive() {
-    return interaction().isEmpty();
+    return interaction().isEmpty() && inputs().isEmpty();
   }
 
   /**
@@ -93,6 +94,14 @@ public record NodeModel(
    */
   public Map<String, String> interaction() {
     return couplingTerms().interaction();
+  }
+
+  /**
+   * Returns what a link adds to each input, before σ and its weight. An input's name stands in the
+   * equations for that sum over the node's links.
+   */
+  public Map<String, String> inputs() {
+    return couplingTerms().inputs();
   }
 
   /** Returns the variables that are compared modulo 2π. */
@@ -124,11 +133,12 @@ public record NodeModel(
   }
 
   /**
-   * Returns this model with another coupling in place of its own or its interaction. Its angles
-   * stay, unless the entries name some.
+   * Returns this model with another coupling in place of its own or its interaction. Its inputs and
+   * angles stay, unless the entries name some.
    */
   public NodeModel withCoupling(List<String> entries) {
     CouplingTerms given = CouplingList.of(entries).terms();
+    given = given.inputs().isEmpty() ? given.withInputs(inputs()) : given;
     return with(given.angles().isEmpty() ? given.withAngles(angles()) : given);
   }
 
@@ -136,7 +146,7 @@ public record NodeModel(
    * Returns this model with an {@linkplain #interaction() interaction} in place of its coupling.
    */
   public NodeModel withInteraction(Map<String, String> terms) {
-    return with(new CouplingTerms(List.of(), terms, angles()));
+    return with(new CouplingTerms(List.of(), terms, inputs(), angles()));
   }
 
   /** Returns this model with these variables, and no others, compared modulo 2π. */

@@ -16,7 +16,8 @@ class CouplingTermsTest {
 
   @Test
   void theTermsAndTheReleasedTextMakeOneModel() {
-    CouplingTerms terms = new CouplingTerms(List.of(), Map.of("a", "sin(a_j - a)"), List.of("a"));
+    CouplingTerms terms =
+        new CouplingTerms(List.of(), Map.of("a", "sin(a_j - a)"), Map.of(), List.of("a"));
     List<String> text = List.of("a += sin(a_j - a)", "a mod 2pi");
     NodeModel model = new NodeModel("m", "", EQUATIONS, Map.of(), terms, Map.of(), Map.of());
     assertThat(model).isEqualTo(fromText(text)).hasSameHashCodeAs(fromText(text));

@@ -114,6 +114,19 @@ public interface SimulationResult {
   /** Returns the correlation between cluster nodes, if the settings asked for it. */
   Optional<Correlation> correlation();
 
+  /**
+   * Returns the {@linkplain SimulatedCluster#orderParameter() order parameter} of the whole
+   * network, which is measured if the model has angles and no cluster is given.
+   */
+  default OptionalDouble orderParameter() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns whether all nodes turned at one frequency; false without that order parameter. */
+  default boolean frequencyLocked() {
+    return false;
+  }
+
   /** Returns whether no run diverged and every cluster synchronized in every run. */
   default boolean isSynchronized() {
     return divergence().isEmpty() && clusters().stream().allMatch(SimulatedCluster::isSynchronized);

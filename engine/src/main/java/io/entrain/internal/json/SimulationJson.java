@@ -27,6 +27,10 @@ public final class SimulationJson {
         .put("uncovered", result.uncovered())
         .put("caveats", result.caveats())
         .put("divergence", result.divergence().map(SimulationJson::of))
+        .put("orderParameter", result.orderParameter())
+        .put(
+            "frequencyLocked",
+            result.orderParameter().isPresent() ? result.frequencyLocked() : null)
         .put("merged", result.merged())
         .put("clusters", result.clusters().stream().map(SimulationJson::of).toList());
   }

@@ -221,7 +221,7 @@ class ResultsJsonTest {
     assertThat(json.get("controlled")).isEqualTo(tree(SimulationJson.of(run.controlled())));
     assertKeys(
         json.get("controlled"),
-        "method dt steps startTime time seed runs tolerance relativeTolerance nodesIntegrated direction weighted uncovered caveats divergence merged");
+        "method dt steps startTime time seed runs tolerance relativeTolerance nodesIntegrated direction weighted uncovered caveats divergence orderParameter frequencyLocked merged");
     assertKeys(
         json.at("/controlled/clusters/0"),
         "nodes verdict atRest finalError relativeError coupledError errorBound errorBoundNote orderParameter frequencyLocked transverseExponent exponentUncertainty timeToSynchronize fractionSynchronized joined boxExit");

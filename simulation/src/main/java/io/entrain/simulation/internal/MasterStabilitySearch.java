@@ -240,7 +240,9 @@ public final class MasterStabilitySearch {
     if (!model.diffusive()) {
       throw new InputException(
           model.name()
-              + " is coupled through an [interaction], so its stability depends on more than one number q and it has no master stability function; simulate a cluster to measure its transverse exponent");
+              + " is coupled through "
+              + (model.inputs().isEmpty() ? "an [interaction]" : "[inputs]")
+              + ", so its stability depends on more than one number q and it has no master stability function; simulate a cluster to measure its transverse exponent");
     }
   }
 

@@ -42,6 +42,11 @@ public final class SimulationView {
               .formatted(time(at.time(), result, 4), run, at.node(), at.advice()));
       return;
     }
+    result
+        .orderParameter()
+        .ifPresent(
+            order ->
+                summary.line(label, "the network's " + phases(result.frequencyLocked(), order)));
     if (result.clusters().size() > MOST_LISTED) {
       describeMany(summary, label, result, detailed);
     } else {
@@ -65,10 +70,7 @@ public final class SimulationView {
       summary.line(i == 0 ? label : "", which + verdict(clusters.get(i), result));
       cluster
           .orderParameter()
-          .ifPresent(
-              order ->
-                  summary.line(
-                      "", frequencies(cluster) + "; order parameter " + Text.number(order, 4)));
+          .ifPresent(order -> summary.line("", "its " + phases(cluster.frequencyLocked(), order)));
       if (detailed && !cluster.joined().isEmpty()) {
         summary.line("", "joined by " + Text.list(cluster.joined()));
       }
@@ -222,7 +224,10 @@ public final class SimulationView {
                           + time(cluster.timeToSynchronize().orElse(0), result, 3);
               case CONVERGING -> "still converging (a longer --time may tell)";
               case UNSTABLE -> "not synchronized: equal, but not stable";
-              case NOT_SYNCHRONIZED -> "not synchronized";
+              case NOT_SYNCHRONIZED ->
+                  cluster.frequencyLocked()
+                      ? "not synchronized in angle, but locked in frequency"
+                      : "not synchronized";
               case DIVERGED -> "diverged";
             });
     int runs = result.runs();
@@ -231,7 +236,9 @@ public final class SimulationView {
           " (%s of %s runs synchronized)"
               .formatted(Math.round(cluster.fractionSynchronized() * runs), runs));
     }
-    line.append(cluster.atRest() ? "; at rest, so any oscillation has died" : "");
+    // Phases that stand still are what a grid shows in the frame that turns with it.
+    String meaning = cluster.frequencyLocked() ? "" : ", so any oscillation has died";
+    line.append(cluster.atRest() ? "; at rest" + meaning : "");
     line.append("; final error ").append(beside(cluster.finalError(), result.tolerance(), 2));
     // Between equal nodes the relative error only tells how long the run was.
     if (tolerance.isPresent() || !cluster.isSynchronized()) {
@@ -240,12 +247,11 @@ public final class SimulationView {
     return line + (cluster.transverseExponent().isPresent() ? ", " + exponent(cluster) : "");
   }
 
-  private static String frequencies(SimulatedCluster cluster) {
-    if (!cluster.frequencyLocked()) {
-      return "its frequencies do not agree";
-    }
-    return "its frequencies agree"
-        + (cluster.verdict() == Verdict.NOT_SYNCHRONIZED ? ", though its angles differ" : "");
+  private static String phases(boolean locked, double order) {
+    return "frequencies "
+        + (locked ? "agree" : "do not agree")
+        + "; order parameter "
+        + Text.number(order, 4);
   }
 
   private static String exponent(SimulatedCluster cluster) {

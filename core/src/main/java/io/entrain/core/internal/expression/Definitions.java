@@ -33,11 +33,13 @@ public final class Definitions {
               + ")(?<call>[\\h\\v]*\\()?");
 
   private final Set<String> variables;
+  private final Set<String> inputs;
   private final Map<String, Double> parameters = new LinkedHashMap<>();
   private final Map<String, String> expansions = new LinkedHashMap<>();
 
   /** Starts with no parameter and no definition. */
-  public Definitions(Set<String> variables) {
+  public Definitions(Set<String> variables, Set<String> inputs) {
+    this.inputs = inputs;
     this.variables = variables;
   }
 
@@ -67,7 +69,10 @@ public final class Definitions {
 
   /** Adds the definitions, each of which may use those before it. */
   public void addAll(Map<String, String> definitions, boolean interacting) {
-    Map<String, Expr> symbols = interacting ? linkSymbols() : nodeSymbols();
+    Map<String, Expr> symbols = nodeSymbols();
+    if (interacting) {
+      symbols.putAll(linkSymbols());
+    }
     definitions.forEach(
         (name, text) -> {
           requireRoom("definitions", name);
@@ -87,14 +92,15 @@ public final class Definitions {
   }
 
   /**
-   * Returns the interaction with the definitions written out; {@code d_j} is d at the successor.
+   * Returns the interaction or the inputs with the definitions written out; {@code d_j} is d at the
+   * successor.
    */
-  public Map<String, String> inInteraction(Map<String, String> terms) {
-    return terms.isEmpty() ? terms : expandAll("interaction", terms, linkSymbols());
+  public Map<String, String> onLinks(String table, Map<String, String> terms) {
+    return terms.isEmpty() ? terms : expandAll(table, terms, linkSymbols());
   }
 
   private Map<String, Expr> nodeSymbols() {
-    return Scope.ofNode(variables, parameters, List.of());
+    return Scope.ofDrivenNode(variables, parameters, List.of(), inputs);
   }
 
   private Map<String, Expr> linkSymbols() {
@@ -138,7 +144,11 @@ public final class Definitions {
             ModelException.entry(table, key)
                 + ": one of its definitions uses '"
                 + used
-                + "', which only [interaction] may use");
+                + "', which only "
+                + (inputs.contains(used)
+                    ? "[equations]"
+                    : "[interaction]" + (inputs.isEmpty() ? "" : " and [inputs]"))
+                + " may use");
       }
     }
     try {
@@ -188,15 +198,20 @@ public final class Definitions {
   }
 
   private void requireFree(String table, String name) {
-    ModelRules.checkName(table, name);
-    if (variables.contains(name) || parameters.containsKey(name) || expansions.containsKey(name)) {
+    Scope.checkName(table, name);
+    if (variables.contains(name)
+        || inputs.contains(name)
+        || parameters.containsKey(name)
+        || expansions.containsKey(name)) {
       throw new ModelException(
           table,
           name,
           "'"
               + name
-              + "' is already a "
-              + (variables.contains(name) ? "variable" : "parameter")
+              + "' is already "
+              + (variables.contains(name)
+                  ? "a variable"
+                  : inputs.contains(name) ? "an input" : "a parameter")
               + "; rename one");
     }
   }

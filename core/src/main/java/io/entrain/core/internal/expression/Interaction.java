@@ -1,6 +1,7 @@
 package io.entrain.core.internal.expression;
 
 import io.entrain.core.NodeModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -9,10 +10,12 @@ import java.util.stream.IntStream;
  * What a link adds to its listener's derivative, g(xⱼ, xᵢ), as trees. Their variables are the
  * listener's, then its varying parameters, then the successor's.
  *
- * @param components what each variable's derivative gets, in the order of the state
+ * @param components what each variable's derivative gets, in the order of the state, and then what
+ *     each input gets
+ * @param dimension the number of variables
  * @param firstOfSuccessor the index of the successor's first variable
  */
-public record Interaction(List<Expr> components, int firstOfSuccessor) {
+public record Interaction(List<Expr> components, int dimension, int firstOfSuccessor) {
   /** Returns the model's interaction, or H(xⱼ - xᵢ) if it is diffusive. */
   public static Interaction of(NodeModel model) {
     return of(model, List.of());
@@ -21,25 +24,32 @@ public record Interaction(List<Expr> components, int firstOfSuccessor) {
   /** The same, but parameter k of those that vary by node is variable {@code dimension + k}. */
   public static Interaction of(NodeModel model, List<String> varying) {
     int first = model.dimension() + varying.size();
+    List<String> variables = model.variables();
     if (model.diffusive()) {
       return new Interaction(
-          IntStream.range(0, model.dimension())
+          IntStream.range(0, variables.size())
               .mapToObj(row -> diffusion(model, row, first))
               .toList(),
+          variables.size(),
           first);
     }
-    Map<String, Expr> symbols = Scope.ofLink(model.variables(), model.parameters(), varying);
+    Map<String, Expr> symbols = Scope.ofLink(variables, model.parameters(), varying);
     Singularities singularities = new Singularities(model, varying);
-    Map<String, String> terms = model.interaction();
-    return new Interaction(
-        model.variables().stream()
-            .map(
-                variable ->
-                    Parser.parse(
-                        "interaction", variable, terms.getOrDefault(variable, "0"), symbols))
-            .map(singularities::remove)
-            .toList(),
-        first);
+    List<Expr> trees = new ArrayList<>();
+    for (int row = 0; row < variables.size(); row++) {
+      String text = model.interaction().get(variables.get(row));
+      trees.add(
+          text == null
+              ? diffusion(model, row, first)
+              : singularities.remove(
+                  Parser.parse("interaction", variables.get(row), text, symbols)));
+    }
+    model
+        .inputs()
+        .forEach(
+            (name, text) ->
+                trees.add(singularities.remove(Parser.parse("inputs", name, text, symbols))));
+    return new Interaction(List.copyOf(trees), variables.size(), first);
   }
 
   private static Expr diffusion(NodeModel model, int row, int first) {
@@ -59,6 +69,16 @@ public record Interaction(List<Expr> components, int firstOfSuccessor) {
     return firstOfSuccessor + variable;
   }
 
+  /** Returns the number of inputs. Component {@code dimension + k} is a link's part of input k. */
+  public int inputs() {
+    return components.size() - dimension;
+  }
+
+  /** Returns the index that an input has in the trees of {@link VectorField#driven}. */
+  public int input(int k) {
+    return firstOfSuccessor + dimension + k;
+  }
+
   /** Returns the derivative of component {@code row} by the listener's variable {@code column}. */
   public Expr byOwn(int row, int column) {
     return Derivative.of(components.get(row), column);
@@ -71,7 +91,7 @@ public record Interaction(List<Expr> components, int firstOfSuccessor) {
 
   /** Returns the variables that are read from the successor, in order. */
   public int[] sent() {
-    return IntStream.range(0, components.size())
+    return IntStream.range(0, dimension)
         .filter(v -> uses(new Expr.Variable(successor(v))))
         .toArray();
   }
@@ -86,8 +106,8 @@ public record Interaction(List<Expr> components, int firstOfSuccessor) {
   }
 
   /**
-   * Returns whether g(x, x) = 0 for all x. It is false also if that takes more than cancelling
-   * equal terms to see.
+   * Returns whether g(x, x) = 0 for all x, in every input too. It is false also if that takes more
+   * than cancelling equal terms to see.
    */
   public boolean vanishesBetweenEqualStates() {
     return components.stream()

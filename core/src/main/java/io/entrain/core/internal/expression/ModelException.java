@@ -28,6 +28,7 @@ public final class ModelException extends InputException {
     return switch (table) {
       case "equations" -> "equation of " + key;
       case "definitions" -> "definition of " + key;
+      case "inputs" -> "input " + key;
       case "parameters" -> "parameter " + key;
       default -> table + " of " + key;
     };

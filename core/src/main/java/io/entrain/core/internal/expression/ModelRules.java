@@ -3,6 +3,7 @@ package io.entrain.core.internal.expression;
 import io.entrain.core.CouplingTerms;
 import io.entrain.core.Interval;
 import io.entrain.core.internal.Text;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,15 +35,14 @@ public final class ModelRules {
     }
     Set<String> variables = equations.keySet();
     for (String variable : variables) {
-      checkName("equations", variable);
+      Scope.checkName("equations", variable);
     }
     checkParameters(parameters, variables);
-    Map<String, Expr> symbols = Scope.ofNode(variables, parameters, List.of());
-    equations.forEach((variable, text) -> Parser.parse("equations", variable, text, symbols));
-    if (coupling.interaction().isEmpty()) {
-      checkCoupling(coupling.linear(), variables);
-    } else {
+    checkEquations(equations, parameters, coupling.inputs());
+    if (!coupling.interaction().isEmpty()) {
       checkInteraction(coupling, variables, parameters);
+    } else if (coupling.inputs().isEmpty() || !coupling.linear().isEmpty()) {
+      checkCoupling(coupling.linear(), variables);
     }
     checkAngles(coupling.angles(), variables);
     checkRanges("bounds", bounds, variables);
@@ -64,18 +64,6 @@ public final class ModelRules {
     }
   }
 
-  static void checkName(String table, String name) {
-    if (!Parser.NAME.matcher(name).matches()) {
-      throw new ModelException(
-          table,
-          name,
-          "'" + name + "' cannot be a name; use letters, digits and _, and start with a letter");
-    }
-    if (name.equals("t")) {
-      throw new ModelException(table, name, "'t' is the time; choose another name");
-    }
-  }
-
   static void requireFewParameters(int count) {
     if (count > MAX_PARAMETERS) {
       throw new ModelException(
@@ -87,7 +75,7 @@ public final class ModelRules {
     requireFewParameters(parameters.size());
     for (Map.Entry<String, Double> parameter : parameters.entrySet()) {
       String name = parameter.getKey();
-      checkName("parameters", name);
+      Scope.checkName("parameters", name);
       if (variables.contains(name)) {
         throw new ModelException(
             "parameters", name, "'" + name + "' is both a variable and a parameter; rename one");
@@ -99,6 +87,31 @@ public final class ModelRules {
             "the parameter " + name + " must be a finite number, not " + parameter.getValue());
       }
     }
+  }
+
+  private static void checkEquations(
+      Map<String, String> equations, Map<String, Double> parameters, Map<String, String> inputs) {
+    if (inputs.size() > MAX_VARIABLES) {
+      throw new ModelException(
+          "", "inputs", "a model may have at most " + MAX_VARIABLES + " inputs");
+    }
+    Set<String> variables = equations.keySet();
+    Map<String, Expr> symbols =
+        Scope.ofDrivenNode(variables, parameters, List.of(), inputs.keySet());
+    List<Expr> trees = new ArrayList<>();
+    equations.forEach(
+        (variable, text) -> trees.add(Parser.parse("equations", variable, text, symbols)));
+    inputs.forEach(
+        (name, text) -> {
+          Parser.parse("inputs", name, text, Scope.ofLink(variables, parameters, List.of()));
+          if (trees.stream()
+              .noneMatch(tree -> tree.contains(part -> part.equals(symbols.get(name))))) {
+            throw new ModelException(
+                "inputs",
+                name,
+                "no equation uses the input '" + name + "'; write it into one, or remove it");
+          }
+        });
   }
 
   private static void checkCoupling(List<String> coupling, Set<String> variables) {

@@ -28,7 +28,38 @@ final class Scope {
     return symbols;
   }
 
-  /** Returns the names of an interaction: the successor's variables come last. */
+  /** Returns those names and the inputs, which are numbered after the successor's variables. */
+  static Map<String, Expr> ofDrivenNode(
+      Collection<String> variables,
+      Map<String, Double> parameters,
+      List<String> varying,
+      Collection<String> inputs) {
+    Map<String, Expr> symbols = ofNode(variables, parameters, varying);
+    int index = 2 * variables.size() + varying.size();
+    for (String input : inputs) {
+      checkName("inputs", input);
+      if (symbols.put(input, new Expr.Variable(index++)) != null
+          || variables.stream().anyMatch(variable -> input.equals(variable + SUCCESSOR))) {
+        throw new ModelException(
+            "inputs", input, "the name '" + input + "' is taken; give the input another");
+      }
+    }
+    return symbols;
+  }
+
+  static void checkName(String table, String name) {
+    if (!Parser.NAME.matcher(name).matches()) {
+      throw new ModelException(
+          table,
+          name,
+          "'" + name + "' cannot be a name; use letters, digits and _, and start with a letter");
+    }
+    if (name.equals("t")) {
+      throw new ModelException(table, name, "'t' is the time; choose another name");
+    }
+  }
+
+  /** Returns the names of an interaction or an input: the successor's variables come last. */
   static Map<String, Expr> ofLink(
       Collection<String> variables, Map<String, Double> parameters, List<String> varying) {
     Map<String, Expr> symbols = ofNode(variables, parameters, varying);

@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 
 /** Reads a node model from TOML. */
 public final class ModelFile {
-  private static final int FORMAT_VERSION = 2;
+  private static final int FORMAT_VERSION = 3;
   private static final int MAX_BYTES = 1 << 20;
 
   /** A number in a range in a table. */
@@ -50,6 +50,7 @@ public final class ModelFile {
           "definitions",
           "equations",
           "interaction",
+          "inputs",
           "bounds",
           "initial");
 
@@ -139,6 +140,7 @@ public final class ModelFile {
     Map<String, Object> parameters = table(top, "parameters", (table, key, value) -> value);
     Map<String, String> parts = table(top, "definitions", ModelFile::formula);
     Map<String, String> interaction = table(top, "interaction", ModelFile::text);
+    Map<String, String> inputs = table(top, "inputs", ModelFile::text);
     Map<String, Interval> bounds = table(top, "bounds", ModelFile::range);
     Map<String, Interval> initial = table(top, "initial", ModelFile::range);
     if (equations.isEmpty()) {
@@ -147,16 +149,18 @@ public final class ModelFile {
           "equations",
           "the model has no equations; add [equations] with lines such as x = \"y - x\"");
     }
-    Definitions definitions = new Definitions(equations.keySet());
+    Definitions definitions = new Definitions(equations.keySet(), inputs.keySet());
     parameters.forEach((name, value) -> addParameter(definitions, name, value));
-    definitions.addAll(parts, !interaction.isEmpty());
+    boolean onLinks = !interaction.isEmpty() || !inputs.isEmpty();
+    definitions.addAll(parts, onLinks);
     String first = equations.keySet().iterator().next();
     CouplingTerms coupling =
         new CouplingTerms(
-            interaction.isEmpty() || top.containsKey("coupling")
+            !onLinks || top.containsKey("coupling")
                 ? variables(top, "coupling", "coupled variables", first)
                 : List.of(),
-            definitions.inInteraction(interaction),
+            definitions.onLinks("interaction", interaction),
+            definitions.onLinks("inputs", inputs),
             top.containsKey("angles") ? variables(top, "angles", "angles", first) : List.of());
     return new NodeModel(
         text("", "name", top.getOrDefault("name", defaultName)),
@@ -172,13 +176,13 @@ public final class ModelFile {
 
   private static void checkVersion(Object version) {
     double number = number("", "formatVersion", version);
-    if (number != 1 && number != FORMAT_VERSION) {
+    if (number < 1 || number > FORMAT_VERSION || number != Math.rint(number)) {
       throw new ModelException(
           "",
           "formatVersion",
           "the model has formatVersion "
               + Text.exact(number)
-              + ", but this release reads 1 and "
+              + ", but this release reads 1 to "
               + FORMAT_VERSION
               + (number > FORMAT_VERSION ? "; use a newer Entrain" : ""));
     }

@@ -27,7 +27,9 @@ public final class ModelsModule extends AbstractModule {
           "wilson-cowan",
           "morris-lecar",
           "hodgkin-huxley",
-          "kuramoto");
+          "kuramoto",
+          "jansen-rit",
+          "swing");
 
   @Override
   protected void configure() {

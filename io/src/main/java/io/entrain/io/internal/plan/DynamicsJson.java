@@ -34,15 +34,16 @@ public final class DynamicsJson {
             .flatMap(Dynamics::certificate)
             .filter(proof -> proof.vertices().isEmpty())
             .isPresent();
-    return withoutVertices ? 2 : dynamics.map(known -> formatVersion(known.model())).orElse(1);
+    return Math.max(
+        withoutVertices ? 2 : 1, dynamics.map(known -> formatVersion(known.model())).orElse(1));
   }
 
   /** Returns the lowest version of a file that can hold the model. */
   public static int formatVersion(NodeModel model) {
-    return FirstFormat.holds(model) ? 1 : 2;
+    return !model.inputs().isEmpty() ? 3 : FirstFormat.holds(model) ? 1 : 2;
   }
 
-  /** Returns the model's members; the interaction and the angles only if it has any. */
+  /** Returns the model's members; the interaction, the inputs and the angles only if it has any. */
   public static JsonObject model(NodeModel model) {
     CouplingTerms coupling = model.couplingTerms();
     JsonObject json =
@@ -57,6 +58,9 @@ public final class DynamicsJson {
             .put("initial", model.initial());
     if (!coupling.interaction().isEmpty()) {
       json.put("interaction", coupling.interaction());
+    }
+    if (!coupling.inputs().isEmpty()) {
+      json.put("inputs", coupling.inputs());
     }
     if (!coupling.angles().isEmpty()) {
       json.put("angles", coupling.angles());
@@ -98,6 +102,7 @@ public final class DynamicsJson {
         new CouplingTerms(
             json.get("coupling").list(JsonValue::text),
             json.find("interaction").map(terms -> terms.map(JsonValue::text)).orElse(Map.of()),
+            json.find("inputs").map(terms -> terms.map(JsonValue::text)).orElse(Map.of()),
             json.find("angles").map(angles -> angles.list(JsonValue::text)).orElse(List.of())),
         json.get("bounds").map(DynamicsJson::readInterval),
         json.get("initial").map(DynamicsJson::readInterval));

@@ -104,7 +104,7 @@ class ModelFileTest {
           y = [20, 30] | z = [20, 30]           | line 15: initial: the model has no variable 'z'
           "y:x"        | "z"                    | line 1: coupling: the model has no variable 'z'
           ["y", "y:x"] | "y"                    | line 1: list the coupled variables
-          coupling =   | formatVersion = 3 #    | line 1: the model has formatVersion 3, but this release reads 1 and 2; use a newer
+          coupling =   | formatVersion = 4 #    | line 1: the model has formatVersion 4, but this release reads 1 to 3; use a newer
           """)
   void givesTheLineOfAFault(String right, String wrong, String message) {
     assertThatThrownBy(() -> read(TEXT.replace(right, wrong), UTF_8))

@@ -23,7 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ModelsModuleTest {
   static Stream<NodeModel> models() {
     return Stream.concat(
-        ModelsModule.NAMES.stream().map(ModelsModule::builtIn),
+        // A machine at the grid's frequency stands still.
+        ModelsModule.NAMES.stream()
+            .filter(name -> !name.equals("swing"))
+            .map(ModelsModule::builtIn),
         Stream.of("duffing", "pendulum")
             .map(
                 name -> ModelFile.read(Fixtures.projectFile("examples/models/" + name + ".toml"))));
@@ -35,7 +38,7 @@ class ModelsModuleTest {
         Guice.createInjector(new ModelsModule())
             .getInstance(new Key<Map<String, Provider<NodeModel>>>() {});
     assertThat(models)
-        .hasSize(12)
+        .hasSize(14)
         .allSatisfy((name, model) -> assertThat(model.get().name()).isEqualTo(name));
   }
 
@@ -65,7 +68,8 @@ class ModelsModuleTest {
       }
       assertThat(late.getMax() - late.getMin())
           .as(model.name())
-          .isGreaterThan(model.name().equals("wilson-cowan") ? 0.2 : 1);
+          .isGreaterThan(
+              Map.of("wilson-cowan", 0.2, "jansen-rit", 0.02).getOrDefault(model.name(), 1.0));
     }
   }
 

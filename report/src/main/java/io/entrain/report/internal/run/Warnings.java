@@ -113,7 +113,11 @@ final class Warnings {
 
   private static Optional<String> atRest(SimulationResult result, ClusterNames names) {
     List<Integer> resting =
-        names.indices().stream().filter(index -> result.clusters().get(index).atRest()).toList();
+        names.indices().stream()
+            .filter(index -> result.clusters().get(index).atRest())
+            // Phases that stand still are what a grid shows in the frame that turns with it.
+            .filter(index -> !result.clusters().get(index).frequencyLocked())
+            .toList();
     if (resting.isEmpty()) {
       return Optional.empty();
     }

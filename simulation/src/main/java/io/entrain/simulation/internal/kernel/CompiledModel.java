@@ -33,9 +33,10 @@ public final class CompiledModel {
       }
     }
     interaction = Interaction.of(model, varying);
-    byLink = NodeCode.byLink(field, interaction, varying.size());
-    byNode = NodeCode.separated(field, interaction, varying.size()).orElse(byLink);
-    tangentCode = new TangentCode(jacobian, interaction, varying.size());
+    VectorField driven = VectorField.driven(model, varying);
+    byLink = NodeCode.byLink(driven, interaction, varying.size());
+    byNode = NodeCode.separated(driven, interaction, varying.size()).orElse(byLink);
+    tangentCode = new TangentCode(driven, interaction);
   }
 
   /** Returns the code of a model whose nodes are all alike. The last few are remembered. */

@@ -15,12 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The loops for x' = f(x) + σ Σⱼ aⱼ g(xⱼ, x). They read the load σ Σⱼ aⱼ, and the weighted sums of
  * some <i>summands</i> over a node's links. For g = H(xⱼ − x) these are the coupled variables, and
- * x' = f(x) + H(σ·sum − load·x).
+ * x' = f(x) + H(σ·sum − load·x). An input is such a total too, but stands within f.
  *
  * <p>The stages of RK4 store no slope. With the stage values s₂ = x + h/2·k₁, s₃ = x + h/2·k₂ and
  * s₄ = x + h·k₃, the step ends at x + ((s₂ − x) + 2(s₃ − x) + (s₄ − x))/3 + h/6·k₄.
@@ -117,25 +118,24 @@ final class NodeCode {
   /** Returns code that sums the whole of g, link by link. */
   static NodeCode byLink(VectorField field, Interaction interaction, int parameters) {
     Columns columns = new Columns(field.components().size(), parameters, 0);
-    List<Expr> slopes = new ArrayList<>(field.components());
+    List<List<Expr>> totals = new ArrayList<>();
     List<Expr> summed = new ArrayList<>();
-    for (int v = 0; v < slopes.size(); v++) {
-      Expr g = interaction.components().get(v);
-      if (!g.equals(Expr.ZERO)) {
-        slopes.set(v, plus(slopes.get(v), total(g, summed, columns)));
-      }
+    for (Expr g : interaction.components()) {
+      totals.add(g.equals(Expr.ZERO) ? List.of() : List.of(total(g, summed, columns)));
     }
-    return new NodeCode(slopes, parameters, summed, false);
+    return new NodeCode(slopes(field, interaction, totals), parameters, summed, false);
   }
 
   /** Returns code whose summands depend on the successor alone, if g allows it. */
   static Optional<NodeCode> separated(VectorField field, Interaction interaction, int parameters) {
     Columns columns = new Columns(field.components().size(), parameters, 0);
     Separation separation = new Separation(columns.heard(0));
-    List<Expr> slopes = new ArrayList<>(field.components());
+    List<List<Expr>> totals = new ArrayList<>();
     List<Expr> summed = new ArrayList<>();
-    for (int v = 0; v < slopes.size(); v++) {
-      for (Expr addend : addends(interaction.components().get(v))) {
+    for (Expr g : interaction.components()) {
+      List<Expr> parts = new ArrayList<>();
+      totals.add(parts);
+      for (Expr addend : addends(g)) {
         Optional<List<Separation.Term>> terms = separation.terms(addend);
         if (terms.isEmpty()) {
           return Optional.empty();
@@ -148,10 +148,10 @@ final class NodeCode {
                   : total(term.sent(), summed, columns);
           input = Separation.added(input, term.negative(), Separation.product(total, term.own()));
         }
-        slopes.set(v, plus(slopes.get(v), input));
+        parts.add(input);
       }
     }
-    return Optional.of(new NodeCode(slopes, parameters, summed, true));
+    return Optional.of(new NodeCode(slopes(field, interaction, totals), parameters, summed, true));
   }
 
   /** Returns whether the summands depend on the successor alone. */
@@ -176,6 +176,27 @@ final class NodeCode {
     return IntStream.range(0, columns.summand(0))
         .filter(index -> summed.stream().anyMatch(tree -> tree.contains(column(index)::equals)))
         .toArray();
+  }
+
+  /**
+   * Returns each slope: the field with its inputs' totals put in, and then the slope's own totals.
+   */
+  private static List<Expr> slopes(
+      VectorField field, Interaction interaction, List<List<Expr>> totals) {
+    int first = interaction.input(0);
+    UnaryOperator<Expr> insert =
+        tree ->
+            tree instanceof Expr.Variable v && v.index() >= first
+                ? totals.get(interaction.dimension() + v.index() - first).stream()
+                    .reduce(Assignment::plus)
+                    .orElse(Expr.ZERO)
+                : tree;
+    return IntStream.range(0, interaction.dimension())
+        .mapToObj(
+            v ->
+                totals.get(v).stream()
+                    .reduce(field.components().get(v).replace(insert), Assignment::plus))
+        .toList();
   }
 
   private static Expr total(Expr summand, List<Expr> summed, Columns columns) {

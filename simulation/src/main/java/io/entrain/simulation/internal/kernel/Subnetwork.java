@@ -90,7 +90,16 @@ public final class Subnetwork {
             rows,
             balance,
             clusters.stream().mapToInt(ClusterRows::reference).toArray());
-    strength = system.sigma() * CouplingNorm.of(model, parameters);
+    strength =
+        system.sigma()
+            * CouplingNorm.of(
+                model,
+                parameters,
+                system.sigma()
+                    * IntStream.range(0, nodes.length)
+                        .mapToDouble(layout.links()::load)
+                        .max()
+                        .orElse(0));
     couplingRadius = strength * layout.links().laplacianRadius();
   }
 

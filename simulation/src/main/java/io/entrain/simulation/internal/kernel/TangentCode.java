@@ -4,6 +4,7 @@ import static io.entrain.simulation.internal.loop.Assignment.column;
 
 import io.entrain.core.internal.expression.Expr;
 import io.entrain.core.internal.expression.Interaction;
+import io.entrain.core.internal.expression.VectorField;
 import io.entrain.simulation.internal.loop.Assignment;
 import io.entrain.simulation.internal.loop.Loops;
 import java.util.ArrayList;
@@ -14,7 +15,8 @@ import java.util.stream.Stream;
 
 /**
  * The loops for a small difference δᵢ from a synchronous state x: δᵢ' = Aδᵢ + σ Σⱼ aᵢⱼ B δⱼ, where
- * A = ∂f/∂x + σ Σⱼ aᵢⱼ ∂g/∂x and B = ∂g/∂xⱼ.
+ * A = ∂f/∂x + σ Σⱼ aᵢⱼ ∂g/∂x and B = ∂g/∂xⱼ. Where f reads an input u = σ Σⱼ aᵢⱼ h, a slope of g
+ * includes that of h times ∂f/∂u.
  */
 final class TangentCode {
   /** An entry of a matrix that is not zero. */
@@ -26,8 +28,20 @@ final class TangentCode {
 
   final int dimension;
 
-  /** The variables and parameters of a node. */
+  /** The first column of the successor's variables; a node's own and its parameters come before. */
+  final int heard;
+
+  /** The first column of the inputs. */
   final int inputs;
+
+  /** The first column after those, where the loops at sites and on links leave their results. */
+  final int results;
+
+  /** Whether A or B depends on an input's value. */
+  final boolean readsInputs;
+
+  /** Writes a link's part of each input to the results. */
+  final Loops summands;
 
   /** The entries of ∂g/∂x. */
   final List<Entry> byOwn;
@@ -41,28 +55,40 @@ final class TangentCode {
   /** The entries of A that change with the state, with their part of ∂f/∂x. */
   final List<Entry> varying = new ArrayList<>();
 
-  /** Writes those parts to the columns after a node's inputs. */
+  /** Writes those parts to the results. */
   final Loops jacobian;
 
-  /** Writes ∂g/∂x and then B to the columns after the interaction's variables. */
+  /** Writes ∂g/∂x and then B to the results. */
   final Loops coupling;
 
   /** Writes Aδ, from columns of δ, the load and A's varying entries, to the columns after them. */
   final Loops product;
 
-  TangentCode(Expr[][] fieldJacobian, Interaction interaction, int parameters) {
-    dimension = fieldJacobian.length;
-    inputs = dimension + parameters;
-    byOwn = entries(interaction::byOwn);
-    bySuccessor = entries(interaction::bySuccessor);
+  TangentCode(VectorField field, Interaction interaction) {
+    dimension = interaction.dimension();
+    heard = interaction.firstOfSuccessor();
+    inputs = interaction.input(0);
+    results = interaction.input(interaction.inputs());
+    byOwn =
+        entries((row, v) -> field.through(interaction, row, part -> interaction.byOwn(part, v)));
+    bySuccessor =
+        entries(
+            (row, v) -> field.through(interaction, row, part -> interaction.bySuccessor(part, v)));
     List<Entry> both = Stream.concat(byOwn.stream(), bySuccessor.stream()).toList();
-    constantCoupling = both.stream().allMatch(entry -> constant(entry.value()));
+    readsInputs =
+        Stream.concat(both.stream(), entries(field::jacobian).stream())
+            .anyMatch(
+                entry ->
+                    entry
+                        .value()
+                        .contains(part -> part instanceof Expr.Variable v && v.index() >= inputs));
+    constantCoupling = !readsInputs && both.stream().allMatch(entry -> constant(entry.value()));
     List<Expr> slopes = new ArrayList<>();
     for (int row = 0; row < dimension; row++) {
       Expr slope = Expr.ZERO;
       for (int v = 0; v < dimension; v++) {
-        Expr factor = fieldJacobian[row][v];
-        Expr own = interaction.byOwn(row, v);
+        Expr factor = field.jacobian(row, v);
+        Expr own = entry(byOwn, row, v);
         if (!constant(factor) || !(constantCoupling || zero(own))) {
           varying.add(new Entry(row, v, factor));
           factor = column(varyingColumn(varying.size() - 1));
@@ -77,8 +103,11 @@ final class TangentCode {
       }
       slopes.add(slope);
     }
-    jacobian = loops(varying.stream().map(Entry::value).toList(), inputs);
-    coupling = loops(both.stream().map(Entry::value).toList(), inputs + dimension);
+    jacobian = loops(varying.stream().map(Entry::value).toList(), results);
+    coupling = loops(both.stream().map(Entry::value).toList(), results);
+    summands =
+        loops(
+            interaction.components().subList(dimension, dimension + interaction.inputs()), results);
     product = loops(slopes, slopeColumn(0));
   }
 
@@ -113,6 +142,14 @@ final class TangentCode {
         .filter(i -> varying.get(i).row() == like.row() && varying.get(i).column() == like.column())
         .findFirst()
         .orElseThrow();
+  }
+
+  private static Expr entry(List<Entry> matrix, int row, int column) {
+    return matrix.stream()
+        .filter(entry -> entry.row() == row && entry.column() == column)
+        .map(Entry::value)
+        .findFirst()
+        .orElse(Expr.ZERO);
   }
 
   private List<Entry> entries(BiFunction<Integer, Integer, Expr> matrix) {

@@ -155,9 +155,12 @@ final class TangentEquation {
         sites[variable][site] = nodes.value(rows.references[site], variable, 0);
       }
     }
+    if (coupling != null) {
+      coupling.gather(nodes, clock, sites);
+    }
     jacobian.run(sites, clock, count);
     if (coupling != null) {
-      coupling.update(nodes, clock, sites);
+      coupling.update(clock, sites);
     }
     for (int entry = 0; entry < code.varying.size(); entry++) {
       double[] column = columns[code.varyingColumn(entry)];
@@ -166,7 +169,7 @@ final class TangentEquation {
             column,
             rows.siteStart[site],
             rows.siteStart[site + 1],
-            sites[code.inputs + entry][site]);
+            sites[code.results + entry][site]);
       }
     }
   }

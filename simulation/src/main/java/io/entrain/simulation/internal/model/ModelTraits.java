@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the form of a model's equations tells about how to integrate and judge it. */
 public final class ModelTraits {
@@ -28,7 +29,7 @@ public final class ModelTraits {
   private double fastestForcing;
 
   ModelTraits(NodeModel model) {
-    VectorField field = VectorField.of(model);
+    VectorField field = VectorField.driven(model, List.of());
     Interaction interaction = Interaction.of(model);
     List<Expr> all = new ArrayList<>(field.components());
     all.addAll(interaction.components());
@@ -37,8 +38,9 @@ public final class ModelTraits {
     jumps = !field.jumps().isEmpty() || !interaction.jumps().isEmpty();
     kinks = jumps || all.stream().anyMatch(tree -> tree.contains(ModelTraits::isKink));
     jumpsInState =
-        field.jumpsInState() || interaction.jumps().stream().anyMatch(ModelTraits::hasState);
-    field.components().forEach(this::collectWaves);
+        Stream.concat(field.jumps().stream(), interaction.jumps().stream())
+            .anyMatch(ModelTraits::hasState);
+    VectorField.of(model).components().forEach(this::collectWaves);
     int dimension = model.dimension();
     angle = new boolean[dimension];
     phase = new boolean[dimension];

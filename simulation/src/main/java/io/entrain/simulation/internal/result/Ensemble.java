@@ -85,13 +85,23 @@ public final class Ensemble {
               measures(index).mapToDouble(ClusterMeasures::coupledError).max().orElseThrow(),
               bounds.apply(index).value(),
               bounds.apply(index).note(),
-              measures(index).allMatch(run -> run.orderParameter().isPresent())
-                  ? measures(index).flatMapToDouble(run -> run.orderParameter().stream()).min()
-                  : OptionalDouble.empty(),
+              leastOrder(measures(index).toList()),
               measures(index).allMatch(ClusterMeasures::frequencyLocked),
               orders.apply(index)));
     }
     return List.copyOf(clusters);
+  }
+
+  /** Returns what each run measured of the whole network; nothing if it was not watched. */
+  List<ClusterMeasures> whole() {
+    return runs.stream().flatMap(run -> run.whole().stream()).toList();
+  }
+
+  /** Returns the least order parameter of some runs; empty if one has none. */
+  static OptionalDouble leastOrder(List<ClusterMeasures> measured) {
+    return measured.stream().allMatch(run -> run.orderParameter().isPresent())
+        ? measured.stream().flatMapToDouble(run -> run.orderParameter().stream()).min()
+        : OptionalDouble.empty();
   }
 
   private ClusterResult result(int cluster, List<String> joined, Series errors) {

@@ -33,7 +33,9 @@ record Findings(
     List<String> caveats,
     List<String> uncovered,
     OptionalDouble relativeTolerance,
-    Optional<Correlation> correlation)
+    Optional<Correlation> correlation,
+    OptionalDouble orderParameter,
+    boolean frequencyLocked)
     implements SimulationResult {
   @Override
   @Deprecated(since = "1.2.0")

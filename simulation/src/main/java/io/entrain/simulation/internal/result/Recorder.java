@@ -12,6 +12,7 @@ import io.entrain.simulation.internal.kernel.ClusterRows;
 import io.entrain.simulation.internal.kernel.NetworkEquation;
 import io.entrain.simulation.internal.model.ModelScales;
 import io.entrain.simulation.internal.ode.Integrator;
+import io.entrain.simulation.internal.run.ClusterMeasures;
 import io.entrain.simulation.internal.run.Run;
 import io.entrain.simulation.internal.series.ThinnedSeries;
 import io.entrain.simulation.internal.setup.Experiment;
@@ -137,6 +138,7 @@ public final class Recorder {
   public Findings findings(
       Optional<Divergence> divergence, Ensemble ensemble, List<String> caveats) {
     SimulationSettings settings = experiment.settings;
+    List<ClusterMeasures> whole = ensemble.whole();
     return new Findings(
         experiment.system,
         method,
@@ -155,7 +157,9 @@ public final class Recorder {
         caveats,
         Caveats.uncovered(experiment),
         experiment.perfect() ? OptionalDouble.empty() : OptionalDouble.of(settings.tolerance()),
-        correlation());
+        correlation(),
+        Ensemble.leastOrder(whole),
+        !whole.isEmpty() && whole.stream().allMatch(ClusterMeasures::frequencyLocked));
   }
 
   public NetworkState finalState() {

@@ -28,6 +28,10 @@ public final class Run implements AutoCloseable {
   public final Integrator integrator;
   public final List<ClusterWatch> watches = new ArrayList<>();
   public final BoxWatch box;
+
+  /** Follows the phases of all nodes, if the model has angles and there is no cluster. */
+  public final Optional<ClusterWatch> whole;
+
   private final Experiment experiment;
   private final Replay replay;
   private final SteepnessCheck steepness;
@@ -60,6 +64,17 @@ public final class Run implements AutoCloseable {
     box = new BoxWatch(experiment, equation);
     List<ClusterRows> clusters = experiment.nodes.clusters();
     clusters.forEach(cluster -> watches.add(new ClusterWatch(experiment, cluster, equation)));
+    whole =
+        clusters.isEmpty()
+                && experiment.nodes.size() > 1
+                && !experiment.system.model().angles().isEmpty()
+            ? Optional.of(
+                new ClusterWatch(
+                    experiment,
+                    new ClusterRows(
+                        IntStream.range(0, experiment.nodes.size()).toArray(), -1, false),
+                    equation))
+            : Optional.empty();
     int[] followed =
         IntStream.range(0, clusters.size())
             .filter(i -> equation.groupOf(i) >= 0)
@@ -147,6 +162,9 @@ public final class Run implements AutoCloseable {
       if (watches.get(i).alignReference(state)) {
         integrator.stateChanged();
       }
+    }
+    if (whole.isPresent()) {
+      whole.get().look(time, state);
     }
     box.look(time, state);
     growth.look(time);

@@ -2,6 +2,7 @@ package io.entrain.simulation.internal.verdict;
 
 import io.entrain.simulation.ClusterResult.Verdict;
 import io.entrain.simulation.internal.model.ModelScales;
+import io.entrain.simulation.internal.run.ClusterMeasures;
 import io.entrain.simulation.internal.run.ClusterWatch;
 import io.entrain.simulation.internal.run.Escape;
 import io.entrain.simulation.internal.run.Exponent;
@@ -102,6 +103,8 @@ public final class Examination {
       findRest();
     }
     List<ClusterOutcome> outcomes = outcomes();
+    Optional<ClusterMeasures> whole =
+        run.whole.map(watch -> watch.measures(divergence.isPresent()));
     boolean failed =
         outcomes.stream().anyMatch(outcome -> outcome.verdict() == Verdict.NOT_SYNCHRONIZED);
     boolean brief = time < Math.max(BRIEF_TIME / scales.typical(), 2 * scales.period());
@@ -120,7 +123,7 @@ public final class Examination {
         && (run.jumped() || experiment.oscillator.traits().jumpsInState())) {
       note(Caveat.JUMP);
     }
-    return new RunOutcome(divergence, outcomes, time, stepError, caveats);
+    return new RunOutcome(divergence, outcomes, time, stepError, caveats, whole);
   }
 
   // Nodes that could become equal, and have not come close, get the time that they would without

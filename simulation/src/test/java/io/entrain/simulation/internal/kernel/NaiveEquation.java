@@ -30,7 +30,7 @@ public final class NaiveEquation implements Equation {
         Double value = values.getValue().get(node);
         own = value == null ? own : own.withParameter(values.getKey(), value);
       }
-      fields.add(parsedFields.computeIfAbsent(own, VectorField::of));
+      fields.add(parsedFields.computeIfAbsent(own, model -> VectorField.driven(model, List.of())));
       interactions.add(parsedInteractions.computeIfAbsent(own, Interaction::of));
     }
   }
@@ -43,11 +43,12 @@ public final class NaiveEquation implements Equation {
   @Override
   public void derivative(double time, double[] state, double[] slope) {
     Network network = system.network();
-    double[] pair = new double[2 * dimension];
+    // The listener, the successor, and the listener's inputs.
+    double[] pair = new double[2 * dimension + system.model().inputs().size()];
     for (int node = 0; node < network.size(); node++) {
       System.arraycopy(state, node * dimension, pair, 0, dimension);
-      for (int v = 0; v < dimension; v++) {
-        double sum = fields.get(node).components().get(v).evaluate(pair, time);
+      for (int v = interactions.get(node).components().size() - 1; v >= 0; v--) {
+        double sum = v < dimension ? fields.get(node).components().get(v).evaluate(pair, time) : 0;
         for (int other : network.successors(node)) {
           System.arraycopy(state, other * dimension, pair, dimension, dimension);
           double weight = system.weighted() ? network.listeningWeight(node, other) : 1;
@@ -56,7 +57,11 @@ public final class NaiveEquation implements Equation {
                   * weight
                   * interactions.get(node).components().get(v).evaluate(pair, time);
         }
-        slope[node * dimension + v] = sum;
+        if (v < dimension) {
+          slope[node * dimension + v] = sum;
+        } else {
+          pair[dimension + v] = sum;
+        }
       }
     }
   }

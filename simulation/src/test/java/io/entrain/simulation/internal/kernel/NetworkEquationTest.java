@@ -83,6 +83,20 @@ class NetworkEquationTest {
   }
 
   @Test
+  void followsTheNaiveEquationForEveryInput() {
+    for (String term : INTERACTIONS) {
+      NodeModel model =
+          Systems.withInput(
+              term, List.of("y"), "x = sigmoid(p * y + u) - x", "y = sin(w) - y * u", "z = u - z");
+      assertFollowsNaive(CoupledSystem.of(Systems.random(9, 20, 1), model, 0.7));
+      assertFollowsNaive(
+          unequal(
+              Systems.weighted(
+                  Systems.random(70, 700, 2), Systems.interacting(model, "z = x_j * y"), 0.2)));
+    }
+  }
+
+  @Test
   void followsTheNaiveEquationAcrossBlocks() {
     Network network = Systems.random(2_203, 9_000, 1);
 

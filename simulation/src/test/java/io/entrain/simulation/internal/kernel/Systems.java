@@ -1,6 +1,7 @@
 package io.entrain.simulation.internal.kernel;
 
 import io.entrain.core.CoupledSystem;
+import io.entrain.core.CouplingTerms;
 import io.entrain.core.Direction;
 import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
@@ -26,6 +27,17 @@ final class Systems {
   static NodeModel model(String... equations) {
     return new NodeModel(
         "test", "", sides(equations), Map.of("p", 1.0), List.of("x"), Map.of(), Map.of());
+  }
+
+  static NodeModel withInput(String input, List<String> coupling, String... equations) {
+    return new NodeModel(
+        "test",
+        "",
+        sides(equations),
+        Map.of("p", 1.0),
+        new CouplingTerms(coupling, Map.of(), Map.of("u", input, "w", "x_j"), List.of()),
+        Map.of(),
+        Map.of());
   }
 
   static NodeModel interacting(NodeModel model, String... terms) {

@@ -113,6 +113,11 @@ class TangentEquationTest {
             SPIRAL,
             SPIRAL.withCoupling(List.of("x", "y")),
             interacting(SPIRAL, "x = sin(x_j - x) * p"),
+            Systems.withInput("y_j - y", List.of(), "x = u - y - x^3", "y = p * x + w / 2"),
+            Systems.withInput(
+                "y_j", List.of("x"), "x = tanh(x - y + u) - x^3", "y = p * x - y * w^2"),
+            Systems.withInput(
+                "tanh(y_j * x + p)", List.of(), "x = sin(u * w) - y", "y = x - y * u"),
             interacting(SPIRAL, "y = (1 - x) * tanh(y_j * x_j + y)"))) {
       for (Imperfections flaws : List.of(own, own.withDelay(0.234), own.withSpeed(7))) {
         assertLinearizes(weighted(network, model, 0.6).withImperfections(flaws));

@@ -104,7 +104,9 @@ public final class ErrorInequality {
   /** Refuses what no certificate gives a bound for. */
   public static void requireCovered(NodeModel model, Imperfections flaws) {
     if (!model.diffusive()) {
-      throw new NoAnswerException("no certificate covers a model with an interaction");
+      throw new NoAnswerException(
+          "no certificate covers a model with "
+              + (model.inputs().isEmpty() ? "an interaction" : "inputs"));
     }
     if (flaws.delayed()) {
       throw new NoAnswerException("the proof does not cover delay");
