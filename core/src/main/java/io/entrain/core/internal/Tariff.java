@@ -73,6 +73,13 @@ public final class Tariff {
             .allMatch(cost -> ((EditCost.Power) cost).prices().uniformAdd().isPresent());
   }
 
+  /** Returns whether, beyond that, the rules treat all absent links alike. */
+  public boolean alike() {
+    return uniform()
+        && problem.constraints().forbiddenLinks().isEmpty()
+        && Problems.rules(problem).absentLinksAlike();
+  }
+
   /** Returns the linear price of raising any link to a node, if there is one for all listeners. */
   public OptionalDouble uniformAdd(int successor) {
     OptionalDouble price = prices.linear().uniformAdd();

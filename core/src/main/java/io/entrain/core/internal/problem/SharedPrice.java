@@ -44,13 +44,37 @@ public final class SharedPrice {
             .toArray();
   }
 
-  /** Returns whether the links' ranges have a weight in common. */
-  public boolean possible() {
-    return lowest <= highest;
+  /** Returns a weight at which cost − price × weight is least, charges included. */
+  public double best(double price) {
+    double best = convexBest(price);
+    // Only at a link's present weight is its charge spared.
+    for (LinkPrice link : links) {
+      double weight = link.weight();
+      if (link.charge() > 0
+          && lowest <= weight
+          && weight <= highest
+          && at(weight) - price * weight <= at(best) - price * best) {
+        best = weight;
+      }
+    }
+    return best;
   }
 
-  /** Returns a weight at which the convex part less price × weight is least. */
-  public double best(double price) {
+  /** Returns the least value of cost − price × weight. */
+  public double least(double price) {
+    double best = best(price);
+    return at(best) - price * best;
+  }
+
+  private double at(double weight) {
+    double sum = 0;
+    for (LinkPrice link : links) {
+      sum += link.at(weight);
+    }
+    return sum;
+  }
+
+  private double convexBest(double price) {
     if (lowest >= highest) {
       return lowest;
     }
@@ -69,21 +93,6 @@ public final class SharedPrice {
     return first == 0 || slope(corners[first], false) <= price
         ? corners[first]
         : root(price, corners[first - 1], corners[first]);
-  }
-
-  /** Returns the least value of cost − price × weight, charges included. */
-  public double least(double price) {
-    double charges = Arrays.stream(links).mapToDouble(LinkPrice::charge).sum();
-    double best = best(price);
-    double least = convexAt(best) + charges - price * best;
-    // Only at a link's present weight is its charge spared.
-    for (int i = 0; charges > 0 && i < links.length; i++) {
-      double weight = links[i].weight();
-      if (lowest <= weight && weight <= highest) {
-        least = Math.min(least, convexAt(weight) + (charges - links[i].charge()) - price * weight);
-      }
-    }
-    return least;
   }
 
   private double convexAt(double weight) {

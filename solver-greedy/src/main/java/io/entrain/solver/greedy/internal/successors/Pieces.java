@@ -2,6 +2,7 @@ package io.entrain.solver.greedy.internal.successors;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.InternalLinks;
+import io.entrain.core.internal.Tariff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ public final class Pieces {
   private record Heard(int listener, double weight) {}
 
   private final DesignProblem problem;
+  private final Tariff tariff;
   private final int[] cluster;
   private final double ceiling;
   private final boolean uniform;
@@ -31,10 +33,11 @@ public final class Pieces {
   /** Prices the nodes to which some node of the cluster listens. */
   public Pieces(DesignProblem problem, int index) {
     this.problem = problem;
+    this.tariff = Tariff.of(problem);
     this.cluster = problem.cluster(index);
     this.ceiling = problem.newLinkCeiling();
-    this.uniform = problem.costs().uniformAdd().isPresent();
-    this.alike = uniform && problem.constraints().forbiddenLinks().isEmpty();
+    this.uniform = tariff.uniform();
+    this.alike = tariff.alike();
     Map<Integer, List<Heard>> listeners = new HashMap<>();
     for (int node : cluster) {
       for (int slot = 0; slot < problem.network().successorCount(node); slot++) {
@@ -45,7 +48,7 @@ public final class Pieces {
               .computeIfAbsent(other, unused -> new ArrayList<>(2))
               .add(new Heard(node, weight));
         } else if (weight > 0 && problem.internal() == InternalLinks.REMOVE) {
-          possible &= problem.mayLower(node, other);
+          possible &= problem.lowest(node, other) == 0;
         }
       }
     }
@@ -68,6 +71,11 @@ public final class Pieces {
   /** Returns the least shared weight of each node that the constraints keep in. */
   Map<Integer, Double> forced() {
     return forced;
+  }
+
+  /** Returns the cluster and all that it hears, in ascending order. */
+  int[] known() {
+    return known;
   }
 
   /** Returns the pieces of the nodes to which some cluster node listens already, cheapest first. */
@@ -119,7 +127,7 @@ public final class Pieces {
             ? Double.POSITIVE_INFINITY
             : adding < Double.POSITIVE_INFINITY ? ceiling : 0;
     for (Heard link : heard) {
-      lowest = Math.max(lowest, problem.mayLower(link.listener(), other) ? 0 : link.weight());
+      lowest = Math.max(lowest, problem.lowest(link.listener(), other));
       highest = Math.min(highest, problem.highest(link.listener(), other));
     }
     possible &= lowest <= highest;
@@ -135,7 +143,7 @@ public final class Pieces {
         from = to;
       }
       if (from < highest) {
-        adding += problem.addCost(heard.get(k).listener(), other);
+        adding += tariff.add(heard.get(k).listener(), other);
       }
     }
   }
@@ -151,7 +159,7 @@ public final class Pieces {
       }
       prices[start] = prices[end];
       for (int k = start; k < end; k++) {
-        prices[start] += problem.removeCost(heard.get(k).listener(), other);
+        prices[start] += tariff.remove(heard.get(k).listener(), other);
       }
     }
     return prices;
@@ -172,9 +180,9 @@ public final class Pieces {
           return Double.POSITIVE_INFINITY;
         }
         if (alike) {
-          return (cluster.length - presentCount) * problem.addCost(node, other);
+          return (cluster.length - presentCount) * tariff.add(node, other);
         }
-        sum += problem.addCost(node, other);
+        sum += tariff.add(node, other);
       }
     }
     return sum;
