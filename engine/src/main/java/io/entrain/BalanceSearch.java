@@ -3,32 +3,29 @@ package io.entrain;
 import io.entrain.core.DesignProblem;
 import io.entrain.core.DesignSolution;
 import io.entrain.core.Dynamics;
-import io.entrain.core.Edit;
 import io.entrain.core.InternalLinks;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.Options;
 import io.entrain.core.Solver;
 import io.entrain.core.Status;
 import io.entrain.core.UnsupportedProblemException;
-import io.entrain.core.internal.NetworkAccess;
 import io.entrain.core.internal.Problems;
 import io.entrain.core.internal.Solutions;
-import io.entrain.core.internal.Text;
-import io.entrain.core.internal.build.StatedProblem;
 import io.entrain.core.internal.check.Rewiring;
-import io.entrain.core.internal.message.Message;
-import io.entrain.core.internal.message.Setting;
 import io.entrain.internal.Registry;
 import io.entrain.lmi.internal.ClusterSpectrum;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Has a solver balance the clusters, and proves μ for its answer. The heuristic's plan is held
- * against the best plan of shared successors, which is balanced too, so that it is never dearer.
+ * Has a solver balance the clusters, which it does for equal weights on the nodes. The heuristic's
+ * plan is held against the best plan of shared successors, which is balanced too, so that it is
+ * never dearer.
  */
 final class BalanceSearch {
   static final String HEURISTIC = "greedy";
@@ -37,66 +34,109 @@ final class BalanceSearch {
 
   private final PosedProblem posed;
   private final DesignProblem problem;
-  private final StatedProblem stated;
-
+  private final Solver solver;
+  private final Options options;
+  private final MuProver prover;
   private final Solver heuristic;
+  private final long began = System.nanoTime();
 
-  BalanceSearch(PosedProblem posed, Registry registry) {
+  // The heuristic runs once, whoever asks.
+  private @Nullable Solved heuristicPlan;
+  private @Nullable RuntimeException heuristicFailure;
+
+  BalanceSearch(PosedProblem posed, Registry registry, Options options, MuProver prover) {
     this.posed = posed;
     this.problem = posed.problem();
-    this.stated = new StatedProblem(problem);
-
+    this.solver = registry.solver(options);
+    this.options = options;
+    this.prover = prover;
     this.heuristic = registry.solver(Options.parse(HEURISTIC));
   }
 
-  DesignSolution solve(Solver solver, Options options) {
-    if (options.name().equals(HEURISTIC)) {
-      return heuristic(options);
+  /** Returns whether the chosen solver is the heuristic. */
+  boolean heuristic() {
+    return options.name().equals(HEURISTIC);
+  }
+
+  Solved solve() {
+    if (heuristic()) {
+      return heuristicPlan();
     }
     if (!solver.refines()) {
-      return proved(solver.design(problem, options));
+      return prover.proved(solver.design(problem, options));
     }
-    long began = System.nanoTime();
-    DesignProblem started = start(options).map(problem::withStart).orElse(problem);
+    DesignProblem started =
+        start().map(DesignSolution::edits).map(problem::withStart).orElse(problem);
     Optional<Duration> left =
         options
             .timeLimit()
             .map(limit -> limit.minusNanos(System.nanoTime() - began))
             .map(time -> time.compareTo(LEAST_TIME) < 0 ? LEAST_TIME : time);
-    return proved(solver.design(started, left.map(options::withTimeLimit).orElse(options)));
+    return prover.proved(solver.design(started, left.map(options::withTimeLimit).orElse(options)));
   }
 
-  private Optional<List<Edit>> start(Options refining) {
-    Options options = Options.parse(HEURISTIC);
+  /** Returns the heuristic's plan, if it has one. */
+  Optional<DesignSolution> start() {
+    return ifAnswered(() -> heuristicPlan().solution())
+        .filter(found -> found.status() != Status.INFEASIBLE);
+  }
+
+  /** Returns the heuristic's answer when no μ is asked for, if it has one. */
+  Optional<DesignSolution> cheapestBalance() {
+    return ifAnswered(() -> heuristic.design(problem.withBalanceAlone(), heuristicOptions()));
+  }
+
+  private static Optional<DesignSolution> ifAnswered(Supplier<DesignSolution> answer) {
     try {
-      return Optional.of(
-              heuristic(refining.timeLimit().map(options::withTimeLimit).orElse(options)))
-          .filter(found -> found.status() != Status.INFEASIBLE)
-          .map(DesignSolution::edits);
+      return Optional.of(answer.get());
     } catch (NoAnswerException | UnsupportedProblemException e) {
-      // The solver may still find a plan by itself.
+      // Another solver may still find a plan by itself.
       return Optional.empty();
     }
   }
 
-  private DesignSolution heuristic(Options options) {
-    DesignSolution found;
+  private Options heuristicOptions() {
+    Options plain = Options.parse(HEURISTIC);
+    return heuristic() ? options : options.timeLimit().map(plain::withTimeLimit).orElse(plain);
+  }
+
+  private Solved heuristicPlan() {
+    if (heuristicFailure != null) {
+      throw heuristicFailure;
+    }
+    if (heuristicPlan == null) {
+      try {
+        heuristicPlan = raisedOrShared();
+      } catch (NoAnswerException | UnsupportedProblemException e) {
+        heuristicFailure = e;
+        throw e;
+      }
+    }
+    return heuristicPlan;
+  }
+
+  private Solved raisedOrShared() {
+    Solved raised;
     try {
-      found = proved(heuristic.design(problem, options));
+      raised = prover.proved(heuristic.design(problem, heuristicOptions()));
     } catch (NoAnswerException e) {
       return sharedBelow(Double.POSITIVE_INFINITY, 0).orElseThrow(() -> e);
     }
-    return found.status() == Status.FEASIBLE
-        ? sharedBelow(cost(found.edits()), found.lowerBound())
-            .map(cheaper -> Solutions.withPotentials(cheaper, Solutions.potentials(found)))
-            .orElse(found)
-        : found;
+    DesignSolution found = raised.solution();
+    return raised.is(Status.FEASIBLE)
+        ? sharedBelow(prover.cost(found.edits()), found.lowerBound())
+            .map(
+                cheaper ->
+                    cheaper.with(
+                        Solutions.withPotentials(cheaper.solution(), Solutions.potentials(found))))
+            .orElse(raised)
+        : raised;
   }
 
   /**
    * With shared successors μ is the least, over the clusters, of the total plus the symmetric μ.
    */
-  private Optional<DesignSolution> sharedBelow(double ceiling, double lowerBound) {
+  private Optional<Solved> sharedBelow(double ceiling, double lowerBound) {
     // Kept links need not be equitable, and clusters cannot share both ways one by one.
     if (problem.equitable() || (problem.symmetric() && problem.clusterCount() > 1)) {
       return Optional.empty();
@@ -105,7 +145,7 @@ final class BalanceSearch {
         problem.withoutBalance().withMinTotal(0).withInternal(InternalLinks.KEEP);
     // Sharing with no least total costs no more than with one, and needs no spectrum.
     DesignSolution loosest = share(shared);
-    if (loosest.status() == Status.INFEASIBLE || cost(loosest.edits()) >= ceiling) {
+    if (loosest.status() == Status.INFEASIBLE || prover.cost(loosest.edits()) >= ceiling) {
       return Optional.empty();
     }
     double[] totals =
@@ -127,13 +167,10 @@ final class BalanceSearch {
                         (removingCosts[cluster] < keepingCosts[cluster] ? removing : keeping)
                             .get(cluster))
                 .toList());
-    if (best.status() == Status.INFEASIBLE || cost(best.edits()) >= ceiling) {
+    if (best.status() == Status.INFEASIBLE || prover.cost(best.edits()) >= ceiling) {
       return Optional.empty();
     }
-    double mu = bound(best).mu();
-    return mu >= problem.minMu()
-        ? Optional.of(DesignSolution.feasible(best.edits(), lowerBound).withMu(mu))
-        : Optional.empty();
+    return prover.reaching(DesignSolution.feasible(best.edits(), lowerBound));
   }
 
   private double minTotal(double symmetricMu) {
@@ -148,38 +185,9 @@ final class BalanceSearch {
     return heuristic.design(sharing, Options.parse(HEURISTIC));
   }
 
-  private DesignSolution proved(DesignSolution found) {
-    if (found.status() == Status.INFEASIBLE) {
-      return found;
-    }
-    ClusterSpectrum.Bound bound = bound(found);
-    if (bound.mu() < problem.minMu() && !bound.sharp()) {
-      throw new NoAnswerException(
-          Message.of(
-              "μ cannot be proved to reach %s: too many nodes of the clusters depend on each other; design fewer or smaller clusters together, or leave out %s",
-              Text.number(problem.minMu()), Setting.BALANCED));
-    }
-    return found.withMu(bound.mu());
-  }
-
-  private ClusterSpectrum.Bound bound(DesignSolution found) {
-    return ClusterSpectrum.mu(
-        NetworkAccess.of(
-            problem.network().direction(), new Rewiring(stated, found.edits()).result()),
-        Problems.clusters(problem),
-        problem.minMu());
-  }
-
-  private double cost(List<Edit> edits) {
-    Rewiring rewiring = new Rewiring(stated, edits);
-    return IntStream.range(0, problem.clusterCount())
-        .mapToDouble(cluster -> rewiring.cost(cluster).value())
-        .sum();
-  }
-
   private double[] costs(List<DesignSolution> parts) {
     Rewiring rewiring =
-        new Rewiring(stated, parts.stream().flatMap(part -> part.edits().stream()).toList());
+        prover.rewiring(parts.stream().flatMap(part -> part.edits().stream()).toList());
     return IntStream.range(0, parts.size())
         .mapToDouble(
             cluster ->

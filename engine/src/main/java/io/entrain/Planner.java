@@ -2,7 +2,6 @@ package io.entrain;
 
 import io.entrain.core.Design;
 import io.entrain.core.DesignProblem;
-import io.entrain.core.DesignSolution;
 import io.entrain.core.InputException;
 import io.entrain.core.Network;
 import io.entrain.core.NoAnswerException;
@@ -15,12 +14,15 @@ import io.entrain.core.internal.build.PlanBuilder;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
 import io.entrain.core.internal.plan.Evidence;
+import io.entrain.internal.Notices;
 import io.entrain.internal.Registry;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Poses a request's problem once, and turns each solver's answer into a checked plan. */
 final class Planner {
@@ -29,6 +31,7 @@ final class Planner {
       boolean exact, Optional<Design> design, boolean verified, String note, Duration time) {}
 
   private final Registry registry;
+  private final Listener listener;
   private final Request request;
   private final PosedProblem posed;
   private final DesignProblem problem;
@@ -40,6 +43,7 @@ final class Planner {
       Network network,
       Request request) {
     this.registry = registry;
+    this.listener = listener;
     this.request = request;
     this.posed = PosedProblem.of(network, request, registry, thresholds, listener);
     this.problem = posed.problem();
@@ -51,9 +55,9 @@ final class Planner {
 
   Design design() {
     Options options = request.solver();
-    DesignSolution solution;
+    Solved solution;
     try {
-      solution = solve(options);
+      solution = solve(options, WeighedSearch::cheapestFound);
     } catch (UnsupportedProblemException e) {
       throw new UnsupportedProblemException(
           Message.of(
@@ -66,20 +70,21 @@ final class Planner {
       throw new NoAnswerException(
           "the solver " + options.name() + " gave a wrong plan: " + fault.get());
     }
-    return DesignAccess.of(plan.claims());
+    solution.notice().ifPresent(notice -> Notices.send(listener, notice));
+    return DesignAccess.of(plan.claims().withConditionStated());
   }
 
   Attempt tryOut(Options options) {
     boolean exact = registry.solver(options).exact();
     try {
       long start = System.nanoTime();
-      DesignSolution solution = solve(options);
+      Solved solution = solve(options, WeighedSearch::asSolver);
       Duration time = Duration.ofNanos(System.nanoTime() - start);
       PlanBuilder plan = assemble(options, solution, Optional.empty());
       Optional<String> fault = plan.fault();
       return new Attempt(
           exact,
-          Optional.of(DesignAccess.of(plan.claims())),
+          Optional.of(DesignAccess.of(plan.claims().withConditionStated())),
           fault.isEmpty(),
           fault.orElse(""),
           time);
@@ -88,21 +93,24 @@ final class Planner {
     }
   }
 
-  private DesignSolution solve(Options options) {
+  /** The search is how a balanced problem is solved. */
+  private Solved solve(Options options, Function<WeighedSearch, Solved> search) {
     Solver solver = registry.solver(options);
     solver.requireSupported(problem);
     return problem.balanced()
-        ? new BalanceSearch(posed, registry).solve(solver, options)
-        : solver.design(problem, options);
+        ? search.apply(new WeighedSearch(posed, registry, options))
+        : new Solved(solver.design(problem, options));
   }
 
   private PlanBuilder assemble(
-      Options solver, DesignSolution solution, Optional<Evidence.Unedited> unedited) {
+      Options solver, Solved solved, Optional<Evidence.Unedited> unedited) {
     Map<String, String> options = new HashMap<>(request.notes());
     options.put("solver", solver.toString());
     options.put("cost", request.cost().toString());
     options.putAll(request.surcharges().options());
-    PlanBuilder plan = new PlanBuilder(problem, solution, posed.context(unedited, options));
+    List<Evidence> found =
+        Stream.<Evidence>concat(unedited.stream(), solved.weights().stream()).toList();
+    PlanBuilder plan = new PlanBuilder(problem, solved.solution(), posed.context(found, options));
     Optional<String> uneven =
         request.needsSymmetry() ? plan.interactionFault(posed.model()) : Optional.empty();
     if (uneven.isPresent()) {

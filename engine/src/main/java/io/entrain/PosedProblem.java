@@ -11,6 +11,8 @@ import io.entrain.core.Spectrum;
 import io.entrain.core.internal.Problems;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.build.PlanBuilder;
+import io.entrain.core.internal.build.StatedProblem;
+import io.entrain.core.internal.check.BalanceCheck;
 import io.entrain.core.internal.expression.Interaction;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
@@ -19,6 +21,7 @@ import io.entrain.core.internal.problem.Goal;
 import io.entrain.core.internal.proof.threshold.CertificateCheck;
 import io.entrain.internal.Registry;
 import io.entrain.lmi.internal.ClusterSpectrum;
+import io.entrain.lmi.internal.UneditedSearch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -95,11 +98,10 @@ record PosedProblem(
         spectra);
   }
 
-  /** Returns what a plan rests on before any solver has run. */
-  PlanBuilder.Context context(Optional<Evidence.Unedited> unedited, Map<String, String> options) {
-    List<Evidence> evidence = new ArrayList<>();
+  /** Returns what a plan rests on, beside its edits and the evidence found for them. */
+  PlanBuilder.Context context(List<Evidence> found, Map<String, String> options) {
+    List<Evidence> evidence = new ArrayList<>(found);
     dynamics.map(Evidence.Threshold::new).ifPresent(evidence::add);
-    unedited.ifPresent(evidence::add);
     Map<String, String> recorded = new HashMap<>(options);
     recorded.putAll(Problems.goal(problem).options());
     return new PlanBuilder.Context(
@@ -118,16 +120,10 @@ record PosedProblem(
         .filter(PosedProblem::coversInternalLinks)
         .flatMap(
             known ->
-                ClusterSpectrum.unedited(
-                    problem.coupling(),
-                    Problems.goal(problem).heaviest(),
-                    Problems.clusters(problem),
-                    known.minMu()))
-        .map(
-            found ->
-                found.proved()
-                    ? new Evidence.Unedited(true, found.mu(), found.others())
-                    : Evidence.Unedited.UNPROVED);
+                new UneditedSearch(problem.coupling(), Problems.clusters(problem), known.minMu())
+                    .find(
+                        Problems.goal(problem).heaviest(),
+                        () -> BalanceCheck.asItIs(new StatedProblem(problem))));
   }
 
   // An assumed q̄ comes without its P. The paper's is diagonal, so PH is symmetric if H is

@@ -2,6 +2,8 @@ package io.entrain;
 
 import io.entrain.core.Design;
 import io.entrain.core.Status;
+import io.entrain.core.internal.DesignAccess;
+import io.entrain.core.internal.plan.Claims;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -74,6 +76,15 @@ public final class SolverAnswer {
 
   Optional<Status> status() {
     return design.map(Design::status);
+  }
+
+  /** Returns whether its bound, or its claim that there is no plan, is for equal node weights. */
+  boolean needsEqualWeights() {
+    return design.map(DesignAccess::claims).filter(Claims::needsEqualWeights).isPresent();
+  }
+
+  boolean weighsNodes() {
+    return design.map(DesignAccess::claims).flatMap(Claims::nodeWeights).isPresent();
   }
 
   private Optional<Design> feasibleDesign() {

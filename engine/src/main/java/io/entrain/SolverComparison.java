@@ -72,22 +72,30 @@ public final class SolverComparison {
         .min();
   }
 
-  /** Returns the highest lower bound that comes with a design that verified. */
+  /**
+   * Returns the highest lower bound that comes with a design that verified, for the best's
+   * condition.
+   */
   public OptionalDouble lowerBound() {
+    boolean weighed = !bestCost().equals(bestEqualCost());
     return answers.stream()
-        .filter(SolverAnswer::verified)
+        .filter(answer -> answer.verified() && !(weighed && answer.needsEqualWeights()))
         .flatMapToDouble(answer -> answer.lowerBound().stream())
         .max();
   }
 
-  /** Returns by what fraction an answer is dearer than the best; infinite if that is free. */
+  /**
+   * Returns by what fraction an answer is dearer than the best under its own condition; infinite if
+   * that is free.
+   */
   public OptionalDouble gap(SolverAnswer answer) {
-    return excess(answer.cost());
+    return excess(answer.cost(), rival(answer));
   }
 
   /**
    * Returns whether every design verified, and none refutes another solver's claim of optimality,
-   * infeasibility or a bound.
+   * infeasibility or a bound. A claim for equal weights on the nodes is held only against designs
+   * whose μ is proved with equal weights.
    */
   public boolean agree() {
     return answers.stream().allMatch(answer -> answer.verified() && !refuted(answer));
@@ -99,12 +107,22 @@ public final class SolverComparison {
 
   private boolean refuted(SolverAnswer answer) {
     return answer.status().equals(Optional.of(Status.INFEASIBLE))
-        ? bestCost().isPresent()
-        : excess(answer.lowerBound()).orElse(0) > 0;
+        ? rival(answer).isPresent()
+        : excess(answer.lowerBound(), rival(answer)).orElse(0) > 0;
   }
 
-  private OptionalDouble excess(OptionalDouble cost) {
-    OptionalDouble cheapest = bestCost();
+  private OptionalDouble rival(SolverAnswer answer) {
+    return answer.needsEqualWeights() ? bestEqualCost() : bestCost();
+  }
+
+  private OptionalDouble bestEqualCost() {
+    return answers.stream()
+        .filter(answer -> answer.verified() && !answer.weighsNodes())
+        .flatMapToDouble(answer -> answer.cost().stream())
+        .min();
+  }
+
+  private OptionalDouble excess(OptionalDouble cost, OptionalDouble cheapest) {
     if (cost.isEmpty() || cheapest.isEmpty()) {
       return OptionalDouble.empty();
     }

@@ -2,8 +2,10 @@ package io.entrain.core.internal;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.Edit;
+import io.entrain.core.internal.network.Adjacency;
 import io.entrain.core.internal.proof.spectrum.SpectralProofs;
 import io.entrain.core.internal.proof.spectrum.SymmetricMatrix;
+import io.entrain.core.internal.proof.spectrum.Tiers;
 import io.entrain.core.internal.proof.spectrum.TransverseForm;
 import java.util.List;
 
@@ -24,15 +26,28 @@ public final class ProvableMu {
 
   /** Returns the matrix whose least eigenvalue is μ of these clusters after the edits. */
   public static ProvableMu of(DesignProblem problem, List<Edit> edits, List<int[]> clusters) {
-    return new ProvableMu(
-        TransverseForm.of(
-            NetworkAccess.rows(Views.apply(Problems.goal(problem), problem.coupling(), edits)),
-            clusters));
+    return new ProvableMu(TransverseForm.of(edited(problem, edits), clusters));
   }
 
-  /** Returns whether the verifier will accept that the edits reach the problem's least μ. */
+  /**
+   * Returns whether the verifier will accept that the edits reach the least μ with equal weights.
+   */
   public static boolean reached(DesignProblem problem, List<Edit> edits) {
     return of(problem, edits, Problems.clusters(problem)).atLeast(problem.minMu());
+  }
+
+  /**
+   * Returns whether some clusters reach the problem's least μ in the order in which their nodes
+   * hear each other, with equal weights on the leaders. The edits must balance them. Whatever
+   * {@link #reached} accepts, this does too, so a solver's proofs for that do not cover this.
+   */
+  public static boolean reachedInTiers(
+      DesignProblem problem, List<Edit> edits, List<int[]> clusters) {
+    return Tiers.of(edited(problem, edits), clusters).prove(node -> 1, problem.minMu());
+  }
+
+  private static Adjacency edited(DesignProblem problem, List<Edit> edits) {
+    return NetworkAccess.rows(Views.apply(Problems.goal(problem), problem.coupling(), edits));
   }
 
   /**

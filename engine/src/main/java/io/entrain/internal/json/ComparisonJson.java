@@ -7,6 +7,7 @@ import io.entrain.SolverTally;
 import io.entrain.core.ClusterDesign;
 import io.entrain.core.Direction;
 import io.entrain.core.Status;
+import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Text;
 import io.entrain.io.internal.json.JsonObject;
 import java.nio.file.Path;
@@ -100,7 +101,14 @@ public final class ComparisonJson {
         .map(ClusterDesign::reason)
         .filter(text -> !text.isEmpty())
         .findFirst()
-        .orElse(answer.note());
+        .orElse(answer.note().isEmpty() ? condition(answer) : answer.note());
+  }
+
+  private static String condition(SolverAnswer answer) {
+    return answer
+        .design()
+        .map(design -> DesignAccess.claims(design).condition().strip())
+        .orElse("");
   }
 
   private static OptionalDouble seconds(Duration time) {

@@ -3,6 +3,7 @@ package io.entrain.lmi.internal;
 import io.entrain.core.Network;
 import io.entrain.core.Spectrum;
 import io.entrain.core.internal.NetworkAccess;
+import io.entrain.core.internal.network.Adjacency;
 import io.entrain.core.internal.proof.spectrum.Laplacian;
 import io.entrain.core.internal.proof.spectrum.SpectralProofs;
 import io.entrain.core.internal.proof.spectrum.SymmetricMatrix;
@@ -17,11 +18,6 @@ import java.util.function.DoublePredicate;
  * proves it, so the margin is as wide as the conditioning requires.
  */
 public final class ClusterSpectrum {
-  /** The most nodes whose unedited μ is proved; more would slow the design that asks. */
-  private static final int MAX_UNEDITED = 1500;
-
-  private static final int REFUTING_STEPS = 30;
-
   /** A group that needs more steps of Lanczos is like a ring or a grid, and cheap to factor. */
   private static final int MAX_STEPS = 500;
 
@@ -31,14 +27,6 @@ public final class ClusterSpectrum {
    * @param sharp false if a group of clusters was too large, so that μ may be far above the bound
    */
   public record Bound(double mu, boolean sharp) {}
-
-  /**
-   * Whether the clusters synchronize without an edit, as one set with all that can influence them.
-   *
-   * @param others how many nodes the set has besides the clusters', if proved
-   * @param mu a lower bound on the set's μ if proved, and otherwise NaN
-   */
-  public record Unedited(boolean proved, int others, double mu) {}
 
   private ClusterSpectrum() {}
 
@@ -51,14 +39,34 @@ public final class ClusterSpectrum {
   }
 
   /**
-   * Returns a bound on μ of a partition, the least eigenvalue of the symmetric part of QᵀLQ.
+   * Returns a bound on μ of a partition with equal weights on the nodes, the least eigenvalue of
+   * the symmetric part of QᵀLQ.
    *
    * @param needed a value that is tried too, if the usual margin would end below it
    */
   public static Bound mu(Network network, List<int[]> clusters, double needed) {
-    List<SymmetricMatrix> groups =
-        TransverseForm.of(NetworkAccess.rows(network), clusters).groups();
-    boolean sharp = clusters.stream().allMatch(nodes -> nodes.length <= SpectralProofs.MAX_CLUSTER);
+    return of(TransverseForm.of(NetworkAccess.rows(network), clusters).groups(), clusters, needed);
+  }
+
+  /** Returns that bound only if it reaches what is needed, and gives up early where it does not. */
+  public static Optional<Bound> reaching(Adjacency network, List<int[]> clusters, double needed) {
+    List<SymmetricMatrix> groups = TransverseForm.of(network, clusters).groups();
+    return groups.stream().anyMatch(group -> plainlyBelow(group, needed))
+        ? Optional.empty()
+        : Optional.of(of(groups, clusters, needed)).filter(bound -> bound.mu() >= needed);
+  }
+
+  private static Bound of(List<SymmetricMatrix> groups, List<int[]> clusters, double needed) {
+    Bound bound = least(groups, needed);
+    return new Bound(
+        bound.mu(),
+        bound.sharp()
+            && clusters.stream().allMatch(nodes -> nodes.length <= SpectralProofs.MAX_CLUSTER));
+  }
+
+  /** Returns a bound on the eigenvalues of all the groups. */
+  static Bound least(List<SymmetricMatrix> groups, double needed) {
+    boolean sharp = true;
     double[] estimates = new double[groups.size()];
     double mu = Double.POSITIVE_INFINITY;
     for (int g = 0; g < estimates.length; g++) {
@@ -86,37 +94,14 @@ public final class ClusterSpectrum {
     return new Bound(mu, sharp);
   }
 
-  /**
-   * Returns whether μ of the unedited network reaches what is needed; nothing if it is too large.
-   */
-  public static Optional<Unedited> unedited(
-      Network network, double heaviest, List<int[]> clusters, double needed) {
-    Upstream set = new Upstream(network, heaviest, clusters, needed);
-    Optional<Unedited> refuted = Optional.of(new Unedited(false, 0, Double.NaN));
-    if (set.refuted()) {
-      return refuted;
-    }
-    int[] nodes = set.nodes().orElse(null);
-    if (nodes == null) {
-      return Optional.empty();
-    }
-    // An estimate comes from above, so a few steps can refute.
-    Laplacian l = Laplacian.inside(NetworkAccess.rows(network), nodes);
-    double[] ones = new double[nodes.length];
-    Arrays.fill(ones, 1);
-    if (Lanczos.least(x -> l.symmetricTimes(ones, x), ones, l.meanWeight(), REFUTING_STEPS)
-        < needed * (1 - 1e-9)) {
-      return refuted;
-    }
-    if (nodes.length > MAX_UNEDITED) {
-      return Optional.empty();
-    }
-    double mu = mu(network, List.of(nodes), needed).mu();
-    int others = nodes.length - clusters.stream().mapToInt(cluster -> cluster.length).sum();
-    return mu >= needed ? Optional.of(new Unedited(true, others, mu)) : refuted;
+  /** Returns whether a few products show that a group falls short, which spares its factors. */
+  static boolean plainlyBelow(SymmetricMatrix group, double needed) {
+    return group.floor() < needed
+        && Lanczos.below(
+            group::times, new double[group.size()], group.trace() / group.size(), needed);
   }
 
-  private static double estimate(SymmetricMatrix group) {
+  static double estimate(SymmetricMatrix group) {
     return Lanczos.least(
         group::times,
         new double[group.size()],

@@ -86,7 +86,7 @@ final class KeptSpectrum {
   }
 
   /** Returns the bound of a block that listens to others, or the ceiling if that is lower. */
-  private static double openBound(Laplacian block, double ceiling) {
+  static double openBound(Laplacian block, double ceiling) {
     double floor = block.leastRowSum();
     if (floor >= ceiling) {
       return ceiling;

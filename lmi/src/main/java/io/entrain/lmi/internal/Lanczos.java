@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 final class Lanczos {
   static final long MAX_LINK_VISITS = 400_000_000;
 
+  private static final int REFUTING_STEPS = 30;
   private static final int STEPS_BETWEEN_LOOKS = 25;
 
   private Lanczos() {}
@@ -51,6 +52,12 @@ final class Lanczos {
       current = next;
     }
     return estimate;
+  }
+
+  /** Returns whether a few steps show that the {@link #least} value is below a bound. */
+  static boolean below(
+      UnaryOperator<double[]> matrix, double[] excluded, double unit, double bound) {
+    return least(matrix, excluded, unit, REFUTING_STEPS) < bound - 1e-9 * Math.abs(bound);
   }
 
   private static double normalize(double[] vector, double[] excluded) {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The clusters with all nodes that can influence them. The search ends early at a node that hears
- * too little for the set's μ to reach what is needed, and gives up on a large set.
+ * The clusters with all nodes that can influence them. The search ends early at the second node
+ * that hears too little for the set's μ to reach what is needed, and gives up on a large set.
  */
 final class Upstream {
-  private static final int MAX_LINKS = 100_000;
+  static final int MAX_LINKS = 100_000;
 
   private final BitSet seen = new BitSet();
   private int[] queue;
@@ -24,11 +24,14 @@ final class Upstream {
     queue = new int[16];
     clusters.forEach(cluster -> Arrays.stream(cluster).forEach(this::add));
     long links = 0;
+    int weak = 0;
     for (int head = 0; head < count; head++) {
       int node = queue[head];
       int successors = network.successorCount(node);
-      // With y along this node, yᵀLy is its degree plus the mean weight with which others hear it.
-      refuted = heaviest * (successors + 1) < needed;
+      // With y on two nodes, μ is at most one's degree plus the weight with which the other hears
+      // it.
+      weak += heaviest * (successors + 1) < needed ? 1 : 0;
+      refuted = weak == 2;
       links += successors;
       if (refuted || links > MAX_LINKS) {
         return;

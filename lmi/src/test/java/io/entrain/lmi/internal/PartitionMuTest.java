@@ -8,9 +8,9 @@ import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
 import io.entrain.core.Spectrum;
 import io.entrain.core.internal.NetworkAccess;
+import io.entrain.core.internal.plan.Evidence.Unedited;
 import io.entrain.core.internal.proof.spectrum.SpectrumCheck;
 import io.entrain.lmi.internal.ClusterSpectrum.Bound;
-import io.entrain.lmi.internal.ClusterSpectrum.Unedited;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -187,24 +187,19 @@ class PartitionMuTest {
       builder.link("" + i, "" + (i + 1) % 3, 2).link("" + i, "" + (i + 2) % 3, 2);
     }
     Network network = builder.build();
-    Unedited proved =
-        ClusterSpectrum.unedited(network.unweighted(), 1, pairs(1), 2.9).orElseThrow();
+    Unedited proved = unedited(network.unweighted(), 1, pairs(1), 2.9);
     assertThat(proved.proved()).isTrue();
     assertThat(proved.others()).isEqualTo(1);
     assertThat(proved.mu()).isBetween(2.999, 3.0);
-    assertThat(
-            ClusterSpectrum.unedited(network.unweighted(), 1, pairs(1), 3.1).map(Unedited::proved))
-        .contains(false);
-    assertThat(
-            ClusterSpectrum.unedited(network, Double.POSITIVE_INFINITY, pairs(1), 5.9)
-                .map(Unedited::proved))
-        .contains(true);
-    assertThat(
-            ClusterSpectrum.unedited(network, Double.POSITIVE_INFINITY, pairs(1), 6.1)
-                .map(Unedited::proved))
-        .contains(false);
-    assertThat(
-            ClusterSpectrum.unedited(network.unweighted(), 1, pairs(2), 2.9).map(Unedited::proved))
-        .contains(false);
+    assertThat(proved.weights()).isEmpty();
+    assertThat(unedited(network.unweighted(), 1, pairs(1), 3.1).proved()).isFalse();
+    assertThat(unedited(network, Double.POSITIVE_INFINITY, pairs(1), 5.9).proved()).isTrue();
+    assertThat(unedited(network, Double.POSITIVE_INFINITY, pairs(1), 6.1).proved()).isFalse();
+    assertThat(unedited(network.unweighted(), 1, pairs(2), 2.9).proved()).isFalse();
+  }
+
+  private static Unedited unedited(
+      Network network, double heaviest, List<int[]> clusters, double needed) {
+    return new UneditedSearch(network, clusters, needed).find(heaviest, () -> false).orElseThrow();
   }
 }

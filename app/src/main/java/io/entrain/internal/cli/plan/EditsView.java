@@ -5,6 +5,7 @@ import io.entrain.core.Design;
 import io.entrain.core.Edit;
 import io.entrain.core.Network;
 import io.entrain.core.Status;
+import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.cli.frame.Summary;
 import java.util.Comparator;
@@ -95,10 +96,14 @@ final class EditsView {
   }
 
   private static String cost(Design design) {
-    String standing = "optimal";
+    String condition = DesignAccess.claims(design).condition();
+    String standing = "optimal" + condition;
     if (design.status() != Status.OPTIMAL) {
       standing =
-          "feasible, and no plan costs less than " + Text.roundedDown(design.lowerBound(), 6);
+          "feasible, and no plan"
+              + condition
+              + " costs less than "
+              + Text.roundedDown(design.lowerBound(), 6);
       if (design.lowerBound() > 0) {
         standing += ", a gap of " + percent(design.cost() / design.lowerBound() - 1);
       }

@@ -119,7 +119,8 @@ final class PlanView {
       return;
     }
     if (design.balanced()) {
-      summary.line("Balanced", "with μ = " + neededAndReachedMu(design).high());
+      summary.line(
+          "Balanced", "with μ = " + neededAndReachedMu(design).high() + guarantees.weighing());
     } else {
       summary.line(
           "Rewired to",

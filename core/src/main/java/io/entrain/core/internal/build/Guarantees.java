@@ -18,6 +18,7 @@ import io.entrain.core.internal.expression.VectorField;
 import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.plan.ClusterClaims;
 import io.entrain.core.internal.plan.Evidence;
+import io.entrain.core.internal.proof.spectrum.Ties;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class Guarantees {
   public Optional<int[]> neededUnedited() {
     return plan.unedited()
         .filter(Evidence.Unedited::proved)
-        .map(unused -> UneditedCheck.upstream(problem()));
+        .map(claim -> UneditedCheck.needed(problem(), claim));
   }
 
   /** Returns what follows "it synchronizes" for a cluster that has a guarantee. */
@@ -99,25 +100,44 @@ public final class Guarantees {
         .filter(Evidence.Unedited::proved)
         .map(
             claim ->
-                "no edit is needed: the %s %s, and %s would join%s"
-                    .formatted(
-                        several ? "clusters are" : "cluster is",
-                        "already proved to synchronize" + (several ? " as one" : ""),
-                        claim.others() > 0
-                            ? Text.count(claim.others(), "other node")
-                            : "no other node",
-                        box.isEmpty() && !assumed()
-                            ? ""
-                            : "; this holds "
-                                + conditions(
-                                    false,
-                                    (several ? "their" : "its") + " nodes" + joining(claim),
-                                    true)));
+                "no edit is needed: the "
+                    + (several ? "clusters are " : "cluster is ")
+                    + (claim.apart() ? apart(several) : asOne(claim, several))
+                    + (box.isEmpty() && !assumed()
+                        ? ""
+                        : "; this holds "
+                            + conditions(
+                                false,
+                                (several ? "their" : "its") + " nodes" + joining(claim),
+                                true)));
+  }
+
+  private static String apart(boolean several) {
+    return "already balanced, and " + (several ? "each is " : "") + "proved to synchronize";
+  }
+
+  private static String asOne(Evidence.Unedited claim, boolean several) {
+    return "already proved to synchronize%s, and %s would join"
+        .formatted(
+            several ? " as one" : "",
+            claim.others() > 0 ? Text.count(claim.others(), "other node") : "no other node");
+  }
+
+  /** Returns what follows the value of μ, to say how it is proved; nothing for equal weights. */
+  public String weighing() {
+    return plan.nodeWeights()
+        .map(
+            weights ->
+                ", proved in the order in which the nodes hear each other"
+                    + (weights.ofLeaders().isEmpty()
+                        ? ""
+                        : ", with weights on " + Text.count(weights.ofLeaders().size(), "node")))
+        .orElse("");
   }
 
   /** Returns what the plan's cost is the least for, such as "k̄ = 3". */
   public String optimalFor() {
-    return plan.demand();
+    return plan.demand() + plan.condition();
   }
 
   private String conditions(boolean local, String nodes, boolean linked) {
@@ -165,7 +185,7 @@ public final class Guarantees {
     }
     Statement problem = problem();
     List<String> names =
-        Arrays.stream(UneditedCheck.upstream(problem))
+        Arrays.stream(UneditedCheck.needed(problem, claim))
             .filter(node -> problem.clusterOf(node) < 0)
             .mapToObj(network::name)
             .toList();
@@ -178,7 +198,8 @@ public final class Guarantees {
       return new int[0];
     }
     if (ties == null) {
-      ties = new Ties(new Rewiring(problem(), plan.edits().all()));
+      Statement problem = problem();
+      ties = new Ties(new Rewiring(problem, plan.edits().all()).result(), problem.clusters());
     }
     return ties.upstream(cluster);
   }

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -77,6 +78,24 @@ public final class BalanceCheck {
                     rewiring.result(), cell.getValue(), rewiring.cells().describe(cell.getKey())));
   }
 
+  /** Returns whether the clusters are balanced without an edit, whatever the problem's goal. */
+  public static boolean asItIs(Statement problem) {
+    List<int[]> clusters = problem.clusters();
+    IntUnaryOperator cellOf =
+        node -> problem.clusterOf(node) < 0 ? node : clusters.get(problem.clusterOf(node))[0];
+    return IntStream.range(0, clusters.size())
+        .allMatch(
+            cluster ->
+                spreads(
+                        problem.links(),
+                        clusters.get(cluster),
+                        other -> problem.clusterOf(other) != cluster,
+                        cellOf)
+                    .values()
+                    .stream()
+                    .allMatch(Spread::negligible));
+  }
+
   /** Returns two nodes of the cluster that receive unequally from the cluster itself, in words. */
   static Optional<String> inside(Rewiring rewiring, int cluster) {
     return spreads(
@@ -108,8 +127,11 @@ public final class BalanceCheck {
 
   private static SortedMap<Integer, Spread> spreads(
       Rewiring rewiring, int cluster, IntPredicate counts, IntUnaryOperator cellOf) {
-    Adjacency network = rewiring.result();
-    int[] nodes = rewiring.problem().clusters().get(cluster);
+    return spreads(rewiring.result(), rewiring.problem().clusters().get(cluster), counts, cellOf);
+  }
+
+  private static SortedMap<Integer, Spread> spreads(
+      Adjacency network, int[] nodes, IntPredicate counts, IntUnaryOperator cellOf) {
     SortedMap<Integer, Spread> spreads = new TreeMap<>();
     for (int node : nodes) {
       Map<Spread, BigDecimal> totals = new HashMap<>();

@@ -41,6 +41,7 @@ final class EvidenceCheck {
           new Kind<>(Evidence.TotalPrices.class, Subject.OPTIMALITY, EvidenceCheck::totalPrices),
           new Kind<>(Evidence.Threshold.class, Subject.STABILITY, EvidenceCheck::threshold),
           new Kind<>(Evidence.BalancedMu.class, Subject.STABILITY, EvidenceCheck::balancedMu),
+          new Kind<>(Evidence.NodeWeights.class, Subject.STABILITY, EvidenceCheck::nodeWeights),
           new Kind<>(Evidence.KeptLinks.class, Subject.STABILITY, EvidenceCheck::keptLinks),
           new Kind<>(Evidence.Unedited.class, Subject.STABILITY, EvidenceCheck::unedited));
 
@@ -138,11 +139,20 @@ final class EvidenceCheck {
   }
 
   private static void balancedMu(Evidence.BalancedMu evidence, Place place) {
-
     Rejection.raise(
         "%s",
-        SpectrumCheck.partitionFault(
-            place.reckoning().rewiring().result(), place.problem().clusters(), evidence.mu()));
+        UneditedCheck.muFault(
+            place.reckoning().rewiring().result(),
+            place.problem().clusters(),
+            place.plan().nodeWeights(),
+            evidence.mu()));
+  }
+
+  // They are used with μ.
+  private static void nodeWeights(Evidence.NodeWeights evidence, Place place) {
+    if (place.plan().mu().isEmpty()) {
+      throw new Rejection("the plan weighs its nodes, but has no μ to prove with them");
+    }
   }
 
   private static void keptLinks(Evidence.KeptLinks evidence, Place place) {

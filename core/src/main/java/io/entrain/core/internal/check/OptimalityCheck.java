@@ -105,7 +105,7 @@ final class OptimalityCheck {
                 + Text.number(bound)
                 + ", and the plan does not claim to be the cheapest"
             : "%s is %s; that no plan for %s costs less than %s rests on the solver"
-                .formatted(name, shown.low(), plan.demand(), shown.high()));
+                .formatted(name, shown.low(), plan.demand() + plan.condition(), shown.high()));
   }
 
   private static void requireNotAbove(double bound, double cost) {

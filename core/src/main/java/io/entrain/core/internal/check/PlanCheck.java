@@ -100,7 +100,8 @@ public final class PlanCheck {
     if (plan.status() == Status.INFEASIBLE
         || plan.clusters().stream().anyMatch(cluster -> cluster.status() == Status.INFEASIBLE)) {
       throw new Rejection(
-          "the plan says that its problem is infeasible, so it has no edits to check");
+          "the plan says that its problem is infeasible%s, so it has no edits to check",
+          plan.condition());
     }
   }
 

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 
 /**
  * Checks the claim that no edit is needed. The clusters and all that can influence them hear
- * nothing from outside, so they are balanced as one cell, and only its μ is in question.
+ * nothing from outside, so they are balanced as one cell, and only its μ is in question. Or else
+ * the clusters are balanced as they are.
  */
 public final class UneditedCheck {
   private UneditedCheck() {}
@@ -29,22 +30,53 @@ public final class UneditedCheck {
         || dynamics.get().guarantee(claim.mu(), Optional.empty()) == Guarantee.NONE) {
       return Optional.of("it gives no μ with σμ > q̄ for the unedited network");
     }
-    int[] upstream = upstream(problem);
-    long others = Arrays.stream(upstream).filter(node -> problem.clusterOf(node) < 0).count();
+    if (claim.apart() && !BalanceCheck.asItIs(problem)) {
+      return Optional.of("the clusters are not balanced without one");
+    }
+    int[] needed = needed(problem, claim);
+    long others = Arrays.stream(needed).filter(node -> problem.clusterOf(node) < 0).count();
     if (others != claim.others()) {
       return Optional.of(
-          "%s can influence the clusters, not %s"
-              .formatted(Text.count(others, "other node"), claim.others()));
+          "%s %s the clusters, not %s"
+              .formatted(
+                  Text.count(others, "other node"),
+                  claim.apart() ? "is proved to join" : "can influence",
+                  claim.others()));
     }
     Dynamics known = dynamics.get();
-    return known
-        .certificate()
-        .flatMap(certificate -> CertificateCheck.keepObstacle(known.model(), certificate))
-        .or(() -> SpectrumCheck.partitionFault(problem.links(), List.of(upstream), claim.mu()));
+    return BalanceCheck.interactionFault(known.model(), new Rewiring(problem, List.of()))
+        .filter(unused -> claim.apart())
+        .or(
+            () ->
+                known
+                    .certificate()
+                    .flatMap(proof -> CertificateCheck.keepObstacle(known.model(), proof)))
+        .or(
+            () ->
+                muFault(
+                    problem.links(),
+                    claim.apart() ? problem.clusters() : List.of(needed),
+                    claim.weights(),
+                    claim.mu()));
+  }
+
+  /** Returns why balanced cells do not reach μ, under weights on the nodes or else equal ones. */
+  static Optional<String> muFault(
+      Adjacency network, List<int[]> cells, Optional<Evidence.NodeWeights> weights, double mu) {
+    return weights.isPresent()
+        ? SpectrumCheck.weightedFault(network, cells, weights.get().ofLeaders(), mu)
+        : SpectrumCheck.partitionFault(network, cells, mu);
+  }
+
+  /** Returns the nodes that the claim is about, in ascending order. */
+  public static int[] needed(Statement problem, Evidence.Unedited claim) {
+    return claim.apart()
+        ? problem.clusters().stream().flatMapToInt(Arrays::stream).sorted().toArray()
+        : upstream(problem);
   }
 
   /** Returns the clusters' nodes and all that can influence them, in ascending order. */
-  public static int[] upstream(Statement problem) {
+  static int[] upstream(Statement problem) {
     Adjacency network = problem.links();
     BitSet reached = new BitSet();
     Deque<Integer> waiting = new ArrayDeque<>();

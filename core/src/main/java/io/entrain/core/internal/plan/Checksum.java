@@ -48,6 +48,9 @@ public final class Checksum {
         .flatMap(block -> block.lines().stream())
         .flatMap(line -> Stream.concat(line.rows().stream(), line.columns().stream()))
         .forEachOrdered(price -> digest.add(price.doubleValue()));
+    for (Evidence.NodeWeights weights : plan.allNodeWeights()) {
+      weights.ofLeaders().forEach((name, weight) -> digest.add(name).add(weight));
+    }
     return digest.hex();
   }
 }

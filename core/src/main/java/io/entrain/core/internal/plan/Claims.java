@@ -37,6 +37,9 @@ public record Claims(
     Source source,
     String checksum) {
 
+  /** The condition under which solvers raise μ, and so that of what only they have proved. */
+  public static final String EQUAL_WEIGHTS = "with equal weights on the nodes";
+
   /** The network and the options that a plan was made from. */
   public record Source(
       String fingerprint, int nodes, int links, Direction direction, Map<String, String> options) {
@@ -103,8 +106,19 @@ public record Claims(
         .orElse(List.of());
   }
 
+  public Optional<Evidence.NodeWeights> nodeWeights() {
+    return Evidence.find(evidence, Evidence.NodeWeights.class);
+  }
+
   public Optional<Evidence.Unedited> unedited() {
     return Evidence.find(evidence, Evidence.Unedited.class);
+  }
+
+  /** Returns the weights of μ after the edits and of μ without them, where they are not equal. */
+  public List<Evidence.NodeWeights> allNodeWeights() {
+    return Stream.concat(
+            nodeWeights().stream(), unedited().flatMap(Evidence.Unedited::weights).stream())
+        .toList();
   }
 
   /** Returns the weakest guarantee among the clusters. */
@@ -118,6 +132,38 @@ public record Claims(
   /** Returns what was asked for, such as "k̄ = 3". A plan is optimal for that, if at all. */
   public String demand() {
     return goal.demand(clusters.stream().mapToDouble(ClusterClaims::minTotal));
+  }
+
+  /**
+   * Returns whether the plan's lower bound, or its claim that there is none, holds only with equal
+   * weights on the nodes. The clusters' own bounds hold with any, and a solver's need not.
+   */
+  public boolean needsEqualWeights() {
+    if (!goal.balanced() || goal.structureAlone() || nodeWeights().isPresent()) {
+      return false;
+    }
+    return status == Status.INFEASIBLE
+        ? clusters.stream().anyMatch(cluster -> cluster.reason().startsWith(EQUAL_WEIGHTS))
+        : lowerBound > clusters.stream().mapToDouble(ClusterClaims::lowerBound).sum() * (1 + 1e-9);
+  }
+
+  /** Returns the words that follow a claim which {@link #needsEqualWeights}; else nothing. */
+  public String condition() {
+    return needsEqualWeights() ? " " + EQUAL_WEIGHTS : "";
+  }
+
+  /** Returns the plan with that condition among its options, where every release can read it. */
+  public Claims withConditionStated() {
+    if (!needsEqualWeights()) {
+      return this;
+    }
+    Map<String, String> options = new TreeMap<>(source.options());
+    options.put("claims-for", "equal node weights");
+    Source stated =
+        new Source(
+            source.fingerprint(), source.nodes(), source.links(), source.direction(), options);
+    return new Claims(
+        goal, rules, status, cost, lowerBound, edits, clusters, evidence, stated, checksum);
   }
 
   /** Returns what else a cheaper plan would have to respect, to follow the {@link #demand}. */

@@ -2,11 +2,16 @@ package io.entrain.core.internal.plan;
 
 import io.entrain.core.Dynamics;
 import io.entrain.core.Spectrum;
+import io.entrain.core.internal.NaturalOrder;
 import io.entrain.core.internal.problem.Potentials;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A reason to believe a plan. A plan has a list of these, and so has each of its clusters, with one
@@ -38,14 +43,35 @@ public sealed interface Evidence {
   record BalancedMu(double mu) implements Evidence {}
 
   /**
-   * The clusters and all that can influence them, as one cell of the network without edits.
+   * Says that μ is proved tier by tier, and not with equal weights on all nodes.
    *
-   * @param proved whether σμ > q̄ for that cell
-   * @param mu a lower bound on its μ, if proved
-   * @param others how many of its nodes are in no cluster, if proved
+   * @param ofLeaders by name, each weight that is not 1
    */
-  record Unedited(boolean proved, double mu, int others) implements Evidence {
+  record NodeWeights(Map<String, Double> ofLeaders) implements Evidence {
+    public NodeWeights {
+      SortedMap<String, Double> sorted = new TreeMap<>(NaturalOrder::compare);
+      sorted.putAll(ofLeaders);
+      ofLeaders = Collections.unmodifiableMap(sorted);
+    }
+  }
+
+  /**
+   * The network without edits, in which the clusters and all that can influence them are one cell.
+   *
+   * @param proved whether σμ > q̄ there
+   * @param mu a lower bound on μ, if proved
+   * @param others how many nodes of the cell are in no cluster, if proved
+   * @param apart whether the clusters are instead balanced as they are, each a cell
+   * @param weights those with which μ is proved, unless they are equal
+   */
+  record Unedited(
+      boolean proved, double mu, int others, boolean apart, Optional<NodeWeights> weights)
+      implements Evidence {
     public static final Unedited UNPROVED = new Unedited(false, 0, 0);
+
+    public Unedited(boolean proved, double mu, int others) {
+      this(proved, mu, others, false, Optional.empty());
+    }
   }
 
   /** Of one cluster: λ, the price of one more unit in total, from which its lower bound follows. */

@@ -30,6 +30,7 @@ final class EvidenceJson {
               json -> json.find("mu").map(mu -> new Evidence.BalancedMu(mu.number()))),
           new Form<>(
               Evidence.BlockPotentials.class, EvidenceJson::potentials, EvidenceJson::potentials),
+          new Form<>(Evidence.NodeWeights.class, EvidenceJson::weights, EvidenceJson::weights),
           new Form<>(Evidence.Unedited.class, EvidenceJson::unedited, EvidenceJson::unedited));
 
   private static final List<Form<?>> OF_CLUSTER =
@@ -69,9 +70,10 @@ final class EvidenceJson {
   /** Returns the lowest version of a file that holds all of a plan's evidence. */
   static int formatVersion(Claims plan) {
     return Stream.concat(
-                plan.evidence().stream(),
-                plan.clusters().stream().flatMap(cluster -> cluster.evidence().stream()))
-            .allMatch(evidence -> BEFORE_THREE.contains(evidence.getClass()))
+                    plan.evidence().stream(),
+                    plan.clusters().stream().flatMap(cluster -> cluster.evidence().stream()))
+                .allMatch(evidence -> BEFORE_THREE.contains(evidence.getClass()))
+            && plan.allNodeWeights().isEmpty()
         ? 1
         : 3;
   }
@@ -110,14 +112,23 @@ final class EvidenceJson {
     return evidence;
   }
 
+  private static JsonObject weights(Evidence.NodeWeights weights) {
+    return new JsonObject().put("nodeWeights", weights.ofLeaders());
+  }
+
+  private static Optional<Evidence.NodeWeights> weights(JsonValue json) {
+    return json.find("nodeWeights")
+        .map(weights -> new Evidence.NodeWeights(weights.map(JsonValue::number)));
+  }
+
   private static JsonObject unedited(Evidence.Unedited claim) {
+    JsonObject proof = new JsonObject().put("mu", claim.mu()).put("joiningNodes", claim.others());
+    claim
+        .weights()
+        .ifPresent(weights -> proof.put("apart", claim.apart()).putAll(weights(weights)));
     return new JsonObject()
         .put("alreadyProved", claim.proved())
-        .put(
-            "unedited",
-            claim.proved()
-                ? new JsonObject().put("mu", claim.mu()).put("joiningNodes", claim.others())
-                : null);
+        .put("unedited", claim.proved() ? proof : null);
   }
 
   // A claim without its numbers is for the verifier to reject.
@@ -128,12 +139,7 @@ final class EvidenceJson {
                 !proved.bool()
                     ? Evidence.Unedited.UNPROVED
                     : json.find("unedited")
-                        .map(
-                            found ->
-                                new Evidence.Unedited(
-                                    true,
-                                    found.get("mu").number(),
-                                    found.get("joiningNodes").integer()))
+                        .map(EvidenceJson::provedUnedited)
                         .orElse(new Evidence.Unedited(true, Double.NaN, 0)));
   }
 
@@ -162,6 +168,16 @@ final class EvidenceJson {
                 one.get("hears").integer(),
                 one.get("lines").list(line));
     return json.find("potentials").map(all -> new Evidence.BlockPotentials(all.list(block)));
+  }
+
+  private static Evidence.Unedited provedUnedited(JsonValue proof) {
+    Optional<Evidence.NodeWeights> weights = weights(proof);
+    return new Evidence.Unedited(
+        true,
+        proof.get("mu").number(),
+        proof.get("joiningNodes").integer(),
+        weights.isPresent() && proof.get("apart").bool(),
+        weights);
   }
 
   private static JsonObject keptLinks(Evidence.KeptLinks kept) {

@@ -125,6 +125,9 @@ public final class PlanFile {
     if (plan.mu().isPresent() != (exists && goal.balanced())) {
       throw json.error("must give \"mu\" if the plan is balanced and feasible, and only then");
     }
+    if (version < 3 && !plan.allNodeWeights().isEmpty()) {
+      throw json.error("has weights on the nodes, which need format version 3");
+    }
     json.requireUnderstood();
     return DesignAccess.of(plan);
   }

@@ -2,13 +2,11 @@ package io.entrain.core.internal.proof.spectrum;
 
 import io.entrain.core.internal.StrongComponents;
 import io.entrain.core.internal.network.Adjacency;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,10 +33,17 @@ public final class Laplacian {
 
   private record Links(IntFunction<int[]> successors, Weight weight) {}
 
-  /** Takes the rows of the members. {@code place} numbers them, and is negative for other nodes. */
+  /** Says whether a link between two members is an entry, or counts as heard from outside. */
+  interface Kept {
+    Kept ALL = (node, successor) -> true;
+
+    boolean test(int node, int successor);
+  }
+
+  /** Takes the rows of the members. {@code place} gives a link's column; negative for none. */
   private Laplacian(
       int[] members,
-      IntUnaryOperator place,
+      IntBinaryOperator place,
       Links links,
       double[] outside,
       boolean countOthers,
@@ -56,7 +61,7 @@ public final class Laplacian {
       double[] rowWeights = new double[row.length];
       int length = 0;
       for (int index = 0; index < count; index++) {
-        int j = place.applyAsInt(all[index]);
+        int j = place.applyAsInt(members[i], all[index]);
         double weight = links.weight().of(members[i], index);
         if (j >= 0 && weight > 0) {
           row[length] = j;
@@ -78,15 +83,16 @@ public final class Laplacian {
 
   /** Returns the Laplacian of the links among two or more distinct nodes, in any order. */
   public static Laplacian inside(Adjacency network, int[] cluster) {
-    return of(network, List.of(cluster), false);
+    return of(network, List.of(cluster), Kept.ALL, false);
   }
 
   /** Returns the clusters' block of the whole network's Laplacian, one cluster after another. */
-  static Laplacian block(Adjacency network, List<int[]> clusters) {
-    return of(network, clusters, true);
+  static Laplacian block(Adjacency network, List<int[]> clusters, Kept kept) {
+    return of(network, clusters, kept, true);
   }
 
-  private static Laplacian of(Adjacency network, List<int[]> clusters, boolean countOthers) {
+  private static Laplacian of(
+      Adjacency network, List<int[]> clusters, Kept kept, boolean countOthers) {
     int[] members =
         clusters.stream().flatMapToInt(cluster -> Arrays.stream(cluster).sorted()).toArray();
     int[] sorted = members.clone();
@@ -99,10 +105,10 @@ public final class Laplacian {
     for (int i = 0; i < members.length; i++) {
       places[Arrays.binarySearch(sorted, members[i])] = i;
     }
-    IntUnaryOperator place =
-        node -> {
-          int rank = Arrays.binarySearch(sorted, node);
-          return rank < 0 ? -1 : places[rank];
+    IntBinaryOperator place =
+        (node, successor) -> {
+          int rank = Arrays.binarySearch(sorted, successor);
+          return rank < 0 || !kept.test(node, successor) ? -1 : places[rank];
         };
     Links links = new Links(network::successors, network::successorWeight);
     return new Laplacian(members, place, links, new double[members.length], countOthers, 0);
@@ -116,8 +122,13 @@ public final class Laplacian {
     return degrees[node];
   }
 
-  int successorCount(int node) {
-    return successors[node].length;
+  /** Returns the rows to which one listens, which nobody may change. */
+  public int[] successors(int node) {
+    return successors[node];
+  }
+
+  public double weight(int node, int index) {
+    return weights[node][index];
   }
 
   /**
@@ -193,15 +204,18 @@ public final class Laplacian {
     return forth;
   }
 
-  /** Returns the symmetric part of SLS⁻¹, where S is the diagonal matrix of the scales. */
-  SymmetricMatrix symmetricPart(double[] scales) {
+  /**
+   * Returns the symmetric part of SLS⁻¹, where S is the diagonal matrix of the scales, each known
+   * to a relative error.
+   */
+  SymmetricMatrix symmetricPart(double[] scales, double scaleError) {
     SymmetricMatrix.Builder matrix = new SymmetricMatrix.Builder(size());
     for (int i = 0; i < size(); i++) {
       matrix.setDiagonal(i, degrees[i], degreeError * degrees[i]);
       for (int k = 0; k < successors[i].length; k++) {
         int j = successors[i][k];
         double half = weights[i][k] * (scales[i] / scales[j]) / 2;
-        matrix.add(i, j, -half, 3 * Dense.ROUNDOFF * half);
+        matrix.add(i, j, -half, 3 * (Dense.ROUNDOFF + scaleError) * half);
       }
     }
     return matrix.build();
@@ -263,30 +277,30 @@ public final class Laplacian {
    * eigenvalues together are its own.
    */
   public List<Laplacian> blocks() {
-    List<Laplacian> blocks = new ArrayList<>();
-    Links links = new Links(node -> successors[node], (node, index) -> weights[node][index]);
-    for (List<Integer> component : components()) {
-      int[] members = component.stream().mapToInt(Integer::intValue).toArray();
-      double[] heard = Arrays.stream(members).mapToDouble(i -> outside[i]).toArray();
-      blocks.add(
-          new Laplacian(
-              members,
-              node -> Arrays.binarySearch(members, node),
-              links,
-              heard,
-              true,
-              degreeError));
-    }
-    return blocks;
-  }
-
-  private Collection<List<Integer>> components() {
-    int[] labels =
-        StrongComponents.labels(
-            size(), node -> successors[node].length, (node, i) -> successors[node][i]);
+    int[] labels = components();
     return IntStream.range(0, size())
         .boxed()
         .collect(Collectors.groupingBy(node -> labels[node], TreeMap::new, Collectors.toList()))
-        .values();
+        .values()
+        .stream()
+        .map(component -> rows(component.stream().mapToInt(Integer::intValue).toArray()))
+        .toList();
+  }
+
+  /** Returns the block of some rows, given in ascending order. */
+  Laplacian rows(int[] members) {
+    return new Laplacian(
+        members,
+        (row, other) -> Arrays.binarySearch(members, other),
+        new Links(node -> successors[node], (node, index) -> weights[node][index]),
+        Arrays.stream(members).mapToDouble(i -> outside[i]).toArray(),
+        true,
+        degreeError);
+  }
+
+  /** Returns the number of each row's strongly connected component. */
+  int[] components() {
+    return StrongComponents.labels(
+        size(), node -> successors[node].length, (node, i) -> successors[node][i]);
   }
 }

@@ -1,6 +1,7 @@
 package io.entrain.core.internal.proof.spectrum;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Tests that prove lower bounds on the spectrum of a Laplacian. Each builds a witness in floating
@@ -17,6 +18,7 @@ public final class SpectralProofs {
   /** Up to this size, factors cost less than a search for scales. */
   private static final int MIN_SCALED = 200;
 
+  private static final double MAX_LINK_VISITS = 2e8;
   private static final int INVERSE_ITERATIONS = 20;
   private static final int SQUARINGS = 45;
 
@@ -53,6 +55,12 @@ public final class SpectralProofs {
     if (bound <= block.leastRowSum()) {
       return true;
     }
+    if (block.size() > MIN_SCALED) {
+      Optional<Boolean> swept = sweep(block, bound);
+      if (swept.isPresent() || block.size() > MAX_CLUSTER) {
+        return swept.orElse(false);
+      }
+    }
     double[][] factors = block.dense(-bound);
     if (!Dense.eliminate(factors)) {
       return false;
@@ -70,12 +78,45 @@ public final class SpectralProofs {
     return false;
   }
 
+  /**
+   * Seeks x by damped Jacobi sweeps, which serve any size. Returns nothing if they neither prove
+   * the bound nor plainly refute it.
+   */
+  private static Optional<Boolean> sweep(Laplacian block, double bound) {
+    int n = block.size();
+    double[] x = new double[n];
+    Arrays.fill(x, 1);
+    double visits = Math.min(MAX_LINK_VISITS, 0.1 * n * n * n);
+    for (long sweeps = (long) visits / block.entries(); sweeps > 0; sweeps--) {
+      double[] image = block.times(x);
+      double least = Double.POSITIVE_INFINITY;
+      double greatest = Double.NEGATIVE_INFINITY;
+      for (int i = 0; i < n; i++) {
+        least = Math.min(least, image[i] / x[i]);
+        greatest = Math.max(greatest, image[i] / x[i]);
+        if (!(block.degree(i) > bound)) {
+          return Optional.of(false);
+        }
+      }
+      if (least > bound && grows(block, x, bound)) {
+        return Optional.of(true);
+      }
+      if (greatest < bound * (1 - 1e-6)) {
+        return Optional.of(false);
+      }
+      Arrays.setAll(x, i -> x[i] - 0.75 * (image[i] - bound * x[i]) / (block.degree(i) - bound));
+      double largest = Arrays.stream(x).max().orElseThrow();
+      Arrays.setAll(x, i -> x[i] / largest);
+    }
+    return Optional.empty();
+  }
+
   private static boolean grows(Laplacian block, double[] x, double bound) {
     double[] image = block.times(x);
     for (int i = 0; i < x.length; i++) {
       // Where the test passes, the successors' entries add up to less than degree·x_i.
       double error =
-          (4.0 * (block.successorCount(i) + 4) * Dense.ROUNDOFF + block.degreeError())
+          (4.0 * (block.successors(i).length + 4) * Dense.ROUNDOFF + block.degreeError())
               * (block.degree(i) + bound)
               * x[i];
       if (!(x[i] > 1e-280 && image[i] - bound * x[i] > error)) {

@@ -6,10 +6,17 @@ import io.entrain.core.internal.network.Adjacency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 
 /** Proves the bounds that a plan claims for μ, from the network alone. */
 public final class SpectrumCheck {
+  /** Weights stay within this factor of 1, so that no ratio of them overflows or underflows. */
+  private static final double WEIGHT_RANGE = 1e30;
+
   private SpectrumCheck() {}
 
   /** Returns the bounds that cannot be proved, in words; nothing if both hold. */
@@ -47,16 +54,48 @@ public final class SpectrumCheck {
    */
   public static Optional<String> partitionFault(
       Adjacency network, List<int[]> clusters, double mu) {
+    return fault(
+        mu,
+        () ->
+            TransverseForm.of(network, clusters).groups().stream()
+                .allMatch(group -> SpectralProofs.atLeast(group, mu)));
+  }
+
+  /**
+   * Returns why the {@link Tiers} of balanced clusters cannot be proved to reach the bound. A
+   * leader that has no weight here has the weight 1.
+   */
+  public static Optional<String> weightedFault(
+      Adjacency network, List<int[]> clusters, Map<String, Double> weights, double mu) {
+    Tiers tiers = Tiers.of(network, clusters);
+    Set<String> leaders =
+        tiers.leaders().stream()
+            .flatMapToInt(group -> Arrays.stream(group.nodes()))
+            .mapToObj(network::name)
+            .collect(Collectors.toSet());
+    for (Map.Entry<String, Double> entry : weights.entrySet()) {
+      double weight = entry.getValue();
+      if (!leaders.contains(entry.getKey())) {
+        return Optional.of("the node " + entry.getKey() + " has a weight, but is no leader");
+      }
+      if (!(weight >= 1 / WEIGHT_RANGE && weight <= WEIGHT_RANGE)) {
+        return Optional.of(
+            "the weight of the node %s must lie between %s and %s"
+                .formatted(
+                    entry.getKey(), Text.number(1 / WEIGHT_RANGE), Text.number(WEIGHT_RANGE)));
+      }
+    }
+    return fault(mu, () -> tiers.prove(node -> weights.getOrDefault(network.name(node), 1.0), mu));
+  }
+
+  private static Optional<String> fault(double mu, BooleanSupplier proof) {
     if (!Double.isFinite(mu)) {
       return Optional.of("the bound on μ must be finite");
     }
-    for (SymmetricMatrix group : TransverseForm.of(network, clusters).groups()) {
-      if (!SpectralProofs.atLeast(group, mu)) {
-        return Optional.of(
+    return proof.getAsBoolean()
+        ? Optional.empty()
+        : Optional.of(
             "μ = " + Text.exact(mu) + " is more than the clusters' links can be proved to give");
-      }
-    }
-    return Optional.empty();
   }
 
   private static boolean holds(Laplacian laplacian, double mu) {

@@ -31,6 +31,7 @@ public final class TransverseForm {
     this.scales = scales;
     this.first = new int[scales.length];
     this.next = new int[scales.length];
+    Arrays.fill(first, -1);
     Arrays.fill(next, -1);
     int from = 0;
     for (int size : sizes) {
@@ -49,11 +50,11 @@ public final class TransverseForm {
 
   /** Returns the form of disjoint clusters in their network. */
   public static SymmetricMatrix of(Adjacency network, List<int[]> clusters) {
-    Laplacian laplacian = Laplacian.block(network, clusters);
+    Laplacian laplacian = Laplacian.block(network, clusters, Laplacian.Kept.ALL);
     double[] ones = new double[laplacian.size()];
     Arrays.fill(ones, 1);
     int[] sizes = clusters.stream().mapToInt(cluster -> cluster.length).toArray();
-    return new TransverseForm(ones, sizes).restrict(laplacian.symmetricPart(ones));
+    return of(laplacian, ones, 0, sizes);
   }
 
   /**
@@ -62,7 +63,16 @@ public final class TransverseForm {
    * but the one of the all-ones vector.
    */
   public static SymmetricMatrix of(Laplacian l, double[] scales) {
-    return new TransverseForm(scales, new int[] {l.size()}).restrict(l.symmetricPart(scales));
+    return of(l, scales, 0, new int[] {l.size()});
+  }
+
+  /**
+   * Returns the form of SLS⁻¹ on the vectors that are orthogonal to the scales on each run of rows.
+   * A scale is known to a relative error.
+   */
+  static SymmetricMatrix of(Laplacian l, double[] scales, double scaleError, int[] sizes) {
+    return new TransverseForm(scales, sizes)
+        .restrict(l.symmetricPart(scales, scaleError), scaleError);
   }
 
   /**
@@ -107,14 +117,15 @@ public final class TransverseForm {
     return scales[node] * (node < column.middle() ? column.left() : column.right());
   }
 
-  private SymmetricMatrix restrict(SymmetricMatrix s) {
+  private SymmetricMatrix restrict(SymmetricMatrix s, double scaleError) {
     int longest = 0;
     for (int[] row : s.columns) {
       longest = Math.max(longest, row.length);
     }
     // An entry is a sum of sums, and each of Q's own has been rounded on every level of halving.
     int levels = Integer.SIZE - Integer.numberOfLeadingZeros(largest);
-    double error = (longest + largest + 3.0 * levels + 16) * Dense.ROUNDOFF;
+    // The scales enter it four times through each of its two factors from Q.
+    double error = (longest + largest + 3.0 * levels + 16) * Dense.ROUNDOFF + 9 * scaleError;
     SymmetricMatrix.Builder form = new SymmetricMatrix.Builder(basis.size());
     Sums image = new Sums(scales.length);
     Sums column = new Sums(basis.size());
