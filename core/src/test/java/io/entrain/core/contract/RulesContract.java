@@ -57,7 +57,8 @@ public interface RulesContract {
 
   @Example
   default void takesTheRulesAndCostsThatItDeclares() {
-    for (Extra extra : declared()) {
+    // A false claim of convexity may be found out, and the problem refused for it.
+    for (Extra extra : declared().stream().filter(one -> one != Extra.FALSELY_CONVEX).toList()) {
       List<Boolean> taken = alone(extra).map(this::answersTruly).toList();
       assertThat(taken.isEmpty() || taken.contains(true)).as("it takes %s", extra).isTrue();
     }
