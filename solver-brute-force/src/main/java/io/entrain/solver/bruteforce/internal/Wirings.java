@@ -25,7 +25,7 @@ final class Wirings {
   static final double TIE = 1e-12;
 
   private static final int MAX_WIRINGS = 100_000;
-  private static final int MAX_STEPS = 10_000_000;
+  private static final int MAX_STEPS = 2_000_000;
 
   /** Totals this close count as equal, as 0.1 + 0.2 and 0.3 do. */
   private static final double ROUNDING = 1e-15;
@@ -112,7 +112,7 @@ final class Wirings {
     Workers.stopIfInterrupted();
     if (++steps > MAX_STEPS || found.size() > MAX_WIRINGS) {
       throw new UnsupportedProblemException(
-          "it lists at most %s to balance two clusters, in %s, and these need more"
+          "it lists at most %s to balance a block, in %s, and these clusters need more"
               .formatted(Text.count(MAX_WIRINGS, "way"), Text.count(MAX_STEPS, "step")));
     }
     if (!worthTrying(cost, charged)) {
