@@ -70,6 +70,7 @@ class SweepCommandTest {
     "--seed 2, seed",
     "--param alpha=9, model",
     "--cost constant:add=2, cost",
+    "--link-charge 2, link-charge",
     "--direction drives, network",
     "--internal keep, internal",
     "--weighted, weights",

@@ -48,6 +48,13 @@ public record Surcharges(double power, double linkCharge, double nodeCharge) {
     return options;
   }
 
+  /** Returns what follows the name of the cost model, such as ", plus 2 for each link edited". */
+  public String inWords() {
+    return (power == 1 ? "" : " on the change to the power " + Text.exact(power))
+        + (linkCharge == 0 ? "" : ", plus " + Text.exact(linkCharge) + " for each link edited")
+        + (nodeCharge == 0 ? "" : ", plus " + Text.exact(nodeCharge) + " for each node edited");
+  }
+
   /** Returns all costs that are paid. */
   public List<EditCost> on(List<EditCost> costs) {
     List<EditCost> all = new ArrayList<>();

@@ -9,6 +9,7 @@ import io.entrain.core.NoAnswerException;
 import io.entrain.core.Spectrum;
 import io.entrain.core.Status;
 import io.entrain.core.UnsupportedProblemException;
+import io.entrain.internal.Surcharges;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +29,11 @@ public final class LeastCosts {
 
   public static List<RunData.Cost> of(
       Function<Request, Design> designer, Network network, Request request, Design design) {
-    // Only a budget of edits needs a slow solver, and a figure should not wait long for it.
+    // Only a budget of edits and charges need a slow solver, and a figure should not wait long.
+    Surcharges extra = Surcharges.of(design.origin().options());
     Request exact =
         design.constraints().maxEditsPerNode().isPresent()
+                || extra.linkCharge() + extra.nodeCharge() > 0
             ? request.withTimeLimit(Duration.ofSeconds(1))
             : request.withSolver("greedy");
     List<RunData.Cost> points = new ArrayList<>();

@@ -16,6 +16,7 @@ import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Digest;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.problem.Rules;
+import io.entrain.internal.Surcharges;
 import io.entrain.internal.Version;
 import io.entrain.simulation.SimulationSettings;
 import java.util.Arrays;
@@ -78,6 +79,7 @@ final class SweepIdentity {
     if (plan.balanced()) {
       inputs.put("balanced", "true");
     }
+    inputs.putAll(Surcharges.of(plan.origin().options()).options());
     if (!system.imperfections().isNone()) {
       inputs.put("imperfections", imperfections(system));
       inputs.put("tolerance", Text.exact(settings.tolerance()));

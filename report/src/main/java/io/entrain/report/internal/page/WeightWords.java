@@ -58,11 +58,6 @@ public enum WeightWords {
     return either("", ", with a total weight of " + total);
   }
 
-  /** Returns what follows the name of a cost model. */
-  public String priceNote() {
-    return either("", ", per unit of weight");
-  }
-
   /** Returns on how many edited links, at most, a drawing writes the weights. */
   public int mostLabelled() {
     return either(0, 16);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The edits of a plan that adds and removes links. */
 record LinkEdits(Design design) implements EditAccount {
@@ -62,7 +63,12 @@ record LinkEdits(Design design) implements EditAccount {
                             network.direction(),
                             network.node(edit.link().source()),
                             network.node(edit.link().target()))));
-    List<Integer> listeners = edited.members().stream().filter(byListener::containsKey).toList();
+    // Under symmetric edits, nodes outside the clusters follow.
+    List<Integer> listeners =
+        Stream.concat(edited.members().stream(), byListener.keySet().stream().sorted())
+            .distinct()
+            .filter(byListener::containsKey)
+            .toList();
     PageTable table = new PageTable("Node", "Edit", "Links");
     int rows = 0;
     int shown = 0;

@@ -9,6 +9,7 @@ import io.entrain.core.InternalLinks;
 import io.entrain.core.Network;
 import io.entrain.core.Status;
 import io.entrain.core.internal.Text;
+import io.entrain.internal.Surcharges;
 import io.entrain.report.internal.page.ClusterNames;
 import io.entrain.report.internal.page.Difference;
 import io.entrain.report.internal.page.Panels;
@@ -117,7 +118,7 @@ final class RunFacts {
         + " ("
         + design.origin().options().getOrDefault("cost", "custom")
         + " costs"
-        + context.weighting().priceNote()
+        + Surcharges.of(design.origin().options()).inWords()
         + "; links inside a cluster "
         + internal
         + ")";

@@ -2,6 +2,7 @@ package io.entrain.report.internal.run;
 
 import io.entrain.RunResult;
 import io.entrain.core.Design;
+import io.entrain.core.Rule;
 import io.entrain.report.internal.matrix.ClusterFigure;
 import io.entrain.report.internal.network.EditedNetwork;
 import io.entrain.report.internal.network.NetworkFigures;
@@ -51,6 +52,10 @@ public final class RunPage {
     if (design.edits().isEmpty()) {
       page.paragraph("The plan makes no edit.");
     } else {
+      if (design.rules().contains(Rule.symmetric())) {
+        page.paragraph(
+            "Every edit is made both ways, and each direction is listed, counted and paid for. The figures above have rows for the clusters' nodes only.");
+      }
       context.edits().table(page, edited);
     }
     CertificateSection.write(page, context);

@@ -2,8 +2,8 @@ package io.entrain.report.internal.run;
 
 import io.entrain.core.Design;
 import io.entrain.core.Edit;
-import io.entrain.core.Network;
 import io.entrain.core.internal.Text;
+import io.entrain.internal.TotalChange;
 import io.entrain.report.internal.matrix.EditMatrix;
 import io.entrain.report.internal.matrix.WeightMatrix;
 import io.entrain.report.internal.network.EditedNetwork;
@@ -16,7 +16,6 @@ import io.entrain.report.internal.page.WeightWords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The edits of a plan that changes weights. */
 record WeightEdits(Design design) implements EditAccount {
@@ -38,27 +37,16 @@ record WeightEdits(Design design) implements EditAccount {
 
   @Override
   public Optional<String> extent(EditedNetwork edited) {
-    Network before = edited.before();
-    double received =
-        edited.members().stream()
-            .flatMapToDouble(
-                node ->
-                    IntStream.range(0, before.successorCount(node))
-                        .mapToDouble(index -> before.successorWeight(node, index)))
-            .sum();
-    String who = design.clusters().size() == 1 ? "the cluster" : "the clusters";
+    TotalChange change = TotalChange.of(edited.before(), design);
     return Optional.of(
-        Prose.cost(totalChange())
-            + " in all"
-            + (received > 0
-                ? ", or "
-                    + Prose.percent(totalChange() / received)
-                    + " of the "
-                    + Prose.cost(received)
-                    + " that "
-                    + who
-                    + " received"
-                : "; " + who + " received nothing before"));
+        Prose.cost(change.moved())
+            + (change.present() > 0
+                ? " in all, or %s of the %s that %s"
+                    .formatted(
+                        Prose.percent(change.moved() / change.present()),
+                        Prose.cost(change.present()),
+                        change.holder())
+                : " in all; " + change.holder() + " nothing before"));
   }
 
   @Override
