@@ -2,11 +2,15 @@ package io.entrain.solver.greedy;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.DesignSolution;
+import io.entrain.core.EditCost;
 import io.entrain.core.Feature;
 import io.entrain.core.Options;
 import io.entrain.core.Problem;
 import io.entrain.core.Solution;
 import io.entrain.core.Solver;
+import io.entrain.core.UnsupportedProblemException;
+import io.entrain.core.internal.message.Message;
+import io.entrain.core.internal.message.Setting;
 import io.entrain.solver.greedy.internal.balance.Balancer;
 import io.entrain.solver.greedy.internal.successors.Selection;
 import java.util.EnumSet;
@@ -59,8 +63,26 @@ public final class GreedySolver implements Solver {
   @Override
   public Set<String> supportedRules() {
     Set<String> rules = new TreeSet<>(Solver.super.supportedRules());
-    rules.add("existing-only");
+    rules.addAll(
+        Set.of("existing-only", "max-change", "range", "max-inflow", "symmetric", "equitable"));
     return rules;
+  }
+
+  @Override
+  public boolean supportsCost(EditCost cost) {
+    return cost.convex();
+  }
+
+  @Override
+  public void requireSupported(DesignProblem problem) {
+    Solver.super.requireSupported(problem);
+    if (problem.symmetric() && problem.equitable() && !problem.weighted()) {
+      // A cluster's own links must then form a regular graph, which is not a flow.
+      throw new UnsupportedProblemException(
+          Message.of(
+              "it does not support %s with %s unless weights count",
+              Setting.SYMMETRIC, Setting.EQUITABLE));
+    }
   }
 
   @Override

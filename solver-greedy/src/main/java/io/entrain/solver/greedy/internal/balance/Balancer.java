@@ -1,14 +1,16 @@
 package io.entrain.solver.greedy.internal.balance;
 
-import io.entrain.core.Cluster;
 import io.entrain.core.DesignProblem;
 import io.entrain.core.DesignSolution;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.ProvableMu;
+import io.entrain.core.internal.Solutions;
+import io.entrain.core.internal.Tariff;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
+import io.entrain.core.internal.problem.Potentials;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -46,15 +48,37 @@ public final class Balancer {
   }
 
   private DesignSolution design() {
+    Optional<String> unequal = wiring.balance();
+    if (unequal.isPresent()) {
+      return DesignSolution.infeasible(unequal.get());
+    }
+    Rationing rationing = new Rationing(wiring);
     Optional<String> obstacle =
-        wiring
-            .balance()
-            .map(this::unequal)
-            .or(() -> plainlyOutOfReach() ? outOfReach() : Optional.empty());
+        rationing.enforce().or(() -> plainlyOutOfReach() ? outOfReach() : Optional.empty());
     if (obstacle.isPresent()) {
       return DesignSolution.infeasible(obstacle.get());
     }
-    double bound = wiring.cost();
+    double bound = rationing.bound();
+    List<Potentials> potentials = rationing.potentials();
+    if (!problem.structureAlone() && !raise()) {
+      return outOfReach().map(DesignSolution::infeasible).orElseThrow(this::noAnswer);
+    }
+    return Solutions.withPotentials(
+        wiring.cost() <= bound
+            ? DesignSolution.optimal(wiring.edits())
+            : DesignSolution.feasible(wiring.edits(), bound),
+        potentials);
+  }
+
+  /** Returns whether μ was brought to its target. */
+  private boolean raise() {
+    if (problem.symmetric()
+        || problem.equitable()
+        || problem.maxInflow().isPresent()
+        || !Tariff.of(problem).linear()) {
+      // The search's moves keep only one-way balance, at linear prices.
+      return provable();
+    }
     List<Group> groups = wiring.groups();
     boolean reached = raise(groups);
     // The margins were set before the search, which can add weights of any size.
@@ -62,12 +86,7 @@ public final class Balancer {
       groups.forEach(Group::widenMargin);
       reached = retry < MAX_RETRIES && raise(groups);
     }
-    if (!reached) {
-      return outOfReach().map(DesignSolution::infeasible).orElseThrow(this::noAnswer);
-    }
-    return wiring.cost() <= bound
-        ? DesignSolution.optimal(wiring.edits())
-        : DesignSolution.feasible(wiring.edits(), bound);
+    return reached;
   }
 
   private boolean raise(List<Group> groups) {
@@ -86,8 +105,10 @@ public final class Balancer {
 
   /** Returns whether to look at the ceiling before the search, which could be long and vain. */
   private boolean plainlyOutOfReach() {
-    return problem.newLinkCeiling() == 0
-        || problem.minMu() > problem.newLinkCeiling() * problem.network().size();
+    return !problem.structureAlone()
+        && (problem.newLinkCeiling() == 0
+            || problem.maxInflow().isPresent()
+            || problem.minMu() > problem.newLinkCeiling() * problem.network().size());
   }
 
   /** Returns μ of the complete network, or infinity where a present weight can have any size. */
@@ -114,12 +135,6 @@ public final class Balancer {
     return Optional.empty();
   }
 
-  private String unequal(Inflow inflow) {
-    Cluster cluster = problem.namedCluster(problem.clusterOf(inflow.intakes[0].listener));
-    return "the constraints keep the nodes of the cluster %s from receiving the same total from %s"
-        .formatted(Clusters.title(cluster), names(inflow.cell));
-  }
-
   private NoAnswerException noAnswer() {
     if (deadline.passed()) {
       return new NoAnswerException(
@@ -134,9 +149,5 @@ public final class Balancer {
         Message.of(
             "greedy found no balanced plan with μ above %s, nor a proof that there is none; try %s, raise %s or relax the constraints",
             Text.number(problem.minMu()), Setting.SOLVER.with("milp"), Setting.SIGMA));
-  }
-
-  private String names(int[] nodes) {
-    return Text.list(Clusters.names(problem.network(), nodes));
   }
 }

@@ -38,6 +38,7 @@ final class Ceiling {
       byCell = own;
     }
     double outside = byCell.values().stream().mapToDouble(Double::doubleValue).sum();
+    outside = Math.min(outside, problem.maxInflow().orElse(outside));
     return outside + Arrays.stream(along).min().orElseThrow();
   }
 

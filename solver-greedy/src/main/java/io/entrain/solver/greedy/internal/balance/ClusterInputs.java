@@ -3,9 +3,9 @@ package io.entrain.solver.greedy.internal.balance;
 import io.entrain.core.DesignProblem;
 import io.entrain.core.Edit;
 import io.entrain.core.Network;
+import io.entrain.core.internal.Tariff;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -34,7 +34,8 @@ final class ClusterInputs {
   final List<Wire> wires = new ArrayList<>();
 
   private final DesignProblem problem;
-  private final IntFunction<int[]> clusters;
+  private final Tariff tariff;
+  private final IntFunction<ClusterInputs> clusters;
 
   /** The first nodes of the cells that have a block. */
   private final Set<Integer> opened = new HashSet<>();
@@ -44,18 +45,24 @@ final class ClusterInputs {
   private boolean moreStrangers;
   private @Nullable Inflow spare;
 
-  ClusterInputs(DesignProblem problem, IntFunction<int[]> clusters, int index) {
+  /** The total of the mirrored blocks with clusters of other groups. */
+  private double frozen;
+
+  ClusterInputs(
+      DesignProblem problem, Tariff tariff, IntFunction<ClusterInputs> clusters, int index) {
     this.problem = problem;
+    this.tariff = tariff;
     this.clusters = clusters;
     this.index = index;
-    this.nodes = clusters.apply(index);
+    this.nodes = problem.cluster(index);
     this.moreStrangers = problem.newLinkCeiling() > 0;
   }
 
   /**
-   * Balances each block as cheaply as can be. Returns the first that the constraints keep unequal.
+   * Opens the blocks that have links, and balances each that has no mirror as cheaply as can be.
+   * Returns why not, at the first that the rules keep unequal.
    */
-  Optional<Inflow> balance() {
+  Optional<String> balance() {
     List<Map.Entry<Integer, List<Wire>>> blocks = new ArrayList<>(presentByCell().entrySet());
     if (nodes.length > MAX_IDLE) {
       blocks.sort(Comparator.comparingInt(block -> -block.getValue().size()));
@@ -63,16 +70,27 @@ final class ClusterInputs {
     int idle = 0;
     for (Map.Entry<Integer, List<Wire>> block : blocks) {
       int mark = wires.size();
-      Inflow inflow = new Inflow(nodes, cell(block.getKey()), block.getKey() == nodes[0], wires);
-      block
-          .getValue()
-          .forEach(wire -> inflow.intakes[Arrays.binarySearch(nodes, wire.listener)].add(wire));
-      if (!inflow.balance(problem)) {
-        return Optional.of(inflow);
+      int[] cell = cell(block.getKey());
+      if (idle >= MAX_IDLE && cell.length == 1 && cheapestWithout(cell[0], block.getValue())) {
+        block.getValue().forEach(wire -> wire.set(0));
+        wires.addAll(block.getValue());
+        opened.add(cell[0]);
+        continue;
+      }
+      Inflow inflow = new Inflow(problem, tariff, nodes, cell, wires);
+      block.getValue().forEach(wire -> inflow.intake(wire.listener).add(wire));
+      Optional<String> fault =
+          mirrored(cell[0])
+              ? Optional.empty()
+              : inflow.balance(problem).map(why -> Excuses.unequal(problem, inflow, why));
+      if (fault.isPresent()) {
+        return fault;
       }
       if (nodes.length > MAX_IDLE
           && !inflow.internal
-          && inflow.intakes[0].total() == 0
+          && !mirrored(cell[0])
+          && inflow.lines.isEmpty()
+          && inflow.total() == 0
           && ++idle > MAX_IDLE) {
         // Only its removals are kept, or the memory would grow with the cluster times the network.
         wires.subList(mark + block.getValue().size(), wires.size()).clear();
@@ -80,9 +98,41 @@ final class ClusterInputs {
         block.getValue().forEach(wire -> opened.add(wire.successor));
       } else {
         inflows.add(inflow);
+        opened.add(cell[0]);
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns whether to drop all links to a node is cheaper than to raise the absent ones at all.
+   */
+  private boolean cheapestWithout(int successor, List<Wire> present) {
+    if (!tariff.linear() || present.stream().anyMatch(wire -> wire.lowest > 0)) {
+      return false;
+    }
+    double saving = present.stream().mapToDouble(wire -> wire.removePrice).reduce(0, Double::sum);
+    for (int i = 0; i < nodes.length && saving >= 0; i++) {
+      if (problem.weight(nodes[i], successor) == 0) {
+        saving -=
+            problem.highest(nodes[i], successor) > 0
+                ? tariff.add(nodes[i], successor)
+                : Double.POSITIVE_INFINITY;
+      }
+    }
+    return saving < 0;
+  }
+
+  /** Returns whether an edit of a link to this node changes what a cluster receives back. */
+  private boolean mirrored(int successor) {
+    return problem.symmetric() && problem.clusterOf(successor) >= 0;
+  }
+
+  /** Returns what each node receives from outside the cluster. */
+  double inflow() {
+    CompensatedSum sum = new CompensatedSum().add(frozen);
+    inflows.forEach(inflow -> sum.add(inflow.internal ? 0 : inflow.total()));
+    return sum.value();
   }
 
   /**
@@ -99,7 +149,7 @@ final class ClusterInputs {
         if (weight > 0) {
           byCell
               .computeIfAbsent(cell(other)[0], unused -> new ArrayList<>())
-              .add(new Wire(problem, node, other, weight));
+              .add(new Wire(problem, tariff, node, other, weight));
         }
       }
     }
@@ -108,12 +158,13 @@ final class ClusterInputs {
 
   private int[] cell(int node) {
     int cluster = problem.clusterOf(node);
-    return cluster >= 0 && joined.test(cluster) ? clusters.apply(cluster) : new int[] {node};
+    return cluster >= 0 && joined.test(cluster) ? clusters.apply(cluster).nodes : new int[] {node};
   }
 
   /**
    * Keeps later moves from tying this cluster to those outside its group. Each of their nodes
-   * becomes a cell of its own, which the whole cluster hears alike.
+   * becomes a cell of its own, which the whole cluster hears alike. If edits are symmetric, that
+   * would upset the other cluster, so the block is frozen instead.
    */
   void confine(IntPredicate inGroup) {
     joined = inGroup;
@@ -124,20 +175,26 @@ final class ClusterInputs {
         inflows.add(inflow);
         continue;
       }
+      if (inflow.mirror != null) {
+        frozen += inflow.total();
+        continue;
+      }
       Map<Integer, Inflow> byNode = new TreeMap<>();
       for (int i = 0; i < nodes.length; i++) {
         for (Wire wire : inflow.intakes[i].wires) {
           byNode
               .computeIfAbsent(
-                  wire.successor, node -> new Inflow(nodes, new int[] {node}, false, wires))
+                  wire.successor,
+                  node -> new Inflow(problem, tariff, nodes, new int[] {node}, wires))
               .intakes[i]
               .wires
               .add(wire);
         }
       }
       inflows.addAll(byNode.values());
+      opened.remove(inflow.cell[0]);
+      opened.addAll(byNode.keySet());
     }
-    inflows.forEach(inflow -> opened.add(inflow.cell[0]));
   }
 
   /** Opens a block for every cell of the network. */
@@ -165,19 +222,33 @@ final class ClusterInputs {
 
   private @Nullable Inflow open(int node) {
     int[] cell = cell(node);
-    if (!opened.add(cell[0])) {
+    if (!openable(node)) {
       return null;
     }
-    Inflow inflow = new Inflow(nodes, cell, false, wires);
+    Inflow inflow = add(cell);
+    if (mirrored(node)) {
+      inflow.pair(clusters.apply(problem.clusterOf(node)).add(nodes));
+    }
     for (Intake intake : inflow.intakes) {
       intake.wire(problem, node);
     }
+    return inflow;
+  }
+
+  private boolean openable(int node) {
+    return !opened.contains(cell(node)[0])
+        && (!mirrored(node) || joined.test(problem.clusterOf(node)));
+  }
+
+  private Inflow add(int[] cell) {
+    Inflow inflow = new Inflow(problem, tariff, nodes, cell, wires);
+    opened.add(cell[0]);
     inflows.add(inflow);
     return inflow;
   }
 
   private void scan() {
-    boolean uniform = problem.costs().uniformAdd().isPresent();
+    boolean uniform = tariff.uniform();
     Comparator<Stranger> order =
         Comparator.comparingDouble(Stranger::price).thenComparingInt(Stranger::node);
     PriorityQueue<Stranger> dearestFirst = new PriorityQueue<>(order.reversed());
@@ -190,10 +261,10 @@ final class ClusterInputs {
       for (int i = 0; i < nodes.length && price < limit; i++) {
         price +=
             problem.mayRaise(nodes[i], node)
-                ? problem.addCost(nodes[i], node)
+                ? tariff.add(nodes[i], node)
                 : Double.POSITIVE_INFINITY;
       }
-      if (price < limit && !opened.contains(cell(node)[0])) {
+      if (price < limit && openable(node)) {
         dearestFirst.add(new Stranger(node, price));
         if (dearestFirst.size() > wanted) {
           dearestFirst.remove();

@@ -29,8 +29,13 @@ enum Grain {
 
   /** Takes out the rounding that moves have left in a block's totals. */
   void settle(Inflow inflow) {
-    if (this == FINE && !inflow.internal && inflow.edited()) {
+    if (this == WHOLE || inflow.free || !inflow.edited()) {
+      return;
+    }
+    if (inflow.mirror == null) {
       inflow.even();
+    } else {
+      MirroredPair.even(inflow, inflow.mirror);
     }
   }
 

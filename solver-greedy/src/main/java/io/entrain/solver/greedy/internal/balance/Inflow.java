@@ -1,69 +1,186 @@
 package io.entrain.solver.greedy.internal.balance;
 
 import io.entrain.core.DesignProblem;
+import io.entrain.core.internal.Tariff;
+import io.entrain.core.internal.problem.LinkPrice;
+import io.entrain.core.internal.problem.Potentials;
+import io.entrain.solver.greedy.internal.block.Obstacle;
+import io.entrain.solver.greedy.internal.block.OneWayBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One block: what the nodes of a cluster receive from one cell. Balance asks for equal totals,
- * unless the cell is the cluster itself.
+ * unless the block is free.
  */
 final class Inflow {
   /** From this total on, the block's cost rises faster by so much. */
   private record Bend(double total, double steeper) {}
 
   final int[] cell;
+
+  /** Whether the cell is the cluster itself. */
   final boolean internal;
+
+  /**
+   * Whether the totals may differ, as internal ones may unless the partition is to be equitable.
+   */
+  final boolean free;
+
   final Intake[] intakes;
 
-  Inflow(int[] cluster, int[] cell, boolean internal, List<Wire> register) {
+  /** If edits are symmetric and the cell is a cluster: what that receives from this one. */
+  @Nullable Inflow mirror;
+
+  /** The certificate of the cheapest balance, where the verifier needs one. */
+  List<Potentials.Line> lines = List.of();
+
+  private final int[] cluster;
+  private final Tariff tariff;
+
+  /** Whether all absent links are considered, as under a curved cost they must be. */
+  private boolean complete;
+
+  Inflow(DesignProblem problem, Tariff tariff, int[] cluster, int[] cell, List<Wire> register) {
+    this.cluster = cluster;
+    this.tariff = tariff;
     this.cell = cell;
-    this.internal = internal;
+    this.internal = cell[0] == cluster[0];
+    this.free = internal && !problem.equitable();
     this.intakes = new Intake[cluster.length];
     for (int i = 0; i < cluster.length; i++) {
-      intakes[i] = new Intake(cluster[i], register);
+      intakes[i] = new Intake(tariff, cluster[i], register);
     }
   }
 
+  Intake intake(int listener) {
+    return intakes[Arrays.binarySearch(cluster, listener)];
+  }
+
   /**
-   * Balances the block as cheaply as can be, at the largest such total that some node receives or
-   * exceeds. Returns false if the constraints allow no common total.
+   * Makes two blocks each other's mirror. Their wires are the present links, in ascending order.
    */
-  boolean balance(DesignProblem problem) {
+  void pair(Inflow other) {
+    int[] paired = new int[cell.length];
+    for (Intake intake : intakes) {
+      intake.mirrors = other::intake;
+      for (Wire wire : intake.wires) {
+        int column = Arrays.binarySearch(cell, wire.successor);
+        wire.pair(other.intakes[column].wires.get(paired[column]++));
+      }
+    }
+    for (Intake intake : other.intakes) {
+      intake.mirrors = this::intake;
+    }
+    mirror = other;
+    other.mirror = this;
+  }
+
+  /** Returns what each node receives, if the block is balanced. */
+  double total() {
+    return intakes[0].total();
+  }
+
+  double cost() {
+    CompensatedSum sum = new CompensatedSum();
+    for (Intake intake : intakes) {
+      sum.add(intake.sum(Wire::cost));
+    }
+    return sum.value();
+  }
+
+  /** Returns whether the totals are equal, to a fraction of them. */
+  boolean level(double tolerance) {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
     for (Intake intake : intakes) {
       least = Math.min(least, intake.total());
       most = Math.max(most, intake.total());
     }
-    if (internal || most - least <= Intake.ROUNDING * least) {
-      return true;
+    return most - least <= tolerance * least;
+  }
+
+  /**
+   * Balances a block that has no mirror as cheaply as can be, or says why it cannot be. At linear
+   * costs it takes the largest such total that some node receives or exceeds.
+   */
+  Optional<Obstacle> balance(DesignProblem problem) {
+    if (free || level(Intake.ROUNDING)) {
+      return Optional.empty();
     }
+    double most = 0;
+    for (Intake intake : intakes) {
+      most = Math.max(most, intake.total());
+    }
+    considerAllIfCurved(problem);
     IntToDoubleFunction meanWeight = meanWeights();
     int[] bestHeardFirst = cell.length == 1 ? cell : sorted(cell, meanWeight);
     double low = 0;
     double high = most;
     for (Intake intake : intakes) {
-      if (intake.total() < most) {
+      if (!complete && intake.total() < most) {
         intake.considerAbsent(problem, bestHeardFirst, most - intake.total());
       }
       low = Math.max(low, intake.sum(wire -> wire.lowest));
       high = Math.min(high, intake.sum(wire -> wire.highest));
     }
     if (low - high > Intake.ROUNDING * high) {
-      return false;
+      return Optional.of(new Obstacle(low, high, 0));
+    }
+    if (complete) {
+      cheapest(problem, List.of(this), Double.POSITIVE_INFINITY);
+      return Optional.empty();
     }
     double total = Math.max(low, Math.min(high, largestMinimizer(meanWeight)));
     for (Intake intake : intakes) {
       boolean up = intake.total() < total;
       intake.reach(total, up, intake.cheapestFirst(up, meanWeight));
     }
-    return true;
+    return Optional.empty();
+  }
+
+  private void considerAllIfCurved(DesignProblem problem) {
+    if (!complete && !tariff.linear()) {
+      complete = true;
+      for (int i = 0; i < intakes.length && problem.newLinkCeiling() > 0; i++) {
+        intakes[i].considerAbsent(problem, cell, Double.POSITIVE_INFINITY);
+      }
+    }
+  }
+
+  /**
+   * Balances blocks that have no mirror as cheaply as can be, with a ceiling on the sum of their
+   * totals. Returns that sum, which is higher only if the rules leave no less.
+   */
+  static double cheapest(DesignProblem problem, List<Inflow> inflows, double ceiling) {
+    List<OneWayBlock> blocks = inflows.stream().map(inflow -> inflow.asBlock(problem)).toList();
+    double sum = OneWayBlock.cheapest(blocks, ceiling);
+    double steep = blocks.stream().mapToDouble(OneWayBlock::steepness).reduce(0, Double::sum);
+    for (int b = 0; b < blocks.size(); b++) {
+      Inflow inflow = inflows.get(b);
+      blocks.get(b).write((row, k, weight) -> inflow.intakes[row].wires.get(k).set(weight));
+      inflow.lines =
+          inflow.complete && inflow.cell.length > 1 ? blocks.get(b).lines(steep) : List.of();
+    }
+    return sum;
+  }
+
+  private OneWayBlock asBlock(DesignProblem problem) {
+    considerAllIfCurved(problem);
+    LinkPrice[][] links = new LinkPrice[intakes.length][];
+    double[][] weights = new double[intakes.length][];
+    for (int i = 0; i < intakes.length; i++) {
+      links[i] = intakes[i].wires.stream().map(Wire::linkPrice).toArray(LinkPrice[]::new);
+      weights[i] = intakes[i].wires.stream().mapToDouble(wire -> wire.weight).toArray();
+    }
+    return new OneWayBlock(links, weights, cell.length == 1);
   }
 
   private static int[] sorted(int[] nodes, IntToDoubleFunction descending) {

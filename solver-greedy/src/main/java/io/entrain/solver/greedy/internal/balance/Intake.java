@@ -1,9 +1,12 @@
 package io.entrain.solver.greedy.internal.balance;
 
 import io.entrain.core.DesignProblem;
+import io.entrain.core.internal.Tariff;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,13 @@ final class Intake {
   /** All wires of the cluster, in one list that is quick to walk. */
   private final List<Wire> register;
 
-  Intake(int listener, List<Wire> register) {
+  private final Tariff tariff;
+
+  /** In a mirrored block: what each node of the cell receives from this node's cluster. */
+  @Nullable IntFunction<Intake> mirrors;
+
+  Intake(Tariff tariff, int listener, List<Wire> register) {
+    this.tariff = tariff;
     this.listener = listener;
     this.register = register;
   }
@@ -66,21 +75,28 @@ final class Intake {
   /** Returns the link to a node of the cell, which is considered from now on. */
   Wire wire(DesignProblem problem, int successor) {
     Wire wire = find(successor);
-    if (wire == null) {
-      wire = new Wire(problem, listener, successor, 0);
-      add(wire);
+    return wire != null ? wire : newWire(problem, successor);
+  }
+
+  /** Considers an absent link for the first time, and its mirror image with it. */
+  Wire newWire(DesignProblem problem, int successor) {
+    Wire wire = new Wire(problem, tariff, listener, successor, 0);
+    add(wire);
+    if (mirrors != null && successor != listener) {
+      wire.pair(new Wire(problem, tariff, successor, listener, 0));
+      mirrors.apply(successor).add(Objects.requireNonNull(wire.mirror));
     }
     return wire;
   }
 
   /** Considers enough of the cheapest absent links to add an amount. Ties go by the given order. */
   void considerAbsent(DesignProblem problem, int[] cell, double amount) {
-    boolean uniform = problem.costs().uniformAdd().isPresent();
+    boolean uniform = tariff.uniform();
     List<Wire> absent = new ArrayList<>();
     double room = 0;
     for (int k = 0; k < cell.length && !(uniform && room > amount); k++) {
       if (problem.weight(listener, cell[k]) == 0) {
-        absent.add(new Wire(problem, listener, cell[k], 0));
+        absent.add(new Wire(problem, tariff, listener, cell[k], 0));
         room += absent.get(absent.size() - 1).highest;
       }
     }

@@ -2,17 +2,18 @@ package io.entrain.solver.greedy.internal.balance;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.Edit;
-import io.entrain.core.internal.Problems;
 import io.entrain.core.internal.ProvableMu;
 import io.entrain.core.internal.StrongComponents;
+import io.entrain.core.internal.Tariff;
+import io.entrain.core.internal.problem.Potentials;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** The links by which all clusters listen, as the search has changed them. */
 final class Wiring {
@@ -21,23 +22,82 @@ final class Wiring {
 
   final DesignProblem problem;
   final List<int[]> members;
-  final List<ClusterInputs> clusters;
+  final List<ClusterInputs> clusters = new ArrayList<>();
+
+  /** Each block that has a mirror, once for both. */
+  final List<MirroredPair> pairs = new ArrayList<>();
+
+  private final Tariff tariff;
 
   Wiring(DesignProblem problem) {
     this.problem = problem;
-    List<int[]> nodes = Problems.clusters(problem);
-    members = nodes;
-    clusters =
-        IntStream.range(0, nodes.size())
-            .mapToObj(c -> new ClusterInputs(problem, nodes::get, c))
-            .toList();
+    this.tariff = Tariff.of(problem);
+    for (int c = 0; c < problem.clusterCount(); c++) {
+      clusters.add(new ClusterInputs(problem, tariff, clusters::get, c));
+    }
+    members = clusters.stream().map(cluster -> cluster.nodes).toList();
   }
 
   /**
-   * Balances each block as cheaply as can be. Returns the first that the constraints keep unequal.
+   * Returns the clusters by first node, so that the order in which they were listed changes
+   * nothing.
    */
-  Optional<Inflow> balance() {
-    return clusters.stream().flatMap(cluster -> cluster.balance().stream()).findFirst();
+  List<ClusterInputs> inOrder() {
+    return clusters.stream().sorted(Comparator.comparingInt(c -> c.nodes[0])).toList();
+  }
+
+  /**
+   * Balances each block as cheaply as can be. Returns why not, at the first that the rules keep
+   * unequal.
+   */
+  Optional<String> balance() {
+    if (!tariff.linear()) {
+      BlockSizes.requireCurved(problem, members);
+    }
+    return clusters.stream()
+        .flatMap(cluster -> cluster.balance().stream())
+        .findFirst()
+        .or(() -> problem.symmetric() ? balancePairs() : Optional.empty());
+  }
+
+  private Optional<String> balancePairs() {
+    Map<List<Integer>, Inflow> waiting = new HashMap<>();
+    for (ClusterInputs cluster : inOrder()) {
+      for (Inflow inflow : cluster.inflows) {
+        int other = problem.clusterOf(inflow.cell[0]);
+        if (other >= 0) {
+          waiting.put(List.of(cluster.index, other), inflow);
+          Inflow first = waiting.remove(List.of(other, cluster.index));
+          if (first != null) {
+            first.pair(inflow);
+            pairs.add(new MirroredPair(problem, tariff, first, inflow));
+          }
+        }
+      }
+    }
+    List<MirroredPair> unequal = pairs.stream().filter(pair -> !pair.balanced()).toList();
+    unequal.forEach(MirroredPair::requireSmall);
+    for (MirroredPair pair : unequal) {
+      Optional<String> fault =
+          pair.balance().map(why -> Excuses.unequal(problem, pair.inflow, why));
+      if (fault.isPresent()) {
+        return fault;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the certificates of the cheapest balance. */
+  List<Potentials> potentials() {
+    List<Potentials> all = new ArrayList<>();
+    for (ClusterInputs cluster : clusters) {
+      for (Inflow inflow : cluster.inflows) {
+        if (!inflow.lines.isEmpty()) {
+          all.add(new Potentials(cluster.index, problem.clusterOf(inflow.cell[0]), inflow.lines));
+        }
+      }
+    }
+    return all;
   }
 
   /** Splits the balanced clusters into groups, and keeps each cluster's moves within its own. */
@@ -45,14 +105,12 @@ final class Wiring {
     boolean small = problem.network().size() <= SMALL_NETWORK;
     int[] labels = small ? new int[clusters.size()] : labels();
     Map<Integer, List<ClusterInputs>> byLabel = new TreeMap<>();
-    // By first node, so that the order in which clusters were listed changes nothing.
-    for (ClusterInputs cluster :
-        clusters.stream().sorted(Comparator.comparingInt(c -> c.nodes[0])).toList()) {
+    for (ClusterInputs cluster : inOrder()) {
       byLabel.computeIfAbsent(labels[cluster.index], unused -> new ArrayList<>()).add(cluster);
       cluster.confine(other -> labels[other] == labels[cluster.index]);
-      if (small) {
-        cluster.openAll();
-      }
+    }
+    if (small) {
+      clusters.forEach(ClusterInputs::openAll);
     }
     double[] traffic = new double[clusters.size()];
     int[] links = new int[clusters.size()];
@@ -107,6 +165,6 @@ final class Wiring {
   List<Edit> edits() {
     List<Edit> edits = new ArrayList<>();
     clusters.forEach(cluster -> cluster.addEdits(edits));
-    return edits;
+    return problem.mirrored(edits);
   }
 }
