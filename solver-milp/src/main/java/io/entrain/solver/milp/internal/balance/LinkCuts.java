@@ -27,7 +27,7 @@ public final class LinkCuts {
     double[][] plan = BalanceTable.copy(table.weight);
     try (Groups<LinkRelaxation> groups =
         new Groups<>(table, clusters -> new LinkRelaxation(table, clusters, best.plan()))) {
-      Ending ending = groups.solve(plan, Effort.UTMOST, deadline);
+      Ending ending = groups.solve(plan, Effort.FIRST, deadline);
       while (ending == Ending.SOLVED
           && !best.within(ZeroOneSearch.TOLERANCE, groups.lowerBound())) {
         Optional<List<Cut>> cuts = violated(table, plan, deadline);
@@ -43,7 +43,7 @@ public final class LinkCuts {
           groups.whole().exclude(plan);
         }
         cuts.get().forEach(groups::add);
-        ending = groups.solve(plan, Effort.UTMOST, deadline);
+        ending = groups.solve(plan, Effort.FIRST, deadline);
       }
       if (ending == Ending.UNSOLVED && groups.answered()) {
         best.offer(plan);

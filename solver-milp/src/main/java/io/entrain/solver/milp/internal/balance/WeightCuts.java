@@ -19,7 +19,6 @@ import java.util.Optional;
  */
 public final class WeightCuts {
   private static final double GAP = Effort.OPTIMAL_GAP;
-  private static final long FIRST_BRANCHES = 16;
   private static final int VECTOR_SIZE = 1 << 26;
   private static final double SHARE_OF_NEWEST = 0.25;
 
@@ -65,28 +64,31 @@ public final class WeightCuts {
 
   private Ending closeIn() {
     double fraction = 1.0 / 32;
-    long branches = FIRST_BRANCHES;
-    Ending ending = pursue(fraction, branches);
+    Effort effort = Effort.FIRST;
+    Ending ending = pursue(fraction, effort);
     while (ending != Ending.UNSOLVED
         && (ending == Ending.SOLVED || groups.narrowed())
         && !best.within(GAP, groups.lowerBound())
         && !deadline.passed()
         && (fraction > GAP / 8 || !groups.all(WeightRelaxation::exhausted))) {
       fraction /= 8;
-      branches = Math.min(4 * branches, Integer.MAX_VALUE);
-      ending = pursue(fraction, branches);
+      effort = effort.longer();
+      ending = pursue(fraction, effort);
+    }
+    if (ending == Ending.UNSOLVED && groups.answered()) {
+      best.offer(plan);
     }
     return ending;
   }
 
   /** Adds cuts until an excess of this fraction of μ can give no cheaper plan than the best. */
-  private Ending pursue(double fraction, long branches) {
+  private Ending pursue(double fraction, Effort effort) {
     double[][] mean = new double[plan.length][plan[0].length];
     double[][] previous = new double[0][];
     while (true) {
       double excess = Math.max(fraction * Math.abs(minMu), leastExcess);
       Ending ending =
-          groups.solve(plan, new Effort(excess, Math.max(fraction, GAP) / 8, branches), deadline);
+          groups.solve(plan, effort.with(excess, Math.max(fraction, GAP) / 8), deadline);
       if (ending != Ending.SOLVED
           || best.within(GAP / 8, table.cost(plan))
           || Arrays.deepEquals(plan, previous)) {

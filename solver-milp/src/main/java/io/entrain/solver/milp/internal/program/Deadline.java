@@ -45,7 +45,7 @@ public final class Deadline {
   }
 
   /** Returns at least 1, because OR-Tools reads 0 as no limit. */
-  long millisLeft() {
+  public long millisLeft() {
     return Math.max(1, TimeUnit.NANOSECONDS.toMillis(end - System.nanoTime()));
   }
 

@@ -2,6 +2,7 @@ package io.entrain.solver.milp.internal.program;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import io.entrain.core.UnsupportedProblemException;
 import java.util.Optional;
 
@@ -30,7 +31,7 @@ public final class OrTools {
    * Returns one of the library's solvers, which the caller must {@code delete}. It is reached
    * through MPSolver, since CP-SAT's own API runs protobuf, which prints a warning on Java 25.
    */
-  static MPSolver newSolver(String name, String parameters) {
+  public static MPSolver newSolver(String name, String parameters) {
     require();
     MPSolver solver = MPSolver.createSolver(name);
     if (!solver.setSolverSpecificParametersAsString(parameters)) {
@@ -38,6 +39,16 @@ public final class OrTools {
       throw new IllegalStateException(name + " rejected its parameters");
     }
     return solver;
+  }
+
+  /** Searches an integer program for its very optimum, for a time. */
+  public static MPSolver.ResultStatus search(MPSolver solver, long millis) {
+    solver.setTimeLimit(millis);
+    MPSolverParameters parameters = new MPSolverParameters();
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    MPSolver.ResultStatus status = solver.solve(parameters);
+    parameters.delete();
+    return status;
   }
 
   private static Optional<String> load() {

@@ -2,7 +2,6 @@ package io.entrain.solver.milp.internal.program;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.internal.message.Message;
@@ -135,11 +134,7 @@ final class SatRun {
   }
 
   private Result search(MPSolver solver, MPVariable[] departs, Deadline deadline) {
-    solver.setTimeLimit(deadline.millisLeft());
-    MPSolverParameters parameters = new MPSolverParameters();
-    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    MPSolver.ResultStatus status = solver.solve(parameters);
-    parameters.delete();
+    MPSolver.ResultStatus status = OrTools.search(solver, deadline.millisLeft());
     return switch (status) {
       case OPTIMAL, FEASIBLE ->
           new Result(

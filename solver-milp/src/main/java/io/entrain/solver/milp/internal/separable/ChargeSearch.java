@@ -2,10 +2,10 @@ package io.entrain.solver.milp.internal.separable;
 
 import io.entrain.solver.milp.internal.program.Deadline;
 import io.entrain.solver.milp.internal.program.Ending;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +14,14 @@ import org.jspecify.annotations.Nullable;
  * charges the search is one convex relaxation.
  */
 final class ChargeSearch implements AutoCloseable {
-  private final List<KnownCurve> curves;
-  private final List<LinearRow> rows;
+  /** If so many branches do not settle the charges, SCIP is asked. */
+  private static final int FEW_BRANCHES = 64;
+
+  /** A branch of SCIP's starts from the last basis, and is about this much quicker. */
+  private static final int SCIP_BRANCHES = 16;
+
+  private final ChargedProgram program;
   private final List<MoveCharge> charges;
-  private final double largestAmount;
   private final PriorityQueue<ChargeChoice> waiting =
       new PriorityQueue<>(
           Comparator.comparingDouble(ChargeChoice::estimate)
@@ -38,23 +42,54 @@ final class ChargeSearch implements AutoCloseable {
   /** Whether the last run looked at every choice that matters. */
   boolean exhausted;
 
-  /** Cuts may be added to the list of rows between runs. */
-  ChargeSearch(
-      List<KnownCurve> curves,
-      List<LinearRow> rows,
-      List<MoveCharge> charges,
-      double largestAmount) {
-    this.curves = curves;
-    this.rows = rows;
-    this.charges = charges;
-    this.largestAmount = largestAmount;
+  /** Whether SCIP has given a bound, so that more branching here would be time lost. */
+  private boolean scipBounds;
+
+  ChargeSearch(ChargedProgram program) {
+    this.program = program;
+    this.charges = program.charges();
   }
 
   /** It ends as solved if it has any answer. */
   Ending run(Effort effort, Deadline deadline) {
-    if (rows.stream().anyMatch(LinearRow::cut)) {
+    if (program.hasCuts()) {
       cost = Double.POSITIVE_INFINITY;
+      return branch(effort, deadline);
     }
+    long branches = scipBounds ? 0 : effort.branches();
+    Ending ending = branch(new Effort(0, effort.gap(), branches), deadline);
+    exhausted |= scipBounds && settled();
+    if (!exhausted && effort.branches() >= FEW_BRANCHES && program.isStraight()) {
+      deadline
+          .await(() -> ScipRun.advise(program, cost, SCIP_BRANCHES * effort.branches(), deadline))
+          .flatMap(advice -> advice)
+          .ifPresent(advice -> follow(advice, deadline));
+    }
+    return ending;
+  }
+
+  /** Finds the exact values for the charges that SCIP avoids. */
+  private void follow(ScipRun.Advice advice, Deadline deadline) {
+    BitSet paid = (BitSet) advice.avoided().clone();
+    paid.flip(0, charges.size());
+    try (ConvexRelaxation relaxed = relax(new ChargeChoice(paid, advice.avoided(), 0, 0))) {
+      if (relaxed.solve(0, 0, Double.POSITIVE_INFINITY, deadline) == Ending.SOLVED) {
+        offer(relaxed.values);
+      }
+    }
+    // A bound above a true cost shows that SCIP has erred.
+    boolean sound = advice.lowerBound() <= cost * (1 + Effort.OPTIMAL_GAP);
+    lowerBound = Math.max(lowerBound, sound ? Math.min(cost, advice.lowerBound()) : 0);
+    exhausted = settled();
+    // If it ran to its end and left a gap, its tolerances are in the way.
+    scipBounds = settled() || (sound && advice.lowerBound() > 0 && !advice.finished());
+  }
+
+  private boolean settled() {
+    return cost <= lowerBound * (1 + Effort.OPTIMAL_GAP);
+  }
+
+  private Ending branch(Effort effort, Deadline deadline) {
     waiting.clear();
     waiting.add(ChargeChoice.allOpen().bounded(lowerBound, lowerBound));
     double closed = Double.POSITIVE_INFINITY;
@@ -63,7 +98,7 @@ final class ChargeSearch implements AutoCloseable {
         count < effort.branches() && !failed && mayImprove(waiting.peek(), effort);
         count++) {
       ChargeChoice choice = waiting.remove();
-      double bound = explore(choice, count == 0, effort, deadline);
+      double bound = deadline.passed() ? Double.NaN : explore(choice, count == 0, effort, deadline);
       failed = Double.isNaN(bound);
       closed = Math.min(closed, failed ? choice.lowerBound() : bound);
     }
@@ -123,10 +158,10 @@ final class ChargeSearch implements AutoCloseable {
 
   private ConvexRelaxation relax(ChargeChoice choice) {
     return new ConvexRelaxation(
-        choice.narrowed(curves, charges),
-        choice.ownCharges(curves.size(), charges),
-        rows,
-        largestAmount);
+        choice.narrowed(program.curves(), charges),
+        choice.ownCharges(program.curves().size(), charges),
+        program.rows(),
+        program.largestAmount());
   }
 
   /** Returns the open charge of which the relaxation pays too little by the most, or −1. */
@@ -149,14 +184,7 @@ final class ChargeSearch implements AutoCloseable {
   }
 
   private void offer(double[] other) {
-    double otherCost =
-        IntStream.range(0, other.length)
-                .mapToDouble(i -> curves.get(i).price.applyAsDouble(other[i]))
-                .sum()
-            + charges.stream()
-                .filter(charge -> charge.dueAt(other))
-                .mapToDouble(MoveCharge::price)
-                .sum();
+    double otherCost = program.cost(other);
     if (otherCost < cost) {
       values = other.clone();
       cost = otherCost;

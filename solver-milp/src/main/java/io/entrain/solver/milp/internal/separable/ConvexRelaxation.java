@@ -87,7 +87,7 @@ final class ConvexRelaxation implements AutoCloseable {
 
   private Ending solveHulls(double excess, Deadline deadline) {
     if (rows.isEmpty()) {
-      values = hulls.stream().mapToDouble(hull -> hull.vertices[hull.anchor]).toArray();
+      values = hulls.stream().mapToDouble(LowerHull::best).toArray();
       return solvedExactly(0);
     }
     if (program == null) {

@@ -11,6 +11,15 @@ public record Effort(double excess, double gap, long branches) {
   /** An answer this close to its bound is called optimal. */
   public static final double OPTIMAL_GAP = 1e-9;
 
-  /** The optimum as closely as sums of costs can tell it, however long that takes. */
-  public static final Effort UTMOST = new Effort(0, 1e-13, Long.MAX_VALUE);
+  /** The optimum as closely as sums of costs can tell it, if few branches will do. */
+  public static final Effort FIRST = new Effort(0, 1e-13, 16);
+
+  /** Returns the effort for the next solve, if the branches of this one were too few. */
+  public Effort longer() {
+    return new Effort(excess, gap, Math.min(4 * branches, Integer.MAX_VALUE));
+  }
+
+  public Effort with(double otherExcess, double otherGap) {
+    return new Effort(otherExcess, otherGap, branches);
+  }
 }

@@ -22,7 +22,7 @@ final class HullProgram implements AutoCloseable {
 
   HullProgram(List<LowerHull> hulls, double largestAmount) {
     this.hulls = hulls;
-    this.anchors = hulls.stream().mapToDouble(hull -> hull.vertices[hull.anchor]).toArray();
+    this.anchors = hulls.stream().mapToDouble(LowerHull::best).toArray();
     this.firstAmount = new int[hulls.size() + 1];
     this.program =
         new LinearProgram(

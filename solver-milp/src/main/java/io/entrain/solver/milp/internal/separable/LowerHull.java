@@ -63,6 +63,10 @@ final class LowerHull {
         curve, charges, Arrays.copyOf(vertices, count + 1), Arrays.copyOf(slopes, count));
   }
 
+  double best() {
+    return vertices[anchor];
+  }
+
   double low() {
     return vertices[0];
   }

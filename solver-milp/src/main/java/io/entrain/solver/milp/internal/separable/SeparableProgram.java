@@ -67,23 +67,13 @@ public final class SeparableProgram implements AutoCloseable {
 
   private Piece piece(int[] variables, List<LinearRow> ownRows, List<MoveCharge> ownCharges) {
     List<KnownCurve> own = Arrays.stream(variables).mapToObj(curves::get).toList();
-    double[] heaviest = own.stream().mapToDouble(KnownCurve::lastCorner).toArray();
-    double largest =
-        ownRows.stream()
-            .mapToDouble(row -> row.size(heaviest))
-            .reduce(Arrays.stream(heaviest).reduce(0, Math::max), Math::max);
-    return new Piece(variables, new ChargeSearch(own, ownRows, ownCharges, largest));
+    return new Piece(variables, new ChargeSearch(ChargedProgram.of(own, ownRows, ownCharges)));
   }
 
   /** It ends as solved if it has values that meet the rows, however far from the bound they are. */
   public Ending solve(Effort effort, Deadline deadline) {
     for (Piece piece : pieces) {
-      Ending ending =
-          deadline.passed()
-              ? Ending.UNSOLVED
-              : piece
-                  .search()
-                  .run(cut ? effort : new Effort(0, effort.gap(), effort.branches()), deadline);
+      Ending ending = piece.search().run(effort, deadline);
       if (!cut) {
         piece.search().close();
       }

@@ -50,7 +50,12 @@ public final class WeightProgram {
   private static DesignSolution solve(
       SharedRanges ranges, SeparableProgram program, Deadline deadline) {
     try (program) {
-      Ending ending = program.solve(Effort.UTMOST, deadline);
+      Effort effort = Effort.FIRST;
+      Ending ending = program.solve(effort, deadline);
+      while (ending == Ending.SOLVED && !program.exhausted()) {
+        effort = effort.longer();
+        ending = program.solve(effort, deadline);
+      }
       if (ending != Ending.SOLVED) {
         return ending == Ending.INFEASIBLE ? DesignSolution.infeasible() : ranges.hurried();
       }
