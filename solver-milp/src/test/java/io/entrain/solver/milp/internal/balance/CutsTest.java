@@ -12,8 +12,10 @@ import io.entrain.core.Status;
 import io.entrain.core.Verifier;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.solver.milp.MilpSolver;
+import io.entrain.solver.milp.internal.program.Deadline;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +39,19 @@ class CutsTest {
     assertThat(design(TRIO.withBalance(1.5), UNLIMITED).cost()).isGreaterThan(3);
     assertThat(design(TRIO.withBalance(Math.nextUp(3.0)), UNLIMITED).status())
         .isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void theMeanEigenvalueIsTheInflowPlusAShareOfTheInternalLinks() {
+    // The links from x give the eigenvalues 1 and 1. A cycle adds 1.5 to each.
+    DesignProblem problem =
+        DesignProblem.of(
+                Fixtures.network("a>b b>c c>a a>x b>x c>x x>a"), List.of(List.of("a", "b", "c")))
+            .withBalance(2.6);
+    BalanceTable table = BalanceTable.of(problem, Deadline.after(Optional.empty())).orElseThrow();
+    Cut mean = Cut.ofMeans(table).get(0);
+    assertThat(mean.value(table.weight) / mean.divisor()).isEqualTo(2.5);
+    assertThat(mean.leastWholeValue()).isEqualTo(6);
   }
 
   @Test
