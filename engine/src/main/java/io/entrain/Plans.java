@@ -7,9 +7,12 @@ import io.entrain.core.Network;
 import io.entrain.core.Options;
 import io.entrain.core.Verification;
 import io.entrain.core.Verifier;
+import io.entrain.core.internal.DesignAccess;
+import io.entrain.core.internal.UsedData;
 import io.entrain.core.internal.build.OneWayEdits;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
+import io.entrain.core.internal.plan.Claims;
 import io.entrain.internal.Notices;
 import io.entrain.internal.Registry;
 import io.entrain.internal.Surcharges;
@@ -49,7 +52,8 @@ public final class Plans {
   /** Rechecks a plan under a cost model, such as {@code "table:file=costs.csv"}. */
   public Verification verify(Network network, Design design, String cost) {
     // Another network may lack what the cost model needs, which would hide the real fault.
-    if (!design.madeFor(network)) {
+    if (!design.madeFor(network)
+        || UsedData.change(network, design.origin().options()).isPresent()) {
       return Verifier.verify(network, design, LinkCosts.unit());
     }
     if (cost.equals(Request.CUSTOM_COSTS)) {
@@ -76,7 +80,12 @@ public final class Plans {
 
   /** Returns a way to design many plans, without the notice that is about the user's one plan. */
   Function<Request, Design> designer(Network network) {
-    return request -> planner(network, request).design();
+    return request -> {
+      UsedData used = new UsedData(network);
+      Claims plan = DesignAccess.claims(planner(used.watched(), request).design());
+      // Only now is it known what was read: a cost model may ask as late as it prices a link.
+      return DesignAccess.of(plan.withOptions(used.options()));
+    };
   }
 
   Planner planner(Network network, Request request) {

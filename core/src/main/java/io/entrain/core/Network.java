@@ -1,6 +1,5 @@
 package io.entrain.core;
 
-import io.entrain.core.internal.Digest;
 import io.entrain.core.internal.NaturalOrder;
 import io.entrain.core.internal.Nearest;
 import io.entrain.core.internal.Orientation;
@@ -9,6 +8,7 @@ import io.entrain.core.internal.network.Adjacency;
 import io.entrain.core.internal.network.AttributeColumn;
 import io.entrain.core.internal.network.AttributeStore;
 import io.entrain.core.internal.network.AttributeStore.Owner;
+import io.entrain.core.internal.network.Fingerprints;
 import io.entrain.core.internal.network.WholeNumbers;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -44,24 +44,22 @@ public final class Network {
   private final @Nullable Network lengths;
   private final @Nullable List<String> rowOrder;
   private final AttributeStore attributes;
-
-  // Computed on first use; a thread that finds another at it waits for the result.
-  private @Nullable String fingerprint;
-  private @Nullable String weightedFingerprint;
+  private final Fingerprints prints;
 
   Network(Direction direction, Adjacency rows) {
-    this(direction, rows, null, null, null, AttributeStore.EMPTY);
+    this(direction, new Fingerprints(rows), null, null, null, AttributeStore.EMPTY);
   }
 
   private Network(
       Direction direction,
-      Adjacency rows,
+      Fingerprints prints,
       @Nullable Positions positions,
       @Nullable Network lengths,
       @Nullable List<String> rowOrder,
       AttributeStore attributes) {
     this.direction = direction;
-    this.rows = rows;
+    this.prints = prints;
+    this.rows = prints.rows();
     this.names = rows.names();
     this.rowStart = rows.start();
     this.successors = rows.successors();
@@ -187,7 +185,7 @@ public final class Network {
         ? this
         : new Network(
             direction,
-            new Adjacency(names, rowStart, successors, null),
+            new Fingerprints(new Adjacency(names, rowStart, successors, null)),
             positions,
             lengths,
             rowOrder,
@@ -205,6 +203,7 @@ public final class Network {
 
   /** Returns the positions of the nodes, if any are known. */
   public Optional<Positions> positions() {
+    attributes.note(AttributeStore.POSITIONS);
     return Optional.ofNullable(positions);
   }
 
@@ -214,13 +213,14 @@ public final class Network {
       throw new IllegalArgumentException(
           newPositions.size() + " positions for " + Text.count(size(), "node"));
     }
-    return new Network(direction, rows, newPositions, lengths, rowOrder, attributes);
+    return new Network(direction, prints, newPositions, lengths, rowOrder, attributes);
   }
 
   /**
    * Returns the lengths of links, present or not, as the weights of a network of the same nodes.
    */
   public Optional<Network> lengths() {
+    attributes.note(AttributeStore.LENGTHS);
     return Optional.ofNullable(lengths);
   }
 
@@ -233,7 +233,7 @@ public final class Network {
     if (table.direction != direction || !table.names.equals(names)) {
       throw new InputException("the lengths must have the same nodes and direction as the network");
     }
-    return new Network(direction, rows, positions, table, rowOrder, attributes);
+    return new Network(direction, prints, positions, table, rowOrder, attributes);
   }
 
   /** Returns the attributes of the nodes and links. */
@@ -287,7 +287,7 @@ public final class Network {
    */
   public Network withRowOrder(List<String> order) {
     if (order.equals(names)) {
-      return new Network(direction, rows, positions, lengths, names, attributes);
+      return new Network(direction, prints, positions, lengths, names, attributes);
     }
     int[] nodes = order.stream().mapToInt(this::node).toArray();
     if (nodes.length != size() || Arrays.stream(nodes).distinct().count() != size()) {
@@ -295,7 +295,7 @@ public final class Network {
     }
     return new Network(
         direction,
-        rows,
+        prints,
         positions,
         lengths,
         Arrays.stream(nodes).mapToObj(this::name).toList(),
@@ -340,33 +340,17 @@ public final class Network {
    * Returns a SHA-256 digest of the names and of who listens to whom, by which a plan recognizes
    * its network. Weights, positions, attributes and the file's format do not enter it.
    */
-  public synchronized String fingerprint() {
-    String known = fingerprint;
-    if (known == null) {
-      Digest digest = new Digest().add(size());
-      names.forEach(digest::add);
-      known = digest.add(rowStart, size() + 1).add(successors, linkCount()).hex();
-      fingerprint = known;
-    }
-    return known;
+  public String fingerprint() {
+    return prints.plain();
   }
 
   /** Returns a digest of what {@link #fingerprint} covers, and of the weights. */
-  public synchronized String weightedFingerprint() {
-    String known = weightedFingerprint;
-    if (known == null) {
-      Digest digest = new Digest().add(fingerprint());
-      for (int slot = 0; slot < linkCount(); slot++) {
-        digest.add(rows.weight(slot));
-      }
-      known = digest.hex();
-      weightedFingerprint = known;
-    }
-    return known;
+  public String weightedFingerprint() {
+    return prints.weighted();
   }
 
   Network with(AttributeStore newAttributes) {
-    return new Network(direction, rows, positions, lengths, rowOrder, newAttributes);
+    return new Network(direction, prints, positions, lengths, rowOrder, newAttributes);
   }
 
   private Network with(Owner owner, String attribute, AttributeColumn column) {
@@ -375,7 +359,12 @@ public final class Network {
 
   private Network with(Adjacency edited) {
     return new Network(
-        direction, edited, positions, lengths, rowOrder, attributes.edited(rows, edited));
+        direction,
+        new Fingerprints(edited),
+        positions,
+        lengths,
+        rowOrder,
+        attributes.edited(rows, edited));
   }
 
   private int search(String name) {

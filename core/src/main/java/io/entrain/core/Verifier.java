@@ -1,5 +1,6 @@
 package io.entrain.core;
 
+import io.entrain.core.internal.UsedData;
 import io.entrain.core.internal.Views;
 import io.entrain.core.internal.build.Guarantees;
 import io.entrain.core.internal.build.PlanBuilder;
@@ -9,6 +10,7 @@ import io.entrain.core.internal.hint.FloatingHints;
 import io.entrain.core.internal.plan.Claims;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Rechecks a plan from the network and the costs alone: it applies the edits and examines the
@@ -41,6 +43,18 @@ public final class Verifier {
   public static Verification verify(
       Network network, Design design, List<? extends EditCost> costs) {
     Claims plan = design.claims();
+    Optional<CharSequence> change =
+        design.madeFor(network)
+            ? UsedData.change(network, plan.source().options())
+            : Optional.empty();
+    if (change.isPresent()) {
+      return new Verification(
+          List.of(
+              new Verification.Check(
+                  Verification.Subject.NETWORK,
+                  Verification.Outcome.FAILED,
+                  change.get().toString())));
+    }
     return PlanCheck.all(
         plan,
         Views.source(plan.goal(), network, Map.of()),

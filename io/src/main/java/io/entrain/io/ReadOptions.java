@@ -32,7 +32,8 @@ public final class ReadOptions {
     VARIABLE,
     SLICE,
     LABELS,
-    FINGERPRINT
+    FINGERPRINT,
+    ATTRIBUTES
   }
 
   private static final ReadOptions DEFAULTS = new ReadOptions(null, Map.of());
@@ -186,6 +187,14 @@ public final class ReadOptions {
     return with(Key.FINGERPRINT, fingerprint);
   }
 
+  /**
+   * Sets whether the values of attributes may be needed, as they may by default. If not, an edge
+   * list from a stream or pipe keeps only their names, which saves time and memory.
+   */
+  public ReadOptions withAttributesNeeded(boolean needed) {
+    return with(Key.ATTRIBUTES, Boolean.toString(needed));
+  }
+
   /** Returns the direction, if one was set. Otherwise sources listen to targets. */
   public Optional<Direction> direction() {
     return Optional.ofNullable(direction);
@@ -254,6 +263,11 @@ public final class ReadOptions {
   /** Returns the fingerprint that is expected, if one was set. */
   public Optional<String> fingerprint() {
     return get(Key.FINGERPRINT);
+  }
+
+  /** Returns whether the values of attributes may be needed. */
+  public boolean attributesNeeded() {
+    return get(Key.ATTRIBUTES).map(Boolean::valueOf).orElse(true);
   }
 
   private ReadOptions with(Key setting, String value) {

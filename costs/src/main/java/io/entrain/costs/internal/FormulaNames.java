@@ -70,7 +70,10 @@ final class FormulaNames {
 
   private LinkValue plain(String name) {
     return switch (name) {
-      case "weight" -> weightIn(network, (source, target) -> 0);
+      case "weight" -> {
+        store.note(AttributeStore.WEIGHTS);
+        yield weightIn(network, (source, target) -> 0);
+      }
       case "distance" -> DistanceCost.distances(network, "the formula's distance");
       case "length" -> length();
       default ->
@@ -89,7 +92,9 @@ final class FormulaNames {
     }
     if (find(Owner.LINK, "length").isEmpty()) {
       throw new InputException(
-          "the formula's length needs the links' lengths, and the network has none; give its file a column or attribute 'length', or use distance");
+          Message.of(
+              "the formula's length needs the links' lengths, and the network has none; give %s, or use distance",
+              Setting.LENGTHS.with("FILE")));
     }
     return ofLinks("length");
   }

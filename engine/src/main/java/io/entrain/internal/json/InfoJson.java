@@ -10,7 +10,7 @@ import io.entrain.io.internal.json.JsonObject;
 public final class InfoJson {
   private InfoJson() {}
 
-  /** Takes the network apart from its file, since it may have gained positions and attributes. */
+  /** Takes the network apart from its file, since it may have gained more from tables. */
   public static JsonObject of(NetworkFile read, Network network, boolean listLinks) {
     NetworkShape shape = NetworkShape.of(network);
     JsonObject object =

@@ -65,8 +65,9 @@ public final class NetworkReader {
         options,
         purpose -> {
           Optional<Supplier<AttributeStore>> again =
-              SecondReading.ifLarge(
+              SecondReading.of(
                   file,
+                  options,
                   path ->
                       read(Source.open(path, options).readFor(purpose), options).file().network());
           return read(Source.open(file, options).readFor(purpose), options, again).file();
@@ -76,13 +77,18 @@ public final class NetworkReader {
   /** Reads a stream, which stays open. */
   public NetworkFile read(InputStream in, String name, ReadOptions options) {
     if (options.fingerprint().isEmpty()) {
-      return read(Source.of(in, name, options), options).file();
+      return read(Source.of(in, name, options), options, SecondReading.ofStream(name, options))
+          .file();
     }
     try (Spool copy = Spool.of(in)) {
       return asWanted(
           options,
           purpose ->
-              read(Source.open(copy.file(), name, options).readFor(purpose), options).file());
+              read(
+                      Source.open(copy.file(), name, options).readFor(purpose),
+                      options,
+                      SecondReading.ofStream(name, options))
+                  .file());
     } catch (IOException e) {
       throw new InputException(name + ": " + Source.reason(e), e);
     }

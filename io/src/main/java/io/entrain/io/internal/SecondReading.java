@@ -4,6 +4,7 @@ import io.entrain.core.InputException;
 import io.entrain.core.Network;
 import io.entrain.core.internal.NetworkAccess;
 import io.entrain.core.internal.network.AttributeStore;
+import io.entrain.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,10 +23,30 @@ final class SecondReading {
 
   private SecondReading() {}
 
-  /** Returns a way to the attributes, which refuses a file that is no longer as it is now. */
-  static Optional<Supplier<AttributeStore>> ifLarge(Path file, Function<Path, Network> reader) {
+  /** Returns a refusal in place of a second reading, if the user needs no values from a stream. */
+  static Optional<Supplier<AttributeStore>> ofStream(String name, ReadOptions options) {
+    return options.attributesNeeded()
+        ? Optional.empty()
+        : Optional.of(
+            () -> {
+              throw new InputException(
+                  "the attributes in "
+                      + name
+                      + " were not kept, since they were said not to be needed");
+            });
+  }
+
+  /**
+   * Returns a way to a large file's attributes, which refuses a file that is no longer as it is
+   * now.
+   */
+  static Optional<Supplier<AttributeStore>> of(
+      Path file, ReadOptions options, Function<Path, Network> reader) {
     Optional<Stamp> first = stamp(file);
-    if (first.isEmpty() || first.get().size() < LARGE_BYTES) {
+    if (first.isEmpty()) {
+      return ofStream(file.toString(), options);
+    }
+    if (first.get().size() < LARGE_BYTES) {
       return Optional.empty();
     }
     Runnable requireSame =

@@ -114,6 +114,18 @@ class AttributesTest {
   }
 
   @Test
+  void aStreamWhoseValuesAreNotNeededKeepsAllTheirNames() {
+    Attributes attributes =
+        Read.text(
+                "a b {'weight': 2, 'n': 1}\nb c {'n': 2}\nc a {'n': 3, 'late': 'x'}\n",
+                DEFAULTS.withAttributesNeeded(false))
+            .network()
+            .attributes();
+    assertThat(attributes.ofLinks()).containsExactly("n", "late");
+    assertThatThrownBy(() -> attributes.number("n", 0, 1)).hasMessageContaining("were not kept");
+  }
+
+  @Test
   void anUndirectedEdgeGivesThemToBothLinksUnlessEachHasItsOwn() {
     assertThat(values("graph { a -- b [n=1] }", DEFAULTS)).containsExactly("a>b.n=1", "b>a.n=1");
     assertThat(

@@ -75,6 +75,10 @@ public abstract class BaseCommand {
     return requireNonNull(parsed).hasMatchedOption(option);
   }
 
+  public final boolean takes(String option) {
+    return requireNonNull(parsed).commandSpec().findOption(option) != null;
+  }
+
   /** Refuses options that would otherwise be ignored without a word. */
   public final void refuseOthersThan(String reason, String... allowed) {
     for (CommandLine.Model.OptionSpec option : requireNonNull(parsed).matchedOptions()) {

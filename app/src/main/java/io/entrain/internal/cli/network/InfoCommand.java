@@ -9,6 +9,9 @@ import io.entrain.internal.cli.frame.Summary;
 import io.entrain.internal.json.InfoJson;
 import io.entrain.io.NetworkFile;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,8 +86,15 @@ public final class InfoCommand extends BaseCommand {
             lengths ->
                 summary.line(
                     "Lengths", "for " + Text.count(lengths.linkCount(), "pair") + " of nodes"));
-    attributes(summary, "Node data", network.attributes().ofNodes());
-    attributes(summary, "Link data", network.attributes().ofLinks());
+    String attributes =
+        Stream.of(
+                listed("nodes", network.attributes().ofNodes()),
+                listed("links", network.attributes().ofLinks()))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining("; "));
+    if (!attributes.isEmpty()) {
+      summary.line("Attributes", attributes);
+    }
     summary.line("Successors", degrees(shape.successors(), network));
     summary.line("Listeners", degrees(shape.listeners(), network));
     summary.line(
@@ -101,10 +111,10 @@ public final class InfoCommand extends BaseCommand {
     }
   }
 
-  private static void attributes(Summary summary, String title, List<String> names) {
-    if (!names.isEmpty()) {
-      summary.line(title, String.join(", ", names));
-    }
+  private static Optional<String> listed(String owners, List<String> names) {
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of("of " + owners + ": " + String.join(", ", names));
   }
 
   private static String degrees(NetworkShape.Degrees degrees, Network network) {

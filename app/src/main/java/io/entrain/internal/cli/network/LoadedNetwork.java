@@ -8,10 +8,7 @@ import io.entrain.io.NetworkFile;
 import io.entrain.io.ReadOptions;
 import io.entrain.io.internal.reading.Weighting;
 
-/**
- * A network with its positions and attributes, how it was read, and the options that its tables are
- * read with.
- */
+/** A network with its tables, how it was read, and the options that its tables are read with. */
 public record LoadedNetwork(String name, NetworkFile file, Network network, ReadOptions options) {
   public static final String DESCRIPTION =
       "The network's file, in any format of 'entrain list', or - for standard input.";

@@ -96,6 +96,12 @@ public final class NetworkOptions {
   @Nullable String positions;
 
   @Option(
+      names = "--lengths",
+      paramLabel = "FILE",
+      description = "The links' lengths, for delays and costs (default: the network's file).")
+  @Nullable String lengths;
+
+  @Option(
       names = "--attributes",
       paramLabel = "FILE",
       description = "A table of nodes with any columns, for cost models.")
@@ -129,6 +135,7 @@ public final class NetworkOptions {
     all.put("columns", columns);
     all.put("names", names);
     all.put(POSITIONS, positions);
+    all.put("lengths", lengths);
     all.put("attributes", attributes);
     all.put("header", header);
     all.put("variable", variable);
@@ -200,7 +207,20 @@ public final class NetworkOptions {
     return !new File(recorded).exists() && beside.exists() ? beside.getPath() : recorded;
   }
 
-  private LoadedNetwork load(BaseCommand command, String file, ReadOptions options) {
+  private LoadedNetwork load(BaseCommand command, String file, ReadOptions asked) {
+    // Only a cost model or a written network needs them; verify takes its cost model from the plan.
+    ReadOptions options =
+        asked.withAttributesNeeded(
+            command.given("--cost")
+                || command.given("--rewired")
+                || (command.takes("--rewired") && command.takes("--out"))
+                || (command.takes("--cost") && asked.fingerprint().isPresent()));
+    if (lengths != null
+        && command.takes("--speed")
+        && !command.given("--speed")
+        && !command.given("--cost")) {
+      throw new InputException("--lengths needs --speed V, which turns them into delays");
+    }
     Entrain entrain = command.entrain();
     boolean piped = file.equals("-");
     String name = piped ? "standard input" : file;
@@ -213,6 +233,9 @@ public final class NetworkOptions {
         positions == null
             ? read.network()
             : entrain.readPositions(Path.of(positions), read.network(), options);
+    if (lengths != null) {
+      network = entrain.networks().readLengths(Path.of(lengths), network, options);
+    }
     if (attributes != null) {
       network = entrain.networks().readAttributes(Path.of(attributes), network, options);
     }

@@ -5,6 +5,7 @@ import io.entrain.core.Network;
 import io.entrain.core.Options;
 import io.entrain.core.Verification;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.UsedData;
 import io.entrain.internal.cli.frame.BaseCommand;
 import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.network.NetworkOptions;
@@ -53,7 +54,16 @@ public final class VerifyCommand extends BaseCommand {
       if (positions.isPresent()) {
         network = entrain().readPositions(positions.get(), network, loaded.options());
       }
-      Optional<Path> attributes = recordedTable(plan, "attributes");
+      // A table that the plan did not use may have become anything.
+      Optional<Path> lengths =
+          recordedTable(plan, "lengths")
+              .filter(unused -> cost != null || UsedData.hasLengths(origin.options()));
+      if (lengths.isPresent()) {
+        network = entrain().networks().readLengths(lengths.get(), network, loaded.options());
+      }
+      Optional<Path> attributes =
+          recordedTable(plan, "attributes")
+              .filter(unused -> cost != null || UsedData.hasAttributes(origin.options()));
       if (attributes.isPresent()) {
         network = entrain().networks().readAttributes(attributes.get(), network, loaded.options());
       }

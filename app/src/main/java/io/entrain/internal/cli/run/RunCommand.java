@@ -140,7 +140,7 @@ public final class RunCommand extends BaseCommand {
     RunResult run =
         runs.whenRewired(network -> entrain.write(network, rewired()))
             .run(
-                flaws.network(entrain, loaded),
+                loaded.network(),
                 step.request(),
                 design,
                 flaws.imperfections(entrain, loaded, design.dynamics().orElseThrow()::model),

@@ -3,7 +3,6 @@ package io.entrain.internal.cli.simulation;
 import io.entrain.Entrain;
 import io.entrain.core.Imperfections;
 import io.entrain.core.InputException;
-import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.internal.cli.frame.Arguments;
 import io.entrain.internal.cli.frame.Heading;
@@ -52,22 +51,6 @@ public final class ImperfectionOptions {
       paramLabel = "V",
       description = "Delay each link by its length over this speed.")
   @Nullable Double speed;
-
-  @Option(
-      names = "--lengths",
-      paramLabel = "FILE",
-      description = "The links' lengths (default: the network's file, else positions).")
-  @Nullable Path lengths;
-
-  /** Returns the network that was read, with the lengths that were given for it. */
-  public Network network(Entrain entrain, LoadedNetwork loaded) {
-    if (lengths != null && speed == null) {
-      throw new InputException("--lengths needs --speed V, which turns them into delays");
-    }
-    return lengths == null
-        ? loaded.network()
-        : entrain.networks().readLengths(lengths, loaded.network(), loaded.options());
-  }
 
   public Imperfections imperfections(
       Entrain entrain, LoadedNetwork loaded, Supplier<NodeModel> model) {

@@ -76,7 +76,7 @@ public final class SimulateCommand extends BaseCommand {
                     : SimulationSettings.Scope.CLUSTERS);
     Optional<Design> plan = Optional.ofNullable(planFile).map(entrain().plans()::read);
     LoadedNetwork loaded = plan.map(this::loadFor).orElseGet(() -> reading.load(this, file));
-    Network unedited = imperfections.network(entrain(), loaded);
+    Network unedited = loaded.network();
     CoupledSystem system = system(loaded, unedited, plan);
     List<Cluster> named = cluster.clusters(entrain(), loaded);
     List<Cluster> planned =

@@ -97,7 +97,7 @@ public final class SweepCommand extends BaseCommand {
         entrain()
             .sweeps()
             .sweep(
-                flaws.network(entrain(), loaded),
+                loaded.network(),
                 threshold == null ? request : request.withQBar(threshold),
                 grid,
                 flaws.imperfections(entrain(), loaded, () -> problem.model.model(entrain())),

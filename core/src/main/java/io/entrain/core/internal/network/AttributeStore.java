@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,19 +16,31 @@ import org.jspecify.annotations.Nullable;
  * for costs next to nothing.
  */
 public final class AttributeStore {
-  public static final AttributeStore EMPTY = new AttributeStore(Map.of());
+  public static final AttributeStore EMPTY = new AttributeStore(Map.of(), unused -> {});
+
+  // What a watcher is told of beside the attributes, which it knows by Owner.key.
+  public static final String POSITIONS = "positions";
+  public static final String LENGTHS = "lengths";
+  public static final String WEIGHTS = "weights";
 
   /** What has attributes. */
   public enum Owner {
     NODE,
-    LINK
+    LINK;
+
+    /** Returns, for example, node.region. */
+    public String key(String attribute) {
+      return (this == NODE ? "node." : "link.") + attribute;
+    }
   }
 
   private record Key(Owner owner, String name) {}
 
   private final Map<Key, Supplier<AttributeColumn>> columns;
+  private final Consumer<String> watcher;
 
-  private AttributeStore(Map<Key, Supplier<AttributeColumn>> columns) {
+  private AttributeStore(Map<Key, Supplier<AttributeColumn>> columns, Consumer<String> watcher) {
+    this.watcher = watcher;
     this.columns = Collections.unmodifiableMap(columns);
   }
 
@@ -53,14 +66,24 @@ public final class AttributeStore {
           "the network's %ss have no attribute '%s'; they have %s"
               .formatted(Text.word(owner), name, known.isEmpty() ? "none" : Text.list(known)));
     }
+    note(owner.key(name));
     return column.get();
+  }
+
+  /** Returns these attributes, which from now on tell the watcher whatever is read. */
+  public AttributeStore watchedBy(Consumer<String> newWatcher) {
+    return new AttributeStore(columns, newWatcher);
+  }
+
+  public void note(String read) {
+    watcher.accept(read);
   }
 
   /** Returns these attributes and more, which replace those of the same names. */
   public AttributeStore with(Owner owner, Map<String, Supplier<AttributeColumn>> more) {
     Map<Key, Supplier<AttributeColumn>> all = new LinkedHashMap<>(columns);
     more.forEach((name, column) -> all.put(new Key(owner, name), once(column)));
-    return new AttributeStore(all);
+    return new AttributeStore(all, watcher);
   }
 
   /** Returns the attributes after edits. A link that stays keeps its own; a new one has none. */

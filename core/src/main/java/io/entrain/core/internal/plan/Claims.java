@@ -181,6 +181,16 @@ public record Claims(
         goal, rules, status, cost, lowerBound, edits, clusters, evidence, source, digest);
   }
 
+  public Claims withOptions(Map<String, String> more) {
+    Map<String, String> options = new TreeMap<>(source.options());
+    options.putAll(more);
+    Source noted =
+        new Source(
+            source.fingerprint(), source.nodes(), source.links(), source.direction(), options);
+    return new Claims(
+        goal, rules, status, cost, lowerBound, edits, clusters, evidence, noted, checksum);
+  }
+
   /** Returns how a network differs from the plan's, if it does. */
   public Optional<CharSequence> mismatch(Source network) {
     if (network.direction() != source.direction()) {

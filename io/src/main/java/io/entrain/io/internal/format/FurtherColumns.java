@@ -32,6 +32,8 @@ final class FurtherColumns {
               + "|\\[[^\\[\\]]*+]|\\([^()]*+\\)|\\{[^{}]*+}|[^,{}()\\[]++)\\)?\\s*+");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\'\"])");
 
+  private static final int MOST_IDLE = 32;
+
   private enum Of {
     LINK,
     SOURCE,
@@ -49,6 +51,9 @@ final class FurtherColumns {
 
   private final AttributeDraft links;
   private final List<Further> kept = new ArrayList<>();
+
+  // Keys of dictionaries that have nothing more to tell, as they are written.
+  private final List<String> idleKeys = new ArrayList<>(List.of("'weight':"));
 
   /** Takes the columns that are not attributes, because they are the ends, weights or positions. */
   FurtherColumns(DelimitedTable table, Set<Integer> taken, Reading reading) {
@@ -117,7 +122,7 @@ final class FurtherColumns {
 
   /** Adds the entries of one of NetworkX's dictionaries, but for the weight. */
   void addDictionary(String dictionary, int from, int to, boolean directed) {
-    if (dictionary.startsWith("{'weight'") && dictionary.indexOf(',') < 0) {
+    if (hasOnly(idleKeys, dictionary)) {
       return;
     }
     for (Matcher entry = ENTRY.matcher(dictionary); entry.find(); ) {
@@ -129,8 +134,27 @@ final class FurtherColumns {
           links.declareText(name);
         }
         links.add(name, from, to, directed, text ? unquoted(value) : value);
+        String key = entry.group(1) + ":";
+        if (!links.keepsValues()
+            && links.has(name)
+            && idleKeys.size() < MOST_IDLE
+            && !idleKeys.contains(key)) {
+          idleKeys.add(key);
+        }
       }
     }
+  }
+
+  // Far quicker than parsing. Each key has a colon, so these keys must account for all colons.
+  private static boolean hasOnly(List<String> keys, String dictionary) {
+    int colons = 0;
+    for (int at = dictionary.indexOf(':'); at >= 0; at = dictionary.indexOf(':', at + 1)) {
+      colons++;
+    }
+    for (String key : keys) {
+      colons -= dictionary.contains(key) ? 1 : 0;
+    }
+    return colons == 0;
   }
 
   private static String unquoted(String quoted) {

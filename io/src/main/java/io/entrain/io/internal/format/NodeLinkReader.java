@@ -225,7 +225,10 @@ final class NodeLinkReader {
     if (in.currentToken() == JsonToken.VALUE_STRING) {
       draft.declareText(attribute);
     }
-    return in.currentToken() == JsonToken.VALUE_NULL ? "" : text();
+    // Python writes NaN for a gap, also among texts.
+    boolean gap =
+        in.currentToken() == JsonToken.VALUE_NULL || (in.isNaN() && in.getText().equals("NaN"));
+    return gap ? "" : text();
   }
 
   // A list is written as Python writes the tuple that it was, so a grid's node is (0, 1).

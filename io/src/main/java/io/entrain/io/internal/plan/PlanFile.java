@@ -11,6 +11,7 @@ import io.entrain.core.Link;
 import io.entrain.core.Rule;
 import io.entrain.core.Status;
 import io.entrain.core.internal.DesignAccess;
+import io.entrain.core.internal.UsedData;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
 import io.entrain.core.internal.message.Wording;
@@ -138,8 +139,9 @@ public final class PlanFile {
     boolean charged =
         Stream.of(Setting.COST_POWER, Setting.LINK_CHARGE, Setting.NODE_CHARGE)
             .anyMatch(setting -> plan.source().options().containsKey(setting.option()));
+    boolean formula = plan.source().options().getOrDefault("cost", "").matches("(?s)formula(:.*)?");
     return IntStream.of(
-            charged ? 3 : 1,
+            charged || formula || UsedData.hasAttributes(plan.source().options()) ? 3 : 1,
             formatVersion(plan.goal(), design.rules()),
             DynamicsJson.formatVersion(plan.dynamics()),
             EvidenceJson.formatVersion(plan))

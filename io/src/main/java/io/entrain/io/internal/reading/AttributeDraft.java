@@ -86,7 +86,11 @@ public final class AttributeDraft {
     later = store;
   }
 
-  public boolean isEmpty() {
+  public boolean has(String name) {
+    return columns.containsKey(name);
+  }
+
+  boolean isEmpty() {
     return columns.isEmpty();
   }
 

@@ -21,6 +21,9 @@ public final class DotWriter {
   private static final Pattern LOST_BACKSLASH =
       Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+\\\\(?:[\"\r\n]|\\z)");
 
+  private static final Pattern PLAIN_NAME =
+      Pattern.compile("(?i)(?!(node|edge|(di|sub)?graph|strict)$)[a-z_]\\w*");
+
   private DotWriter() {}
 
   public static void write(WrittenNetwork network, Writer out) throws IOException {
@@ -58,7 +61,9 @@ public final class DotWriter {
       if (!text.isEmpty()) {
         // In a label a backslash has a meaning.
         all.add(
-            quote(attribute.name())
+            (PLAIN_NAME.matcher(attribute.name()).matches()
+                    ? attribute.name()
+                    : quote(attribute.name()))
                 + "="
                 + quote(attribute.name().equals("label") ? text.replace("\\", "\\\\") : text));
       }
