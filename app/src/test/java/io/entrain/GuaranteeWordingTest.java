@@ -60,6 +60,26 @@ class GuaranteeWordingTest {
   }
 
   @Test
+  void clustersThatAreBalancedAlreadyNeedOnlyTheirOwnNodesInTheBox() throws IOException {
+    assertThat(
+            design("a,u b,v u,r v,r a,s b,s", "--nodes a,b --nodes u,v --sigma 1 --model " + wells))
+        .contains(
+            "no edit is needed: the clusters are already balanced, and each is proved to synchronize; this holds while their nodes"
+                + BOX);
+    assertThat(verify()).contains("the plan is valid");
+  }
+
+  @Test
+  void anOptimumThatRestsOnTheSolverIsForEqualWeights() throws IOException {
+    assertThat(
+            design(
+                "a,b c,a c,d c,e d,a d,b",
+                "--nodes a,b,c,d,e --balanced --sigma 5 --solver brute-force"))
+        .contains("optimal with equal weights on the nodes (solver brute-force");
+    assertThat(verify()).contains("with equal weights on the nodes costs less than");
+  }
+
+  @Test
   void aLocalGuaranteeKeepsItsBoxAndItsKinks() throws IOException {
     String kinks =
         "if the trajectory is bounded and crosses the model's kinks without lingering on them";

@@ -30,20 +30,15 @@ final class MuProver {
   private final StatedProblem stated;
   private final List<int[]> clusters;
   private final boolean mayWeigh;
-
-  /** The μ that is worth having, where a given least μ asks for less. */
-  private final double wanted;
+  private final double forGuarantee;
 
   MuProver(DesignProblem problem, Optional<Dynamics> dynamics, boolean mayWeigh) {
     this.problem = problem;
     this.stated = new StatedProblem(problem);
     this.clusters = Problems.clusters(problem);
     this.mayWeigh = mayWeigh;
-    this.wanted =
-        dynamics
-            .filter(known -> known.qBar().isPresent())
-            .map(Dynamics::minMu)
-            .orElse(Double.MIN_NORMAL);
+    this.forGuarantee =
+        dynamics.filter(known -> known.qBar().isPresent()).map(Dynamics::minMu).orElse(0.0);
   }
 
   /**
@@ -60,29 +55,25 @@ final class MuProver {
 
   /** Returns an answer with its μ, if that reaches the problem's. */
   Optional<Solved> reaching(DesignSolution found) {
-    Adjacency network = edited(found.edits());
-    Optional<Solved> equal =
-        ClusterSpectrum.reaching(network, clusters, problem.minMu())
-            .map(bound -> new Solved(found.withMu(bound.mu())));
-    double mu = equal.map(known -> known.solution().mu().orElseThrow()).orElse(Double.NaN);
-    if (!mayWeigh || mu >= wanted) {
-      return equal;
-    }
-    double needed = equal.isPresent() ? wanted : problem.minMu();
-    return weighed(found, new WeightedMu(needed, EFFORT)).or(() -> equal);
+    return reaching(found, new WeightedMu(problem.minMu(), EFFORT));
   }
 
-  /** Returns an answer with the μ that a search for weights proves, if it finds any. */
-  Optional<Solved> weighed(DesignSolution found, WeightedMu search) {
+  /** The search is for the problem's least μ, and may know good weights already. */
+  Optional<Solved> reaching(DesignSolution found, WeightedMu search) {
     Adjacency network = edited(found.edits());
-    return search
-        .prove(network, Tiers.of(network, clusters))
-        .map(
-            proof ->
-                new Solved(
-                    found.withMu(proof.mu()),
-                    Optional.of(new NodeWeights(proof.weights())),
-                    Optional.empty()));
+    Optional<ClusterSpectrum.Bound> bound =
+        ClusterSpectrum.reaching(network, clusters, problem.minMu());
+    if (bound.isEmpty()) {
+      return weighed(found, network, search);
+    }
+    double mu = bound.get().mu();
+    Solved equal = new Solved(found.withMu(mu));
+    // A given least μ may ask for less than a guarantee needs, or for nothing.
+    double wanted = mu > 0 ? forGuarantee : Double.MIN_NORMAL;
+    return Optional.of(
+        mu >= wanted
+            ? equal
+            : weighed(found, network, new WeightedMu(wanted, EFFORT)).orElse(equal));
   }
 
   Tiers tiers(List<Edit> edits) {
@@ -98,6 +89,20 @@ final class MuProver {
     return IntStream.range(0, clusters.size())
         .mapToDouble(cluster -> rewiring.cost(cluster).value())
         .sum();
+  }
+
+  private Optional<Solved> weighed(DesignSolution found, Adjacency network, WeightedMu search) {
+    if (!mayWeigh) {
+      return Optional.empty();
+    }
+    return search
+        .prove(network, Tiers.of(network, clusters))
+        .map(
+            proof ->
+                new Solved(
+                    found.withMu(proof.mu()),
+                    Optional.of(new NodeWeights(proof.weights())),
+                    Optional.empty()));
   }
 
   private double shortfall(DesignSolution found) {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * What each solver made of one problem. Two costs count as equal if they differ by a relative 10⁻⁹
@@ -73,15 +74,18 @@ public final class SolverComparison {
   }
 
   /**
-   * Returns the highest lower bound that comes with a design that verified, for the best's
-   * condition.
+   * Returns the highest lower bound that comes with a design that verified, and bears on the best.
    */
   public OptionalDouble lowerBound() {
-    boolean weighed = !bestCost().equals(bestEqualCost());
-    return answers.stream()
-        .filter(answer -> answer.verified() && !(weighed && answer.needsEqualWeights()))
-        .flatMapToDouble(answer -> answer.lowerBound().stream())
-        .max();
+    return likeBest().flatMapToDouble(answer -> answer.lowerBound().stream()).max();
+  }
+
+  /**
+   * Returns whether a bound, or a claim that there is no plan, holds only with equal weights on the
+   * nodes. Designing may then find a cheaper plan than any here.
+   */
+  public boolean equalWeightsOnly() {
+    return likeBest().anyMatch(SolverAnswer::needsEqualWeights);
   }
 
   /**
@@ -109,6 +113,10 @@ public final class SolverComparison {
     return answer.status().equals(Optional.of(Status.INFEASIBLE))
         ? rival(answer).isPresent()
         : excess(answer.lowerBound(), rival(answer)).orElse(0) > 0;
+  }
+
+  private Stream<SolverAnswer> likeBest() {
+    return answers.stream().filter(answer -> answer.verified() && rival(answer).equals(bestCost()));
   }
 
   private OptionalDouble rival(SolverAnswer answer) {

@@ -13,6 +13,7 @@ import io.entrain.core.internal.build.PlanBuilder;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
 import io.entrain.core.internal.plan.Claims;
+import io.entrain.core.internal.problem.Potentials;
 import io.entrain.internal.Registry;
 import io.entrain.lmi.internal.WeightedMu;
 import java.util.List;
@@ -73,6 +74,11 @@ final class WeighedSearch {
     }
     Optional<Solved> rival =
         pruning ? proved.or(() -> balance.flatMap(this::pruned)) : Optional.empty();
+    if (rival
+        .filter(other -> other.is(Status.OPTIMAL) && other.weights().isPresent())
+        .isPresent()) {
+      return rival.get();
+    }
     Solved own;
     try {
       own = search.solve();
@@ -95,33 +101,37 @@ final class WeighedSearch {
   private Optional<Solved> unedited(Optional<DesignSolution> balance) {
     DesignSolution none = DesignSolution.optimal(List.of());
     boolean open = balance.map(found -> !found.edits().isEmpty() && cost(found) == 0).orElse(true);
-    return open && obeysRules(none) ? reaching(none) : Optional.empty();
+    return open && new PlanBuilder(problem, none).fault().isEmpty()
+        ? reaching(none)
+        : Optional.empty();
   }
 
   private Optional<Solved> pruned(DesignSolution balance) {
-    DesignSolution plan =
-        Optional.of(solver)
-            .filter(chosen -> chosen.exact() || chosen.refines())
-            .flatMap(unused -> search.start())
-            .filter(found -> found.status() == Status.FEASIBLE)
-            .orElse(null);
-    if (plan == null) {
+    Optional<DesignSolution> start =
+        solver.exact() || solver.refines() ? search.start() : Optional.empty();
+    if (start.filter(found -> found.status() == Status.FEASIBLE).isEmpty()) {
       return Optional.empty();
     }
+    DesignSolution plan = start.get();
     WeightedMu weights = new WeightedMu(problem.minMu(), PRUNING_EFFORT);
     List<Edit> edits =
         new EditPruning(problem, prover, weights).prune(plan.edits(), balance.edits());
     if (!cheaper(prover.cost(edits), cost(plan))) {
       return Optional.empty();
     }
-    boolean least = balance.status() == Status.OPTIMAL;
+    List<Potentials> potentials = Solutions.potentials(plan);
+    double bound = balance.status() == Status.OPTIMAL ? cost(balance) : balance.lowerBound();
     DesignSolution rest =
-        least && prover.cost(edits) <= cost(balance)
-            ? DesignSolution.optimal(edits)
-            : DesignSolution.feasible(edits, least ? cost(balance) : balance.lowerBound());
-    return Optional.of(Solutions.withPotentials(rest, Solutions.potentials(plan)))
-        .filter(this::obeysRules)
-        .flatMap(found -> prover.weighed(found, weights));
+        Solutions.withPotentials(DesignSolution.feasible(edits, bound), potentials);
+    PlanBuilder built = new PlanBuilder(problem, rest);
+    if (built.fault().isPresent()) {
+      return Optional.empty();
+    }
+    return prover.reaching(
+        built.claims().status() == Status.OPTIMAL
+            ? Solutions.withPotentials(DesignSolution.optimal(edits), potentials)
+            : rest,
+        weights);
   }
 
   private Solved better(Solved own, Solved rival) {
@@ -129,7 +139,7 @@ final class WeighedSearch {
     if (!cheaper(cost, cost(own.solution()))) {
       return own;
     }
-    return own.is(Status.OPTIMAL) && !rival.is(Status.OPTIMAL)
+    return own.is(Status.OPTIMAL)
         ? own.noting(
             Message.of(
                 "the plan of %s is the cheapest %s; with unequal ones, %s has a plan that costs %s",
@@ -147,10 +157,6 @@ final class WeighedSearch {
                 + Text.roundedUp(problem.minMu(), 4)
             : reason;
     return new Solved(DesignSolution.infeasible(Claims.EQUAL_WEIGHTS + ", " + given));
-  }
-
-  private boolean obeysRules(DesignSolution found) {
-    return new PlanBuilder(problem, found).fault().isEmpty();
   }
 
   private double cost(DesignSolution found) {

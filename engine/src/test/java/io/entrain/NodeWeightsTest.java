@@ -145,11 +145,28 @@ class NodeWeightsTest {
         .satisfies(check -> assertThat(check.detail()).contains("not balanced"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"greedy", "milp", "brute-force"})
+  void aPrunedPlanThatMeetsTheBoundIsEverySolversAnswer(String solver) {
+    Design design = verified(TWO_CHAINS, asOne(5, 5).withSolver(solver));
+    assertThat(design.cost()).isEqualTo(1);
+    assertThat(design.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(design.origin().options()).doesNotContainKey("claims-for");
+  }
+
+  @Test
+  void theStructureAloneGetsThePositiveMuThatItHas() {
+    Request alone = Request.ofClusters(List.of(names(1, 10))).withBalance(true).withMinTotal(0);
+    assertThat(verified(followers(10, node -> node - 1), alone).mu().orElseThrow())
+        .isBetween(0.999, 1.0);
+  }
+
   @Test
   void anOptimumForEqualWeightsSaysSoAndNamesACheaperPlan() throws IOException {
+    Network network = Fixtures.network("3>1 4>1 4>3 2 5");
     Request request = asOne(5, 5);
-    Design pruned = verified(TWO_CHAINS, request);
-    assertThat(pruned.cost()).isEqualTo(1);
+    Design pruned = verified(network, request);
+    assertThat(pruned.cost()).isEqualTo(2);
 
     List<String> notices = new ArrayList<>();
     Listener listener =
@@ -160,20 +177,21 @@ class NodeWeightsTest {
           }
         };
     Design exact =
-        ENTRAIN.withListener(listener).plans().design(TWO_CHAINS, request.withSolver("milp"));
+        ENTRAIN.withListener(listener).plans().design(network, request.withSolver("milp"));
     assertThat(exact.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(exact.cost()).isGreaterThan(1);
-    assertThat(notices).singleElement().asString().contains("equal weights", "costs 1");
+    assertThat(exact.cost()).isEqualTo(3);
+    assertThat(notices).singleElement().asString().contains("equal weights", "costs 2");
     assertThat(json(exact).at("/options/claims-for").asText()).isEqualTo("equal node weights");
     assertThat(json(exact).has("nodeWeights")).isFalse();
-    assertThat(ENTRAIN.plans().verify(TWO_CHAINS, exact).checks())
+    assertThat(ENTRAIN.plans().verify(network, exact).checks())
         .anyMatch(check -> check.detail().contains("with equal weights on the nodes costs less"));
 
     assertThat(comparison(pruned, exact).agree()).isTrue();
     assertThat(comparison(pruned, exact).lowerBound()).hasValue(pruned.lowerBound());
     SolverComparison alike =
-        ENTRAIN.comparisons().compare(TWO_CHAINS, request, List.of("greedy", "milp"));
+        ENTRAIN.comparisons().compare(network, request, List.of("greedy", "milp"));
     assertThat(alike.agree()).isTrue();
+    assertThat(alike.equalWeightsOnly()).isTrue();
     assertThat(alike.bestCost()).hasValue(exact.cost());
   }
 

@@ -132,7 +132,7 @@ public final class WeightedMu {
             group,
             Arrays.stream(nodes).mapToDouble(node -> given.getOrDefault(node, 1.0)).toArray());
     effort -= cost(group);
-    if (ascent.ceiling() >= needed) {
+    if (ascent.ceiling() >= needed + 1e-12 * group.laplacian().maxDegree()) {
       effort -= cost(group) * ascent.climb(target, Math.min(samples, effort / cost(group)));
       double[] found = ascent.weights();
       for (int i = 0; i < nodes.length; i++) {

@@ -11,6 +11,7 @@ import io.entrain.core.Cluster;
 import io.entrain.core.InputException;
 import io.entrain.core.Status;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.plan.Claims;
 import io.entrain.internal.cli.frame.Arguments;
 import io.entrain.internal.cli.frame.BaseCommand;
 import io.entrain.internal.cli.frame.ExitStatus;
@@ -129,7 +130,7 @@ public final class CompareCommand extends BaseCommand {
           ClustersLine.describe(
               summary, comparison.clusters().stream().map(Cluster::name).toList());
         },
-        verdict(comparison));
+        verdict(comparison) + (comparison.equalWeightsOnly() ? ", " + Claims.EQUAL_WEIGHTS : ""));
   }
 
   private int compareMany(int count, List<String> solvers) {

@@ -5,6 +5,7 @@ import io.entrain.SolverComparison;
 import io.entrain.core.Design;
 import io.entrain.core.Status;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.plan.Claims;
 import io.entrain.report.internal.page.ClusterNames;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.PageTable;
@@ -44,7 +45,10 @@ public final class ComparePage {
     Page page =
         new Page(
             "Solvers compared on one problem",
-            verdict(comparison, names.named() ? " for " + names.all() : ""),
+            verdict(
+                comparison,
+                (names.named() ? " for " + names.all() : "")
+                    + (comparison.equalWeightsOnly() ? " " + Claims.EQUAL_WEIGHTS : "")),
             comparison.agree() ? Page.Tone.GOOD : Page.Tone.BAD);
     if (comparison.agree()
         && comparison.bestCost().isPresent()

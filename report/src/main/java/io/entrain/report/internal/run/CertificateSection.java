@@ -8,6 +8,7 @@ import io.entrain.core.Status;
 import io.entrain.core.Verification;
 import io.entrain.core.Verification.Outcome;
 import io.entrain.core.Verification.Subject;
+import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Text;
 import io.entrain.report.internal.page.Difference;
 import io.entrain.report.internal.page.Page;
@@ -100,7 +101,13 @@ final class CertificateSection {
   private static String floor(RunContext context) {
     Design design = context.design();
     if (design.balanced()) {
-      return "Drop the demand for stability, and ask only for balance. What a cluster receives from each other cluster or outside node can then be decided on its own, and the best total is a floor under the cost of every balanced plan.";
+      boolean priced =
+          DesignAccess.claims(design).clusters().stream()
+              .anyMatch(cluster -> cluster.prices().ofMean() != 0);
+      return (priced
+              ? "Replace the demand for stability by a reward for each cluster's mean eigenvalue, which no μ can exceed."
+              : "Drop the demand for stability, and ask only for balance.")
+          + " What a cluster receives from each other cluster or outside node can then be decided on its own, and the best total is a floor under the cost of every balanced plan.";
     }
     OptionalDouble lambda =
         design.clusters().size() == 1 ? design.clusters().get(0).lambda() : OptionalDouble.empty();
