@@ -11,6 +11,7 @@ import io.entrain.core.Status;
 import io.entrain.core.UnsupportedProblemException;
 import io.entrain.core.internal.Problems;
 import io.entrain.core.internal.Solutions;
+import io.entrain.core.internal.Tariff;
 import io.entrain.core.internal.check.Rewiring;
 import io.entrain.internal.Registry;
 import io.entrain.lmi.internal.ClusterSpectrum;
@@ -43,6 +44,8 @@ final class BalanceSearch {
   // The heuristic runs once, whoever asks.
   private @Nullable Solved heuristicPlan;
   private @Nullable RuntimeException heuristicFailure;
+  private boolean balanceSought;
+  private Optional<DesignSolution> balance = Optional.empty();
 
   BalanceSearch(PosedProblem posed, Registry registry, Options options, MuProver prover) {
     this.posed = posed;
@@ -63,7 +66,7 @@ final class BalanceSearch {
       return heuristicPlan();
     }
     if (!solver.refines()) {
-      return prover.proved(solver.design(problem, options));
+      return prover.proved(explained(solver.design(problem, options)));
     }
     DesignProblem started =
         start().map(DesignSolution::edits).map(problem::withStart).orElse(problem);
@@ -72,7 +75,21 @@ final class BalanceSearch {
             .timeLimit()
             .map(limit -> limit.minusNanos(System.nanoTime() - began))
             .map(time -> time.compareTo(LEAST_TIME) < 0 ? LEAST_TIME : time);
-    return prover.proved(solver.design(started, left.map(options::withTimeLimit).orElse(options)));
+    return prover.proved(
+        explained(solver.design(started, left.map(options::withTimeLimit).orElse(options))));
+  }
+
+  /** Lends another solver's answer the heuristic's potentials, or the block that it blames. */
+  private DesignSolution explained(DesignSolution found) {
+    if (!problem.symmetric() && !Tariff.of(problem).curved()) {
+      return found;
+    }
+    if (found.status() == Status.INFEASIBLE) {
+      return cheapestBalance().filter(own -> own.status() == Status.INFEASIBLE).orElse(found);
+    }
+    return cheapestBalance()
+        .map(own -> Solutions.withPotentials(found, Solutions.potentials(own)))
+        .orElse(found);
   }
 
   /** Returns the heuristic's plan, if it has one. */
@@ -83,7 +100,11 @@ final class BalanceSearch {
 
   /** Returns the heuristic's answer when no μ is asked for, if it has one. */
   Optional<DesignSolution> cheapestBalance() {
-    return ifAnswered(() -> heuristic.design(problem.withBalanceAlone(), heuristicOptions()));
+    if (!balanceSought) {
+      balanceSought = true;
+      balance = ifAnswered(() -> heuristic.design(problem.withBalanceAlone(), heuristicOptions()));
+    }
+    return balance;
   }
 
   private static Optional<DesignSolution> ifAnswered(Supplier<DesignSolution> answer) {

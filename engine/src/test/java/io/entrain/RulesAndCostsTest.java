@@ -100,7 +100,7 @@ class RulesAndCostsTest {
           "checksum"     | "errorBound": 0.001, "checksum"        | the file has "errorBound"
           "minSuccessors" | "nodeWeights": [1, 2], "minSuccessors" | clusters has "nodeWeights"
           "tau"          | "weights": [1], "tau"                  | certificate has "weights"
-          "equations"    | "inputs": {"u": "x_j"}, "equations"    | model has "inputs"
+          "equations"    | "resets": {"x": "0"}, "equations"      | model has "resets"
           "lowerBound": null | "lowerBound": 3                    | the file has "lowerBound"
           """)
   void aPlanThatSaysWhatIsNotUnderstoodIsRefused(String before, String after, String message)

@@ -12,10 +12,13 @@ import io.entrain.core.UnsupportedProblemException;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
 import io.entrain.solver.greedy.internal.balance.Balancer;
+import io.entrain.solver.greedy.internal.charges.SlopeScaling;
+import io.entrain.solver.greedy.internal.charges.UntouchedNode;
 import io.entrain.solver.greedy.internal.successors.Selection;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -31,6 +34,8 @@ import java.util.stream.IntStream;
  * <p>Where every addition costs the same, the time grows with the cluster's links and k̄, not with
  * the network. Otherwise it is O(cluster size × N). It supports every rule but a budget of edits
  * per node, which ties the nodes' choices together.
+ *
+ * <p>It is exact for every convex cost. Under others it gives a good plan, which is only feasible.
  *
  * <p>For balanced clusters it finds the cheapest balance exactly, and raises μ by a heuristic where
  * that is needed. Such a plan is only feasible, unless it still meets the bound.
@@ -70,7 +75,7 @@ public final class GreedySolver implements Solver {
 
   @Override
   public boolean supportsCost(EditCost cost) {
-    return cost.convex();
+    return true;
   }
 
   @Override
@@ -108,7 +113,7 @@ public final class GreedySolver implements Solver {
   public DesignSolution design(DesignProblem problem, Options options) {
     requireSupported(problem);
     if (problem.balanced()) {
-      return Balancer.design(problem, options.timeLimit());
+      return balance(problem, options);
     }
     return DesignSolution.ofClusters(
         IntStream.range(0, problem.clusterCount())
@@ -117,8 +122,24 @@ public final class GreedySolver implements Solver {
   }
 
   private static DesignSolution share(DesignProblem problem, int cluster) {
-    return Selection.of(problem, cluster, problem.minTotal(cluster))
-        .map(found -> found.solution(problem, cluster))
-        .orElseGet(DesignSolution::infeasible);
+    Function<DesignProblem, DesignSolution> ofConvex =
+        convex ->
+            Selection.of(convex, cluster, convex.minTotal(cluster))
+                .map(found -> found.solution(convex, cluster))
+                .orElseGet(DesignSolution::infeasible);
+    return UntouchedNode.design(problem, cluster, posed -> SlopeScaling.design(posed, ofConvex));
+  }
+
+  private static DesignSolution balance(DesignProblem problem, Options options) {
+    long start = System.nanoTime();
+    // The search takes half of a limit, so what is spent counts twice.
+    return SlopeScaling.design(
+        problem,
+        convex ->
+            Balancer.design(
+                convex,
+                options
+                    .timeLimit()
+                    .map(limit -> limit.minusNanos(2 * (System.nanoTime() - start)))));
   }
 }
