@@ -98,6 +98,17 @@ class MilpCostsTest {
         .isCloseTo(0.6, within(1e-9));
   }
 
+  @Test
+  void followsACostThatFallsUpToTheCeiling() {
+    Network network = Network.builder(Direction.LISTENS).link("a", "p", 100).node("b").build();
+    DesignProblem problem =
+        DesignProblem.of(network, List.of(List.of("a", "b")))
+            .withWeights(true)
+            .withMaxWeight(20)
+            .withCosts(List.of(EditCost.power(LinkCosts.unit(), 2)));
+    assertThat(optimum(problem).cost()).isEqualTo(80 * 80 + 20 * 20);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void declinesACostThatIsNotConvexWhateverItSays(boolean claim) {

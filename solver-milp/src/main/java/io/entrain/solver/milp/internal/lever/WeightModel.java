@@ -51,9 +51,7 @@ public final class WeightModel {
     double[] corners =
         DoubleStream.concat(
                 DoubleStream.of(low),
-                lever.strands().stream()
-                    .mapToDouble(Lever.Strand::weight)
-                    .filter(weight -> weight > low && weight <= high))
+                lever.strands().stream().mapToDouble(link -> within(link.weight(), low, high)))
             .sorted()
             .distinct()
             .toArray();
@@ -97,13 +95,12 @@ public final class WeightModel {
     double[] raising = new double[corners.length];
     double[] lowering = new double[corners.length];
     for (Lever.Strand link : high > corners[0] ? lever.strands() : List.<Lever.Strand>of()) {
-      int at = Arrays.binarySearch(corners, Math.max(corners[0], link.weight()));
+      int at = Arrays.binarySearch(corners, within(link.weight(), corners[0], high));
       if (link.weight() < high) {
         raising[at] += problem.addCost(link.node(), link.successor());
       }
       if (link.weight() > corners[0]) {
-        lowering[at < 0 ? corners.length - 1 : at - 1] +=
-            problem.removeCost(link.node(), link.successor());
+        lowering[at - 1] += problem.removeCost(link.node(), link.successor());
       }
     }
     for (int i = 1; i < corners.length; i++) {
@@ -112,6 +109,10 @@ public final class WeightModel {
     }
     Arrays.setAll(raising, i -> raising[i] - lowering[i]);
     return raising;
+  }
+
+  private static double within(double weight, double low, double high) {
+    return Math.max(low, Math.min(high, weight));
   }
 
   private RuntimeException notConvex(Lever lever) {

@@ -24,8 +24,8 @@ public final class SampledCurve extends KnownCurve {
   private double[] prices = {};
 
   /**
-   * Takes the first samples, up to the reach past the last corner. The exception is thrown whenever
-   * samples show that the cost is not convex.
+   * Takes the first samples, up to the reach past the last corner, from which the cost must not
+   * fall. The exception is thrown whenever samples show that the cost is not convex.
    */
   public SampledCurve(
       double[] corners,
