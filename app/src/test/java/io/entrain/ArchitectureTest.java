@@ -189,7 +189,7 @@ class ArchitectureTest {
             .map(ArchitectureTest::top)
             .filter(name -> name.startsWith("io.entrain."))
             .collect(Collectors.toSet());
-    assertThat(files).hasSizeBetween(50, 114);
+    assertThat(files).hasSizeBetween(50, 121);
     assertThat(
             files.stream()
                 .filter(name -> !name.matches(INNER + "(check|proof|expression|plan|message)\\..*"))
@@ -215,6 +215,7 @@ class ArchitectureTest {
             "Dynamics",
             "Edit",
             "Guarantee",
+            "Imperfections",
             "InternalLinks",
             "Interval",
             "Link",

@@ -97,9 +97,15 @@ final class Planner {
   private Solved solve(Options options, Function<WeighedSearch, Solved> search) {
     Solver solver = registry.solver(options);
     solver.requireSupported(problem);
-    return problem.balanced()
-        ? search.apply(new WeighedSearch(posed, registry, options))
-        : new Solved(solver.design(problem, options));
+    if (!problem.balanced()) {
+      return new Solved(solver.design(problem, options));
+    }
+    // A bound on the error needs μ for equal weights on the nodes.
+    return posed.maxError().isPresent()
+        ? new BalanceSearch(
+                posed, registry, options, new MuProver(problem, posed.dynamics(), false))
+            .solve()
+        : search.apply(new WeighedSearch(posed, registry, options));
   }
 
   private PlanBuilder assemble(

@@ -40,7 +40,8 @@ record PosedProblem(
     DesignProblem problem,
     NodeModel model,
     Optional<Dynamics> dynamics,
-    List<Optional<Spectrum>> spectra) {
+    List<Optional<Spectrum>> spectra,
+    Optional<Evidence.MaxError> maxError) {
   // An eigenvalue that is exactly k cannot be proved to be so in floating point.
   private static final double PROVABLE = 1e-7;
 
@@ -89,19 +90,27 @@ record PosedProblem(
     }
     Optional<Dynamics> dynamics = thresholds.dynamics(request, listener);
     List<Optional<Spectrum>> spectra = spectra(problem, dynamics, listener);
+    if (request.errorAim().isPresent()) {
+      ErrorAim.Demands demands =
+          request.errorAim().get().demands(problem, dynamics.orElseThrow(), spectra);
+      return new PosedProblem(
+          demands.problem(), model, dynamics, spectra, Optional.of(demands.claim()));
+    }
     return new PosedProblem(
         request.minTotal().isPresent()
             ? problem
             : aimedAt(dynamics.orElseThrow(), problem, spectra),
         model,
         dynamics,
-        spectra);
+        spectra,
+        Optional.empty());
   }
 
   /** Returns what a plan rests on, beside its edits and the evidence found for them. */
   PlanBuilder.Context context(List<Evidence> found, Map<String, String> options) {
     List<Evidence> evidence = new ArrayList<>(found);
     dynamics.map(Evidence.Threshold::new).ifPresent(evidence::add);
+    maxError.ifPresent(evidence::add);
     Map<String, String> recorded = new HashMap<>(options);
     recorded.putAll(Problems.goal(problem).options());
     return new PlanBuilder.Context(
@@ -117,7 +126,8 @@ record PosedProblem(
   /** Returns whether the network is proved to need no edit; nothing if that cannot be examined. */
   Optional<Evidence.Unedited> unedited() {
     return dynamics
-        .filter(PosedProblem::coversInternalLinks)
+        // That nodes synchronize without an edit does not keep their error within a bound.
+        .filter(known -> maxError.isEmpty() && coversInternalLinks(known))
         .flatMap(
             known ->
                 new UneditedSearch(problem.coupling(), Problems.clusters(problem), known.minMu())

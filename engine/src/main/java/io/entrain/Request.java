@@ -3,6 +3,7 @@ package io.entrain;
 import io.entrain.core.Cluster;
 import io.entrain.core.Constraints;
 import io.entrain.core.EditCost;
+import io.entrain.core.Imperfections;
 import io.entrain.core.InputException;
 import io.entrain.core.InternalLinks;
 import io.entrain.core.LinkCosts;
@@ -34,6 +35,7 @@ public final class Request {
   // Assigned only on a fresh copy, before any caller sees it.
   private List<Cluster> clusters;
   private OptionalDouble minTotal = OptionalDouble.empty();
+  private Optional<ErrorAim> errorAim = Optional.empty();
   private Goal goal = Goal.PAPER;
   private boolean balanced;
   private OptionalDouble sigma = OptionalDouble.empty();
@@ -98,7 +100,26 @@ public final class Request {
    * structure alone, and needs no σ.
    */
   public Request withMinTotal(double least) {
-    return with(copy -> copy.minTotal = OptionalDouble.of(least));
+    return with(
+        copy -> {
+          copy.minTotal = OptionalDouble.of(least);
+          copy.errorAim = Optional.empty();
+        });
+  }
+
+  /**
+   * Asks for enough strength that each cluster's {@linkplain
+   * io.entrain.simulation.SimulatedCluster#errorBound() bound on the error} is at most this, under
+   * noise and unequal nodes. It needs σ and a proved threshold. It replaces a least total that was
+   * set, as a later one replaces it.
+   */
+  public Request withMaxError(double most, Imperfections imperfections) {
+    ErrorAim aim = new ErrorAim(most, imperfections);
+    return with(
+        copy -> {
+          copy.errorAim = Optional.of(aim);
+          copy.minTotal = OptionalDouble.empty();
+        });
   }
 
   /** Sets whether the network's weights are the coupling's, so that the plan changes weights. */
@@ -224,6 +245,10 @@ public final class Request {
     return minTotal;
   }
 
+  Optional<ErrorAim> errorAim() {
+    return errorAim;
+  }
+
   /** Returns the goal apart from balance, whose least μ is yet to be found. */
   Goal goal() {
     return goal;
@@ -287,6 +312,7 @@ public final class Request {
   private Request with(Consumer<Request> change) {
     Request copy = new Request(clusters);
     copy.minTotal = minTotal;
+    copy.errorAim = errorAim;
     copy.goal = goal;
     copy.balanced = balanced;
 

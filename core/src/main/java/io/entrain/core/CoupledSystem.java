@@ -2,10 +2,6 @@ package io.entrain.core;
 
 import io.entrain.core.internal.Sigma;
 import io.entrain.core.internal.Weights;
-import io.entrain.core.internal.expression.ModelRules;
-import io.entrain.core.internal.message.Message;
-import io.entrain.core.internal.message.Setting;
-import java.util.stream.Stream;
 
 /**
  * All that decides the motion: xᵢ' = f(xᵢ, t) + σ Σⱼ aᵢⱼ g(xⱼ, xᵢ), where i listens to j, and
@@ -33,7 +29,11 @@ public final class CoupledSystem {
     if (weighted) {
       Weights.require(network);
     }
-    requireKnownNames();
+    imperfections.requireKnownTo(model);
+    imperfections
+        .nodeParameters()
+        .values()
+        .forEach(byNode -> byNode.keySet().forEach(network::node));
   }
 
   /**
@@ -101,28 +101,5 @@ public final class CoupledSystem {
   /** Returns how the system falls short of the ideal. */
   public Imperfections imperfections() {
     return imperfections;
-  }
-
-  private void requireKnownNames() {
-    Stream.of(
-            imperfections.spreads(),
-            imperfections.relativeSpreads(),
-            imperfections.nodeParameters())
-        .flatMap(byParameter -> byParameter.keySet().stream())
-        .forEach(
-            parameter ->
-                ModelRules.requireParameter(model.name(), parameter, model.parameters().keySet()));
-    imperfections
-        .nodeParameters()
-        .values()
-        .forEach(byNode -> byNode.keySet().forEach(network::node));
-    for (String variable : imperfections.variableNoise().keySet()) {
-      if (!model.variables().contains(variable)) {
-        throw new InputException(
-            Message.of(
-                "%s names '%s', but the variables of %s are %s",
-                Setting.NOISE, variable, model.name(), String.join(", ", model.variables())));
-      }
-    }
   }
 }

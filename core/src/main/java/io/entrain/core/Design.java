@@ -163,6 +163,13 @@ public final class Design {
     return claims.unedited().map(Evidence.Unedited::proved);
   }
 
+  /** Returns the bound on each cluster's coupled error that the plan was designed for, if any. */
+  public OptionalDouble maxError() {
+    return Evidence.find(claims.evidence(), Evidence.MaxError.class).stream()
+        .mapToDouble(Evidence.MaxError::most)
+        .findFirst();
+  }
+
   /** Returns how many nodes in no cluster would join them without edits, if that is proved. */
   public OptionalInt joiningNodes() {
     return claims.unedited().stream()

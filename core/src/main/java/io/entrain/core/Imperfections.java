@@ -224,6 +224,27 @@ public final class Imperfections {
     return List.copyOf(phrases);
   }
 
+  /**
+   * Checks that these imperfections name only parameters and variables of a model.
+   *
+   * @throws InputException if not
+   */
+  public void requireKnownTo(NodeModel model) {
+    Stream.of(values.spreads, values.relativeSpreads, values.nodeParameters)
+        .flatMap(byParameter -> byParameter.keySet().stream())
+        .forEach(
+            parameter ->
+                ModelRules.requireParameter(model.name(), parameter, model.parameters().keySet()));
+    for (String variable : values.variableNoise.keySet()) {
+      if (!model.variables().contains(variable)) {
+        throw new InputException(
+            Message.of(
+                "%s names '%s', but the variables of %s are %s",
+                Setting.NOISE, variable, model.name(), String.join(", ", model.variables())));
+      }
+    }
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Imperfections flaws && parts().equals(flaws.parts());

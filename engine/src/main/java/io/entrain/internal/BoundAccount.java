@@ -2,11 +2,10 @@ package io.entrain.internal;
 
 import io.entrain.core.NodeModel;
 import io.entrain.core.internal.Text;
-import io.entrain.core.internal.expression.Interaction;
+import io.entrain.core.internal.proof.error.ErrorInequality;
 import io.entrain.simulation.SimulatedCluster;
 import io.entrain.simulation.SimulationResult;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,12 +53,6 @@ public final class BoundAccount {
     return sentences;
   }
 
-  /** Returns the names of the variables in which the error is measured. */
-  public static String variables(NodeModel model) {
-    return Text.list(
-        Arrays.stream(Interaction.of(model).sent()).mapToObj(model.variables()::get).toList());
-  }
-
   private static String sentence(NodeModel model, List<SimulatedCluster> set, String whose) {
     SimulatedCluster first = set.get(0);
     if (first.errorBound().isEmpty()) {
@@ -72,7 +65,7 @@ public final class BoundAccount {
         .formatted(
             set.size() > 1 ? "largest " : "",
             whose,
-            variables(model),
+            ErrorInequality.variables(model),
             Text.number(error, 3),
             Text.roundedUp(bound, 3),
             first.errorBoundNote(),

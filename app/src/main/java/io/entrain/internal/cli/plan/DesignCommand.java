@@ -1,8 +1,10 @@
 package io.entrain.internal.cli.plan;
 
+import io.entrain.core.InputException;
 import io.entrain.internal.cli.frame.BaseCommand;
 import io.entrain.internal.cli.frame.Output;
 import io.entrain.internal.cli.network.LoadedNetwork;
+import io.entrain.internal.cli.simulation.NodeFlawOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +24,10 @@ public final class DesignCommand extends BaseCommand {
   String file = "";
 
   @Mixin DegreeOptions degree = new DegreeOptions();
+  @Mixin MaxErrorOption error = new MaxErrorOption();
   @Mixin SolverOption solver = new SolverOption();
   @Mixin ProblemOptions problem = new ProblemOptions();
+  @Mixin NodeFlawOptions flaws = new NodeFlawOptions();
 
   @Option(names = "--plan", paramLabel = "FILE", description = "Save the plan as JSON.")
   @Nullable Output planFile;
@@ -42,7 +46,19 @@ public final class DesignCommand extends BaseCommand {
   @Override
   protected int execute() {
     paths(rewiredFile).forEach(entrain().networks()::requireWritable);
-    DesignStep step = DesignStep.start(this, file, problem, degree, solver);
+    if (flaws.given() && error.most == null) {
+      throw new InputException(
+          "noise and unequal nodes change a design only with --max-error E; to simulate them, use run");
+    }
+    DesignStep step =
+        DesignStep.start(
+            this,
+            file,
+            problem,
+            degree,
+            solver,
+            error,
+            loaded -> flaws.imperfections(entrain(), loaded, () -> problem.model.model(entrain())));
     List<Path> written = new ArrayList<>();
     if (planFile != null && step.design().isPresent()) {
       entrain().plans().write(step.design().get(), planFile.path());

@@ -4,6 +4,7 @@ import io.entrain.Entrain;
 import io.entrain.Request;
 import io.entrain.ThresholdResult;
 import io.entrain.core.Design;
+import io.entrain.core.Imperfections;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.Status;
 import io.entrain.internal.cli.frame.BaseCommand;
@@ -12,6 +13,7 @@ import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.json.PlanJson;
 import io.entrain.io.internal.json.JsonObject;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The first half of {@code design} and {@code run}: a network read, and its plan or why it has
@@ -29,14 +31,20 @@ public record DesignStep(
       String file,
       ProblemOptions problem,
       DegreeOptions degree,
-      SolverOption solver) {
+      SolverOption solver,
+      MaxErrorOption error,
+      Function<LoadedNetwork, Imperfections> imperfections) {
     Entrain entrain = command.entrain();
     LoadedNetwork loaded = problem.network.load(command, file);
-    Request request = degree.applyTo(problem.request(entrain, loaded)).withSolver(solver.choice);
+    Request request =
+        error.applyTo(
+            degree.applyTo(problem.request(entrain, loaded)).withSolver(solver.choice),
+            degree,
+            () -> imperfections.apply(loaded));
+    boolean givenTotal = degree.least != null || error.most != null;
     try {
       Design design = entrain.plans().design(loaded.network(), request);
-      return new DesignStep(
-          loaded, request, degree.least != null, Optional.of(design), "", Optional.empty());
+      return new DesignStep(loaded, request, givenTotal, Optional.of(design), "", Optional.empty());
     } catch (NoAnswerException e) {
       Optional<ThresholdResult> missing =
           degree.least == null && degree.threshold == null
@@ -45,7 +53,7 @@ public record DesignStep(
                   .filter(found -> found.certificate().isEmpty())
               : Optional.empty();
       return new DesignStep(
-          loaded, request, degree.least != null, Optional.empty(), e.commandLineMessage(), missing);
+          loaded, request, givenTotal, Optional.empty(), e.commandLineMessage(), missing);
     }
   }
 

@@ -47,6 +47,7 @@ final class PlanView {
       }
     }
     if (design.status() != Status.INFEASIBLE) {
+      guarantees.error().ifPresent(claim -> summary.line("Error", claim));
       EditsView.describe(summary, network, design);
     }
   }

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 /**
  * What another option would save, where that is cheap to know.
  *
- * @param givenTotal whether the request has a {@code --k}
+ * @param givenTotal whether the request has a {@code --k} or a {@code --max-error}
  */
 record Tips(Entrain entrain, Network network, Request request, boolean givenTotal, Design design) {
   // Raising μ takes many eigenvalue problems, so it is tried only where they are few and small.

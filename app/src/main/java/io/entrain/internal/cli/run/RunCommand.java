@@ -11,6 +11,7 @@ import io.entrain.internal.cli.frame.Output;
 import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.cli.plan.DegreeOptions;
 import io.entrain.internal.cli.plan.DesignStep;
+import io.entrain.internal.cli.plan.MaxErrorOption;
 import io.entrain.internal.cli.plan.ProblemOptions;
 import io.entrain.internal.cli.plan.SolverOption;
 import io.entrain.internal.cli.simulation.ImperfectionOptions;
@@ -43,6 +44,7 @@ public final class RunCommand extends BaseCommand {
   String file = "";
 
   @Mixin DegreeOptions degree = new DegreeOptions();
+  @Mixin MaxErrorOption error = new MaxErrorOption();
   @Mixin SolverOption solver = new SolverOption();
   @Mixin ProblemOptions problem = new ProblemOptions();
   @Mixin SimulationOptions simulation = new SimulationOptions();
@@ -98,7 +100,15 @@ public final class RunCommand extends BaseCommand {
   }
 
   private int run(RunFolder out, SimulationSettings settings) {
-    DesignStep step = DesignStep.start(this, file, problem, degree, solver);
+    DesignStep step =
+        DesignStep.start(
+            this,
+            file,
+            problem,
+            degree,
+            solver,
+            error,
+            loaded -> flaws.imperfections(entrain(), loaded, () -> problem.model.model(entrain())));
     if (step.feasibleDesign().isEmpty()) {
       if (out.holdsARun()) {
         console().notice("there is no plan, so " + folder.path() + " still holds an earlier run");

@@ -10,6 +10,7 @@ import io.entrain.core.StabilityCertificate;
 import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.check.ErrorCheck;
 import io.entrain.core.internal.check.Rewiring;
 import io.entrain.core.internal.check.Statement;
 import io.entrain.core.internal.check.UneditedCheck;
@@ -133,6 +134,12 @@ public final class Guarantees {
                         ? ""
                         : ", with weights on " + Text.count(weights.ofLeaders().size(), "node")))
         .orElse("");
+  }
+
+  /** Returns the plan's bound on the error, with its conditions, if it claims one. */
+  public Optional<String> error() {
+    return Evidence.find(plan.evidence(), Evidence.MaxError.class)
+        .map(claim -> ErrorCheck.describe(claim, plan, problem()));
   }
 
   /** Returns what the plan's cost is the least for, such as "k̄ = 3". */

@@ -120,7 +120,7 @@ public final class PlanBuilder {
       return infeasible(
           cluster,
           part.reason().isEmpty()
-              ? new Blame(problem).ofCluster(cluster, dynamics(), spectrum(cluster))
+              ? new Blame(problem).ofCluster(cluster, thresholdIfDecisive(), spectrum(cluster))
               : part.reason());
     }
     double cost = reckoning.cost(cluster).value();
@@ -252,6 +252,12 @@ public final class PlanBuilder {
   private Optional<Dynamics> dynamics() {
     return Evidence.find(context.evidence(), Evidence.Threshold.class)
         .map(Evidence.Threshold::dynamics);
+  }
+
+  // A σ that meets the threshold need not meet a bound on the error.
+  private Optional<Dynamics> thresholdIfDecisive() {
+    return dynamics()
+        .filter(unused -> Evidence.find(context.evidence(), Evidence.MaxError.class).isEmpty());
   }
 
   private Optional<Spectrum> spectrum(int cluster) {

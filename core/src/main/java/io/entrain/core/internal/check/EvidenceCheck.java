@@ -43,7 +43,8 @@ final class EvidenceCheck {
           new Kind<>(Evidence.BalancedMu.class, Subject.STABILITY, EvidenceCheck::balancedMu),
           new Kind<>(Evidence.NodeWeights.class, Subject.STABILITY, EvidenceCheck::nodeWeights),
           new Kind<>(Evidence.KeptLinks.class, Subject.STABILITY, EvidenceCheck::keptLinks),
-          new Kind<>(Evidence.Unedited.class, Subject.STABILITY, EvidenceCheck::unedited));
+          new Kind<>(Evidence.Unedited.class, Subject.STABILITY, EvidenceCheck::unedited),
+          new Kind<>(Evidence.MaxError.class, Subject.STABILITY, EvidenceCheck::maxError));
 
   private EvidenceCheck() {}
 
@@ -171,6 +172,10 @@ final class EvidenceCheck {
       throw new Rejection(
           "μ of the cluster %s is wrong: %s", problem.title(place.cluster()), faults.get(0));
     }
+  }
+
+  private static void maxError(Evidence.MaxError evidence, Place place) {
+    ErrorCheck.run(evidence, place.plan(), place.problem(), place.hints());
   }
 
   private static void unedited(Evidence.Unedited evidence, Place place) {

@@ -7,6 +7,7 @@ import io.entrain.core.Verification.Subject;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.plan.Claims;
 import io.entrain.core.internal.plan.ClusterClaims;
+import io.entrain.core.internal.plan.Evidence;
 import io.entrain.core.internal.problem.Goal;
 import io.entrain.core.internal.proof.interval.Hints;
 import java.util.function.Supplier;
@@ -35,7 +36,17 @@ final class StabilityCheck {
           unproved("q̄ was given without proof; synchronization follows " + conditions.get());
       case LOCAL, WITHIN_BOX, GLOBAL ->
           new Check(
-              Subject.STABILITY, Outcome.PASSED, "synchronization is proved " + conditions.get());
+              Subject.STABILITY,
+              Outcome.PASSED,
+              "synchronization is proved "
+                  + conditions.get()
+                  + Evidence.find(plan.evidence(), Evidence.MaxError.class)
+                      .map(
+                          claim ->
+                              "; "
+                                  + ErrorCheck.describe(
+                                      claim, plan, reckoning.rewiring().problem()))
+                      .orElse(""));
     };
   }
 

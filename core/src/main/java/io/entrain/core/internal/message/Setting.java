@@ -35,12 +35,15 @@ public record Setting(String option, String java) implements Phrase {
   public static final Setting MAX_CHANGE = new Setting("max-change", "Rule.maxChange");
   public static final Setting MAX_EDITS_PER_NODE =
       new Setting("max-edits-per-node", "Constraints.withMaxEditsPerNode");
+  public static final Setting MAX_ERROR = new Setting("max-error", "Request.withMaxError");
   public static final Setting MAX_INFLOW = new Setting("max-inflow", "Rule.maxInflow");
   public static final Setting MAX_SUCCESSORS =
       new Setting("max-successors", "Constraints.withMaxSuccessors");
   public static final Setting MAX_WEIGHT = new Setting("max-weight", "Request.withMaxWeight");
   public static final Setting NAMES = new Setting("names", "ReadOptions.withNames");
   public static final Setting NODE_CHARGE = new Setting("node-charge", "Request.withNodeCharge");
+  public static final Setting NODE_PARAMS =
+      new Setting("node-params", "Imperfections.withNodeParameter");
   public static final Setting NODES = new Setting("nodes", "Request.of");
   public static final Setting NODES_FILE = new Setting("nodes-file", "Request.ofClusters");
   public static final Setting NOISE = new Setting("noise", "Imperfections.withNoise");

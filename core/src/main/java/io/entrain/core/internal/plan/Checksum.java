@@ -1,6 +1,7 @@
 package io.entrain.core.internal.plan;
 
 import io.entrain.core.Dynamics;
+import io.entrain.core.Imperfections;
 import io.entrain.core.internal.Digest;
 import java.util.List;
 import java.util.TreeMap;
@@ -51,6 +52,18 @@ public final class Checksum {
     for (Evidence.NodeWeights weights : plan.allNodeWeights()) {
       weights.ofLeaders().forEach((name, weight) -> digest.add(name).add(weight));
     }
+    Evidence.find(plan.evidence(), Evidence.MaxError.class).ifPresent(claim -> add(claim, digest));
     return digest.hex();
+  }
+
+  private static void add(Evidence.MaxError claim, Digest digest) {
+    Imperfections flaws = claim.imperfections();
+    digest.add(claim.most()).add(flaws.noise());
+    claim.dampings().forEach(damping -> digest.add(damping.q()).add(damping.tau()));
+    Stream.concat(
+            Stream.of(flaws.variableNoise(), flaws.spreads(), flaws.relativeSpreads()),
+            flaws.nodeParameters().values().stream())
+        .forEachOrdered(
+            sizes -> sizes.forEach((name, size) -> digest.add(name).add(size.doubleValue())));
   }
 }

@@ -1,9 +1,11 @@
 package io.entrain.core.internal.plan;
 
 import io.entrain.core.Dynamics;
+import io.entrain.core.Imperfections;
 import io.entrain.core.Spectrum;
 import io.entrain.core.internal.NaturalOrder;
 import io.entrain.core.internal.problem.Potentials;
+import io.entrain.core.internal.proof.error.Damping;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -71,6 +73,18 @@ public sealed interface Evidence {
 
     public Unedited(boolean proved, double mu, int others) {
       this(proved, mu, others, false, Optional.empty());
+    }
+  }
+
+  /**
+   * A bound on every cluster's error in the coupled variables, under these imperfections.
+   *
+   * @param dampings the margins that a force on an uncoupled variable needs
+   */
+  record MaxError(double most, Imperfections imperfections, List<Damping> dampings)
+      implements Evidence {
+    public MaxError {
+      dampings = List.copyOf(dampings);
     }
   }
 

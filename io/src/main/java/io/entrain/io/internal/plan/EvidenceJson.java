@@ -31,6 +31,7 @@ final class EvidenceJson {
           new Form<>(
               Evidence.BlockPotentials.class, EvidenceJson::potentials, EvidenceJson::potentials),
           new Form<>(Evidence.NodeWeights.class, EvidenceJson::weights, EvidenceJson::weights),
+          new Form<>(Evidence.MaxError.class, MaxErrorJson::write, MaxErrorJson::read),
           new Form<>(Evidence.Unedited.class, EvidenceJson::unedited, EvidenceJson::unedited));
 
   private static final List<Form<?>> OF_CLUSTER =

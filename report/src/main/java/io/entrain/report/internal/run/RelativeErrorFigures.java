@@ -2,7 +2,7 @@ package io.entrain.report.internal.run;
 
 import io.entrain.RunResult;
 import io.entrain.core.internal.Text;
-import io.entrain.internal.BoundAccount;
+import io.entrain.core.internal.proof.error.ErrorInequality;
 import io.entrain.report.internal.page.Captioned;
 import io.entrain.report.internal.page.ClusterNames;
 import io.entrain.report.internal.page.Panels;
@@ -75,7 +75,7 @@ final class RelativeErrorFigures {
     plot.marks(scales, ErrorFigure.floored(without), WITHOUT, 3.8);
     plot.marks(scales, ErrorFigure.floored(with), WITH, 3.5);
     plot.frame();
-    String variables = BoundAccount.variables(run.controlled().system().model());
+    String variables = ErrorInequality.variables(run.controlled().system().model());
     if (bounded) {
       double[] errors =
           points.stream().mapToDouble(point -> point.coupledError().orElse(Double.NaN)).toArray();

@@ -58,6 +58,14 @@ final class StabilityText {
                 .map(
                     certificate -> proof(dynamics.model(), certificate, run.verification().valid()))
                 .orElse(" The threshold was given, not proved."));
+    context
+        .guarantees()
+        .error()
+        .filter(unused -> proved)
+        .ifPresent(
+            claim ->
+                page.paragraph(
+                    "The plan was designed for a bound on the error.", Prose.sentence(claim)));
     if (proved && !system.imperfections().isNone()) {
       page.paragraph(
           uncovered.isEmpty()

@@ -132,15 +132,11 @@ public final class ErrorBounds {
     }
     List<ErrorInequality.Load> loads =
         draws.stream().map(values -> inequality.load(members, values)).toList();
-    List<Damping> dampings =
-        loads.stream().anyMatch(load -> load.uncoupled() > 0)
-            ? premises.dampings(model)
-            : List.of();
-    if (loads.stream().anyMatch(load -> load.uncoupled() > 0)
-        && dampings.stream().noneMatch(damping -> damping.q() < sigma * mu)) {
+    boolean uncoupled = loads.stream().anyMatch(load -> load.uncoupled() > 0);
+    List<Damping> dampings = uncoupled ? premises.dampings(model) : List.of();
+    if (uncoupled && dampings.stream().noneMatch(damping -> damping.q() < sigma * mu)) {
       throw new NoAnswerException(
-          "the unequal parameters act on a variable that is not coupled, and no usable margin τ was proved for it at σμ = "
-              + Text.number(sigma * mu, 4));
+          ErrorInequality.UNDAMPED + " at σμ = " + Text.number(sigma * mu, 4));
     }
     requireWithin(inequality.box(), group);
     String conditions = inequality.conditions(group.length);

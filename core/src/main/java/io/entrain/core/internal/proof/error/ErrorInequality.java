@@ -28,6 +28,10 @@ import java.util.stream.Collectors;
  * All of T may lie in one cluster, so each cluster's bound comes from the whole of it.
  */
 public final class ErrorInequality {
+  /** Why there is no bound where a load needs a damping and none serves. */
+  public static final String UNDAMPED =
+      "the unequal parameters act on a variable that is not coupled, and no usable margin τ was proved for it";
+
   private static final Range HALF = Range.of(0.5);
 
   /**
@@ -111,6 +115,12 @@ public final class ErrorInequality {
     if (flaws.delayed()) {
       throw new NoAnswerException("the proof does not cover delay");
     }
+  }
+
+  /** Returns the names of the variables in which the error is measured. */
+  public static String variables(NodeModel model) {
+    return Text.list(
+        Arrays.stream(Interaction.of(model).sent()).mapToObj(model.variables()::get).toList());
   }
 
   /** Returns the states in which a group's nodes must stay; empty for all states. */
@@ -207,17 +217,8 @@ public final class ErrorInequality {
 
   /** Returns the least double s with sK ≥ A; infinity if there is none. */
   private static double leastMultiple(ExactMatrix k, ExactMatrix a, int n) {
-    long low = 0;
-    long high = Double.doubleToLongBits(Double.POSITIVE_INFINITY);
-    while (high - low > 1) {
-      long middle = (low + high) >>> 1;
-      if (k.times(ExactMatrix.scalar(n, Double.longBitsToDouble(middle))).minus(a).semidefinite()) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return Double.longBitsToDouble(high);
+    return LeastDouble.upTo(
+        Double.POSITIVE_INFINITY, s -> k.times(ExactMatrix.scalar(n, s)).minus(a).semidefinite());
   }
 
   private double p(int row, int column) {
