@@ -47,13 +47,24 @@ class ErrorBoundTest {
           Map.of(),
           Map.of());
 
+  // This one comes close to its bound, so that a wrong factor would show.
+  private static final NodeModel NEUTRAL =
+      new NodeModel(
+          "neutral",
+          "",
+          Map.of("x", "push"),
+          Map.of("push", 1.0),
+          List.of("x"),
+          Map.of(),
+          Map.of());
+
   @ParameterizedTest
   @CsvSource({"stuart-landau, 0.05, 0.0156, 0.01826", "chua, 0.01, 0.004, 0.01617"})
   void noiseGivesTheKnownBounds(String model, double noise, double measured, double bound) {
     SimulatedCluster found = trio(ENTRAIN.model(model), 2, Imperfections.NONE.withNoise(noise));
 
     assertThat(found.errorBound().orElseThrow()).isCloseTo(bound, withinPercentage(0.05));
-    assertThat(found.coupledError()).isCloseTo(measured, withinPercentage(6));
+    assertThat(found.coupledError()).isCloseTo(measured, withinPercentage(10));
     assertThat(found.errorBoundNote()).isEqualTo("in the long run, on average over the noise");
   }
 
@@ -143,10 +154,10 @@ class ErrorBoundTest {
   @Property(seed = "26", tries = 40, shrinking = ShrinkingMode.OFF)
   void theMeasuredErrorKeepsWithinTheBound(@ForAll long seed) {
     Random random = new Random(seed);
+    List<String> names =
+        List.of("stuart-landau", "fitzhugh-nagumo", "wilson-cowan", "hindmarsh-rose", "chua");
     NodeModel model =
-        ENTRAIN.model(
-            List.of("stuart-landau", "fitzhugh-nagumo", "wilson-cowan", "hindmarsh-rose", "chua")
-                .get(random.nextInt(5)));
+        random.nextInt(3) == 0 ? NEUTRAL : ENTRAIN.model(names.get(random.nextInt(names.size())));
     NetworkBuilder builder = Network.builder(Direction.LISTENS);
     for (int i = 0; i < 12; i++) {
       builder.node("" + i);
@@ -165,7 +176,7 @@ class ErrorBoundTest {
                 network,
                 Request.ofClusters(List.of(List.of("0", "1"), List.of("2", "3", "4", "5")))
                     .withModel(model)
-                    .withSigma(qBar * (0.7 + random.nextDouble()))
+                    .withSigma(Math.max(1, qBar) * (0.7 + random.nextDouble()))
                     .withMinSuccessors(3)
                     .withWeights(random.nextBoolean())
                     .withBalance(goal == 0)

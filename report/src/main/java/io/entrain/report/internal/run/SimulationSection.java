@@ -15,6 +15,7 @@ import io.entrain.simulation.SimulationResult;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -146,6 +147,23 @@ final class SimulationSection {
     }
     if (!run.errorCurve().isEmpty()) {
       page.figure(RelativeErrorFigures.bySize(run, names));
+    }
+    List<SimulatedCluster> clusters = run.controlled().clusters();
+    if (clusters.size() > 1
+        && clusters.stream().anyMatch(cluster -> cluster.errorBound().isPresent())) {
+      PageTable table =
+          new PageTable(
+              names.named() ? "Cluster" : "#Cluster",
+              "#Coupled error with control",
+              "#Proved bound");
+      for (int i : shown(run)) {
+        OptionalDouble bound = clusters.get(i).errorBound();
+        table.row(
+            names.brief(i),
+            new Precision(3).text(clusters.get(i).coupledError()),
+            bound.isPresent() ? new Precision(3).ceiling(bound.getAsDouble()) : "none");
+      }
+      page.table(table);
     }
     if (correlated) {
       page.figure(

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 final class PhaseWatch {
   // In radians. Phases that creep by less in a quarter of the run have settled.
   private static final double CREEP = 1e-3;
+  // With more, fine windows for each node would take more memory than the network does.
+  private static final int MANY_NODES = 10_000;
 
   private final int[] places;
   // The order parameter, and then each further node's lead over the first, and that lead's square.
@@ -20,7 +22,10 @@ final class PhaseWatch {
     this.places = places;
     values = new double[2 * places.length - 1];
     origins = new double[places.length];
-    windows = Windows.ofMeans(values.length, plannedTime);
+    windows =
+        places.length > MANY_NODES
+            ? Windows.ofCoarseMeans(values.length, plannedTime)
+            : Windows.ofMeans(values.length, plannedTime);
   }
 
   void look(double time, double[] state, double orderParameter) {

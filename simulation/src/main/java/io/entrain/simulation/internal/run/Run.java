@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Run implements AutoCloseable {
   static final double TRANSIENT = 0.2;
   private static final int MOST_TIMED_CLUSTERS = 32;
+  // A look at every node costs as much as a stage of a step.
+  private static final int LOOKS_AT_WHOLE = 500;
 
   public final int number;
   public final NetworkEquation equation;
@@ -39,6 +41,7 @@ public final class Run implements AutoCloseable {
   private final SlowestMotion motion;
   private final Pace pace;
   private @Nullable Consumer<Run> recorder;
+  private double wholeDue;
   private @Nullable Escape divergence;
   private double @Nullable [] stepErrors;
 
@@ -163,7 +166,8 @@ public final class Run implements AutoCloseable {
         integrator.stateChanged();
       }
     }
-    if (whole.isPresent()) {
+    if (whole.isPresent() && time >= wholeDue) {
+      wholeDue = time + experiment.schedule.plannedTime() / LOOKS_AT_WHOLE;
       whole.get().look(time, state);
     }
     box.look(time, state);

@@ -19,31 +19,38 @@ public final class Windows {
 
   private final Kind kind;
   private final int channels;
+  private final int most;
   private final double[] cells;
   private final double[] previous;
   private double width;
   private int open;
   private double time;
 
-  private Windows(Kind kind, int channels, double plannedTime) {
+  private Windows(Kind kind, int channels, int most, double plannedTime) {
     this.kind = kind;
+    this.most = most;
     this.channels = channels;
-    cells = new double[MOST * channels];
+    cells = new double[most * channels];
     previous = new double[channels];
-    width = plannedTime / MOST;
+    width = plannedTime / most;
     clearFrom(0);
   }
 
   public static Windows ofMeans(int channels, double plannedTime) {
-    return new Windows(Kind.MEAN, channels, plannedTime);
+    return new Windows(Kind.MEAN, channels, MOST, plannedTime);
+  }
+
+  /** Returns means in a quarter of the memory. They may leave out up to the last fifth of a run. */
+  public static Windows ofCoarseMeans(int channels, double plannedTime) {
+    return new Windows(Kind.MEAN, channels, MOST / 4, plannedTime);
   }
 
   public static Windows ofPeaks(int channels, double plannedTime) {
-    return new Windows(Kind.PEAK, channels, plannedTime);
+    return new Windows(Kind.PEAK, channels, MOST, plannedTime);
   }
 
   public static Windows ofEnds(int channels, double plannedTime) {
-    return new Windows(Kind.END, channels, plannedTime);
+    return new Windows(Kind.END, channels, MOST, plannedTime);
   }
 
   /** Returns the next time, a tenth or so later, at which a run's halves are whole windows. */
@@ -58,12 +65,12 @@ public final class Windows {
   /** Adds a look. The first must be at time 0. */
   public void add(double now, double[] values) {
     double from = time;
-    if (now > time && open < MOST && now < (open + 1 - SLACK) * width) {
+    if (now > time && open < most && now < (open + 1 - SLACK) * width) {
       extend(now - time, values);
       from = now;
     }
-    while (now - from > SLACK * width || (from == time && now > time && open < MOST)) {
-      if (open == MOST) {
+    while (now - from > SLACK * width || (from == time && now > time && open < most)) {
+      if (open == most) {
         mergePairs();
       }
       double end = (open + 1) * width;
@@ -170,7 +177,7 @@ public final class Windows {
   }
 
   private void mergePairs() {
-    open = MOST / 2;
+    open = most / 2;
     width *= 2;
     for (int window = 0; window < open; window++) {
       for (int channel = 0; channel < channels; channel++) {
