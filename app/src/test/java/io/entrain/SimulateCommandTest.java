@@ -17,6 +17,18 @@ class SimulateCommandTest {
   @TempDir Path folder;
 
   @Test
+  void aGridIsToldThatItsFrequenciesAgree() throws IOException {
+    Path power = Files.writeString(folder.resolve("power.csv"), "node,P\na,1\nb,-1\n");
+    String grid = "simulate - --undirected --model swing --sigma 2 --time 300 --node-params %s";
+
+    assertThat(Outcome.piped("a b\n", grid, power).expect(0).words())
+        .contains("the network's frequencies agree; order parameter 0.9659");
+    assertThat(Outcome.piped("a b\n", grid + " --nodes a,b", power).expect(1).words())
+        .contains("not synchronized in angle, but locked in frequency")
+        .doesNotContain("has died");
+  }
+
+  @Test
   void aRunResumesFromItsFinalStateToTheLastBit() throws IOException {
     Path half = folder.resolve("half.csv");
     Path resumed = folder.resolve("resumed.csv");

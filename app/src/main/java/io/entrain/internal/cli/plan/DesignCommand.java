@@ -51,14 +51,7 @@ public final class DesignCommand extends BaseCommand {
           "noise and unequal nodes change a design only with --max-error E; to simulate them, use run");
     }
     DesignStep step =
-        DesignStep.start(
-            this,
-            file,
-            problem,
-            degree,
-            solver,
-            error,
-            loaded -> flaws.imperfections(entrain(), loaded, () -> problem.model.model(entrain())));
+        DesignStep.start(this, file, problem, degree, solver, error, flaws::imperfections);
     List<Path> written = new ArrayList<>();
     if (planFile != null && step.design().isPresent()) {
       entrain().plans().write(step.design().get(), planFile.path());

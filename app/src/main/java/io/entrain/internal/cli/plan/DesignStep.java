@@ -6,6 +6,7 @@ import io.entrain.ThresholdResult;
 import io.entrain.core.Design;
 import io.entrain.core.Imperfections;
 import io.entrain.core.NoAnswerException;
+import io.entrain.core.NodeModel;
 import io.entrain.core.Status;
 import io.entrain.internal.cli.frame.BaseCommand;
 import io.entrain.internal.cli.frame.Summary;
@@ -13,7 +14,7 @@ import io.entrain.internal.cli.network.LoadedNetwork;
 import io.entrain.internal.json.PlanJson;
 import io.entrain.io.internal.json.JsonObject;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The first half of {@code design} and {@code run}: a network read, and its plan or why it has
@@ -26,6 +27,11 @@ public record DesignStep(
     Optional<Design> design,
     String reason,
     Optional<ThresholdResult> missingThreshold) {
+  /** Reads the imperfections that a command's options give. */
+  public interface Flaws {
+    Imperfections read(Entrain entrain, LoadedNetwork loaded, Supplier<NodeModel> model);
+  }
+
   public static DesignStep start(
       BaseCommand command,
       String file,
@@ -33,14 +39,14 @@ public record DesignStep(
       DegreeOptions degree,
       SolverOption solver,
       MaxErrorOption error,
-      Function<LoadedNetwork, Imperfections> imperfections) {
+      Flaws flaws) {
     Entrain entrain = command.entrain();
     LoadedNetwork loaded = problem.network.load(command, file);
     Request request =
         error.applyTo(
             degree.applyTo(problem.request(entrain, loaded)).withSolver(solver.choice),
             degree,
-            () -> imperfections.apply(loaded));
+            () -> flaws.read(entrain, loaded, () -> problem.model.model(entrain)));
     boolean givenTotal = degree.least != null || error.most != null;
     try {
       Design design = entrain.plans().design(loaded.network(), request);

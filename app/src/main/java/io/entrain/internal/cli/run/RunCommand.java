@@ -101,14 +101,7 @@ public final class RunCommand extends BaseCommand {
 
   private int run(RunFolder out, SimulationSettings settings) {
     DesignStep step =
-        DesignStep.start(
-            this,
-            file,
-            problem,
-            degree,
-            solver,
-            error,
-            loaded -> flaws.imperfections(entrain(), loaded, () -> problem.model.model(entrain())));
+        DesignStep.start(this, file, problem, degree, solver, error, flaws::imperfections);
     if (step.feasibleDesign().isEmpty()) {
       if (out.holdsARun()) {
         console().notice("there is no plan, so " + folder.path() + " still holds an earlier run");

@@ -6,7 +6,6 @@ import io.entrain.core.InputException;
 import io.entrain.core.NodeModel;
 import io.entrain.internal.cli.frame.Heading;
 import io.entrain.internal.cli.network.LoadedNetwork;
-import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

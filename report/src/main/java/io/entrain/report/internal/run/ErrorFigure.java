@@ -17,6 +17,7 @@ import io.entrain.report.internal.svg.Svg;
 import io.entrain.simulation.Series;
 import io.entrain.simulation.SimulationResult;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 
 /** The synchronization error of each cluster on a logarithmic scale, with and without control. */
 final class ErrorFigure {
@@ -90,6 +91,30 @@ final class ErrorFigure {
     return Arrays.stream(errors).map(error -> Math.max(FLOOR, error)).toArray();
   }
 
+  /** Draws a panel for each of the first few clusters, and returns where they end. */
+  static double panels(
+      Svg svg, double top, ClusterNames names, Axis across, Axis up, ObjIntConsumer<Plot> content) {
+    int count = Math.min(Panels.MOST, names.size());
+    boolean headed = count > 1 || names.named();
+    double bottom = top;
+    for (int cluster = 0; cluster < count; cluster++) {
+      Plot plot =
+          new Plot(
+              svg,
+              Panels.box(cluster, count, top, up.margin(), headed ? Plot.HEAD : 8),
+              across,
+              up);
+      plot.rowGrid();
+      content.accept(plot, cluster);
+      plot.frame();
+      if (headed) {
+        plot.heading(cluster, names.title(cluster), "", 0);
+      }
+      bottom = plot.box().bottom() + Plot.FOOT;
+    }
+    return bottom;
+  }
+
   static String floorNote(Extent errors) {
     return !errors.empty() && errors.low() < FLOOR
         ? " Errors below " + Prose.number(FLOOR, 1) + ", zero included, are drawn at that value."
@@ -130,27 +155,20 @@ final class ErrorFigure {
       legend.line(Label.plain("Tolerance"), TOLERANCE);
     }
     double top = legend.draw(svg, error.margin(), Svg.WIDTH - 20, 2);
-    boolean headed = panels > 1 || names.named();
-    double bottom = top;
-    for (int cluster = 0; cluster < panels; cluster++) {
-      Plot plot =
-          new Plot(
-              svg,
-              Panels.box(cluster, panels, top, error.margin(), headed ? Plot.HEAD : 8),
-              time,
-              error);
-      plot.rowGrid();
-      if (absolute) {
-        plot.level(controlled.tolerance(), TOLERANCE);
-      }
-      curve(plot, errors(uncontrolled, cluster), WITHOUT);
-      curve(plot, errors(controlled, cluster), WITH);
-      plot.frame();
-      if (headed) {
-        plot.heading(cluster, names.title(cluster), "", 0);
-      }
-      bottom = plot.box().bottom() + Plot.FOOT;
-    }
+    double bottom =
+        panels(
+            svg,
+            top,
+            names,
+            time,
+            error,
+            (plot, cluster) -> {
+              if (absolute) {
+                plot.level(controlled.tolerance(), TOLERANCE);
+              }
+              curve(plot, errors(uncontrolled, cluster), WITHOUT);
+              curve(plot, errors(controlled, cluster), WITH);
+            });
     return svg.finish("error", "The synchronization error with and without control", bottom);
   }
 

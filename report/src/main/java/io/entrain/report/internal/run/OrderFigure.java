@@ -25,11 +25,11 @@ final class OrderFigure {
   static Captioned draw(RunResult run, ClusterNames names) {
     SimulationResult with = run.controlled();
     SimulationResult without = run.uncontrolled();
-    int panels = Math.min(Panels.MOST, with.clusters().size());
     double twice =
         with.divergence().isEmpty() ? 2 * with.time() - with.startTime() : without.time();
     double end = Math.max(with.time(), Math.min(without.time(), twice));
-    Axis time = Axis.exact(with.startTime(), end, panels == 1 ? 7 : 4, Label.math("Time $t$"));
+    Axis time =
+        Axis.exact(with.startTime(), end, names.size() == 1 ? 7 : 4, Label.math("Time $t$"));
     Axis order = Axis.exact(0, 1.04, 5, Label.math("Order parameter $r$"));
     Svg svg = new Svg();
     double top =
@@ -37,24 +37,17 @@ final class OrderFigure {
             .line(Label.plain("With control"), ErrorFigure.WITH)
             .line(Label.plain("Without control"), ErrorFigure.WITHOUT)
             .draw(svg, order.margin(), Svg.WIDTH - 20, 2);
-    boolean headed = panels > 1 || names.named();
-    double bottom = top;
-    for (int cluster = 0; cluster < panels; cluster++) {
-      Plot plot =
-          new Plot(
-              svg,
-              Panels.box(cluster, panels, top, order.margin(), headed ? Plot.HEAD : 8),
-              time,
-              order);
-      plot.rowGrid();
-      curve(plot, without.clusters().get(cluster), ErrorFigure.WITHOUT);
-      curve(plot, with.clusters().get(cluster), ErrorFigure.WITH);
-      plot.frame();
-      if (headed) {
-        plot.heading(cluster, names.title(cluster), "", 0);
-      }
-      bottom = plot.box().bottom() + Plot.FOOT;
-    }
+    double bottom =
+        ErrorFigure.panels(
+            svg,
+            top,
+            names,
+            time,
+            order,
+            (plot, cluster) -> {
+              curve(plot, without.clusters().get(cluster), ErrorFigure.WITHOUT);
+              curve(plot, with.clusters().get(cluster), ErrorFigure.WITH);
+            });
     return new Captioned(
         svg.finish("order", "The order parameter with and without control", bottom),
         "The order parameter is the length of the mean of exp(i·"
