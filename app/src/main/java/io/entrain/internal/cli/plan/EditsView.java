@@ -7,13 +7,14 @@ import io.entrain.core.Network;
 import io.entrain.core.Status;
 import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Text;
+import io.entrain.internal.Surcharges;
+import io.entrain.internal.TotalChange;
 import io.entrain.internal.cli.frame.Summary;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A plan's edits and their cost, as the commands show them. */
@@ -42,24 +43,16 @@ final class EditsView {
     if (edits.isEmpty()) {
       return "none";
     }
-    double total = edits.stream().mapToDouble(edit -> Math.abs(edit.change())).sum();
-    double received =
-        design.clusters().stream()
-            .flatMap(cluster -> cluster.nodes().stream())
-            .mapToInt(network::node)
-            .mapToDouble(
-                node ->
-                    IntStream.range(0, network.successorCount(node))
-                        .mapToDouble(index -> network.successorWeight(node, index))
-                        .sum())
-            .sum();
-    String whom = design.clusters().size() > 1 ? "the clusters" : "the cluster";
+    TotalChange change = TotalChange.of(network, design);
     String share =
-        received > 0
-            ? "%s of the %s that %s received"
-                .formatted(percent(total / received), Text.number(received), whom)
-            : "where " + whom + " received nothing";
-    return Text.number(total) + " in total, " + share + "; links: " + kinds(edits);
+        change.present() > 0
+            ? "%s of the %s that %s"
+                .formatted(
+                    percent(change.moved() / change.present()),
+                    Text.number(change.present()),
+                    change.holder())
+            : "where " + change.holder() + " nothing";
+    return Text.number(change.moved()) + " in total, " + share + "; links: " + kinds(edits);
   }
 
   private static String kinds(List<Edit> edits) {
@@ -114,7 +107,8 @@ final class EditsView {
             Text.count(design.edits().size(), "edit"),
             standing,
             design.origin().options().get("solver"),
-            design.origin().options().get("cost"));
+            design.origin().options().get("cost")
+                + Surcharges.of(design.origin().options()).inWords());
   }
 
   private static String percent(double fraction) {
