@@ -2,6 +2,7 @@ package org.example.hops;
 
 import io.entrain.core.CostModel;
 import io.entrain.core.Direction;
+import io.entrain.core.EditCost;
 import io.entrain.core.LinkCosts;
 import io.entrain.core.Network;
 import io.entrain.core.Options;
@@ -12,16 +13,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A new link costs the number of links on the shortest path that it would cut short. */
+/**
+ * A new link costs the number of links on the shortest path that it would cut short. With weights,
+ * that is the price of each unit, and a heavy link pays for its {@link Overload} too.
+ */
 public final class HopCost implements CostModel {
   @Override
   public String description() {
-    return "adding costs the hop distance from source to target";
+    return "adding costs the hop distance from source to target, and more past a capacity";
   }
 
   @Override
   public Map<String, String> options() {
-    return Map.of("unreachable", "the cost where there is no path (default: the number of nodes)");
+    return Map.of(
+        "unreachable",
+        "the cost where there is no path (default: the number of nodes)",
+        "capacity",
+        "the weight above which the square of the excess is paid (default: 1)");
+  }
+
+  @Override
+  public List<EditCost> editCosts(Network network, Options options) {
+    return List.of(
+        EditCost.linear(costs(network, options)), new Overload(options.number("capacity", 1)));
   }
 
   @Override
