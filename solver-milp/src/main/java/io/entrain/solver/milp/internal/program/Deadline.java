@@ -44,9 +44,9 @@ public final class Deadline {
     return end - System.nanoTime() <= 0;
   }
 
-  /** Returns at least 1, because OR-Tools reads 0 as no limit. */
+  /** Rounds up, and to at least 1, because OR-Tools reads 0 as no limit. */
   public long millisLeft() {
-    return Math.max(1, TimeUnit.NANOSECONDS.toMillis(end - System.nanoTime()));
+    return 1 + Math.max(0, TimeUnit.NANOSECONDS.toMillis(end - System.nanoTime()));
   }
 
   /**
