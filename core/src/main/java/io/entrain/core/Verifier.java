@@ -1,5 +1,7 @@
 package io.entrain.core;
 
+import io.entrain.core.internal.Problems;
+import io.entrain.core.internal.ProvableMu;
 import io.entrain.core.internal.UsedData;
 import io.entrain.core.internal.Views;
 import io.entrain.core.internal.build.Guarantees;
@@ -8,6 +10,7 @@ import io.entrain.core.internal.build.StatedProblem;
 import io.entrain.core.internal.check.PlanCheck;
 import io.entrain.core.internal.hint.FloatingHints;
 import io.entrain.core.internal.plan.Claims;
+import io.entrain.core.internal.plan.Evidence;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +28,17 @@ public final class Verifier {
    * becomes optimal if a bound proves it so. The edits are taken as they are: verify the result.
    */
   public static Design certify(DesignProblem problem, DesignSolution solution) {
-    return new Design(new PlanBuilder(problem, solution).claims());
+    PlanBuilder plan = new PlanBuilder(problem, solution);
+    if (solution.status() != Status.INFEASIBLE
+        && ProvableMu.mayNeedTiers(problem)
+        && plan.fault().isEmpty()
+        && ProvableMu.reachedInTiers(problem, solution.edits(), Problems.clusters(problem))
+        && !ProvableMu.reached(problem, solution.edits())) {
+      List<Evidence> tiers = List.of(new Evidence.NodeWeights(Map.of()));
+      PlanBuilder.Context context = new PlanBuilder.Context(tiers, cluster -> List.of(), Map.of());
+      return new Design(new PlanBuilder(problem, solution, context).claims());
+    }
+    return new Design(plan.claims());
   }
 
   /** Returns the design that a solver's choice of one cluster's successors implies. */

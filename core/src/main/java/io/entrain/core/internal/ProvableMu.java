@@ -18,6 +18,9 @@ public final class ProvableMu {
   /** The largest cluster whose internal links can be proved to help. */
   public static final int MAX_CLUSTER = SpectralProofs.MAX_CLUSTER;
 
+  /** Up to this dimension a solver keeps to equal weights, so that solvers can be compared. */
+  public static final int MAX_EQUAL = 600;
+
   private final SymmetricMatrix form;
 
   private ProvableMu(SymmetricMatrix form) {
@@ -44,6 +47,14 @@ public final class ProvableMu {
   public static boolean reachedInTiers(
       DesignProblem problem, List<Edit> edits, List<int[]> clusters) {
     return Tiers.of(edited(problem, edits), clusters).prove(node -> 1, problem.minMu());
+  }
+
+  /** Returns whether a solver may answer the problem with edits that reach μ only in tiers. */
+  public static boolean mayNeedTiers(DesignProblem problem) {
+    return problem.balanced()
+        && !problem.structureAlone()
+        && Problems.clusters(problem).stream().mapToInt(nodes -> nodes.length - 1).sum()
+            > MAX_EQUAL;
   }
 
   private static Adjacency edited(DesignProblem problem, List<Edit> edits) {

@@ -16,6 +16,7 @@ import io.entrain.core.Network;
 import io.entrain.core.NetworkBuilder;
 import io.entrain.core.NoAnswerException;
 import io.entrain.core.Options;
+import io.entrain.core.Rule;
 import io.entrain.core.Status;
 import io.entrain.core.Verifier;
 import io.entrain.core.testing.Fixtures;
@@ -35,10 +36,11 @@ class BalanceTest {
     return new GreedySolver().design(problem, Options.parse("greedy"));
   }
 
-  private static Design verified(DesignProblem problem) {
+  static Design verified(DesignProblem problem) {
     Design design = Verifier.certify(problem, solve(problem));
     if (design.status() != Status.INFEASIBLE) {
-      assertThat(Verifier.verify(problem.network(), design, problem.costs()).failures()).isEmpty();
+      assertThat(Verifier.verify(problem.network(), design, problem.editCosts()).failures())
+          .isEmpty();
     }
     return design;
   }
@@ -213,10 +215,10 @@ class BalanceTest {
   }
 
   @Test
-  void aHugeClusterWithNothingOutsideIsRefused() {
-    Network network = nodes(3001).link("0", "1").build();
-    assertThatThrownBy(
-            () -> solve(DesignProblem.of(network, List.of(network.names())).withBalance(1)))
+  void aHugeClusterThatCanHaveNoLeaderIsRefused() {
+    Network network = nodes(3001).link("0", "1").link("1", "0").build();
+    DesignProblem problem = DesignProblem.of(network, List.of(network.names())).withBalance(1);
+    assertThatThrownBy(() -> solve(problem.withRules(List.of(Rule.symmetric()))))
         .isInstanceOf(NoAnswerException.class)
         .hasMessageContaining("more than 3,000 nodes");
   }

@@ -6,7 +6,6 @@ import io.entrain.core.NoAnswerException;
 import io.entrain.core.internal.Clusters;
 import io.entrain.core.internal.ProvableMu;
 import io.entrain.core.internal.Solutions;
-import io.entrain.core.internal.Tariff;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
@@ -20,9 +19,6 @@ import java.util.Optional;
  * in each independent group of clusters that needs it.
  */
 public final class Balancer {
-  /** The largest dimension for which a group's modes are found by dense elimination. */
-  private static final int MAX_DENSE = 600;
-
   private static final int MAX_RETRIES = 4;
 
   /** So many possible links are looked at for a proof that there is no plan. */
@@ -48,6 +44,9 @@ public final class Balancer {
   }
 
   private DesignSolution design() {
+    if (beyondProof()) {
+      throw noAnswer();
+    }
     Optional<String> unequal = wiring.balance();
     if (unequal.isPresent()) {
       return DesignSolution.infeasible(unequal.get());
@@ -70,19 +69,21 @@ public final class Balancer {
         potentials);
   }
 
+  /** With symmetric links no node only follows, and the whole network has nothing else to hear. */
+  private boolean beyondProof() {
+    int size = problem.network().size();
+    return problem.symmetric()
+        && problem.minMu() > 0
+        && size > ProvableMu.MAX_CLUSTER
+        && wiring.members.get(0).length == size;
+  }
+
   /** Returns whether μ was brought to its target. */
   private boolean raise() {
-    if (problem.symmetric()
-        || problem.equitable()
-        || problem.maxInflow().isPresent()
-        || !Tariff.of(problem).linear()) {
-      // The search's moves keep only one-way balance, at linear prices.
-      return provable();
-    }
     List<Group> groups = wiring.groups();
     boolean reached = raise(groups);
     // The margins were set before the search, which can add weights of any size.
-    for (int retry = 0; reached && problem.weighted() && !provable(); retry++) {
+    for (int retry = 0; reached && problem.weighted() && !provable(groups); retry++) {
       groups.forEach(Group::widenMargin);
       reached = retry < MAX_RETRIES && raise(groups);
     }
@@ -94,13 +95,15 @@ public final class Balancer {
     return groups.stream()
         .allMatch(
             group ->
-                group.dimension() <= MAX_DENSE
-                    ? new Search(group, group.size() / nodes, deadline).run()
-                    : new LargeSearch(group, deadline).run());
+                group.large()
+                    ? new LargeSearch(group, deadline).run()
+                    : new Search(group, group.size() / nodes, deadline).run());
   }
 
-  private boolean provable() {
-    return ProvableMu.reached(problem, wiring.edits());
+  private boolean provable(List<Group> groups) {
+    return groups.stream().anyMatch(Group::large)
+        ? ProvableMu.reachedInTiers(problem, wiring.edits(), wiring.members)
+        : ProvableMu.reached(problem, wiring.edits());
   }
 
   /** Returns whether to look at the ceiling before the search, which could be long and vain. */

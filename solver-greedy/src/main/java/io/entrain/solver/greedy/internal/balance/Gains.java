@@ -30,6 +30,10 @@ final class Gains {
     }
   }
 
+  double step() {
+    return evasion.step;
+  }
+
   /** Returns the gain of a link from this place to a node outside the group. */
   double outward(int place) {
     return squares[place];
@@ -43,7 +47,13 @@ final class Gains {
     if (j < 0) {
       return up ? gain : -gain;
     }
-    ModeEvasion.Response response = evasion.to(i, up ? j : i, up ? i : j, evasion.step);
+    if (group.problem.symmetric()) {
+      // Half of what the link and its mirror image gain, as each has half of their price.
+      double half = gain + (squares[j] - squares[i]) / 2;
+      return up ? half : -half;
+    }
+    ModeEvasion.Response response =
+        evasion.to(new RankOne(i, -1, up ? i : j, up ? j : i, 1), evasion.step);
     return response.to(squares[i], up ? gain : -gain, 2 * gain - squares[i] + squares[j])
         / evasion.step;
   }
@@ -53,32 +63,35 @@ final class Gains {
    * each mode, the change mixes them, and a large amount on one link mixes more than it helps.
    */
   double mixing(Move move) {
+    if (move.shape != null) {
+      return mixing(move.shape);
+    }
     double sum = 0;
-    for (Wire wire : move.swap() ? move.rising() : move.wires()) {
-      int i = group.place(wire.listener);
-      int more = group.place(wire.successor);
-      int less = move.swap() ? group.place(move.falling().get(0).successor) : i;
-      double alphas = 0;
-      double betas = 0;
-      double products = 0;
-      for (Mode mode : modes) {
-        double beta = mode.y[less] - (more < 0 ? 0 : mode.y[more]);
-        alphas += mode.y[i] * mode.y[i];
-        betas += beta * beta;
-        products += mode.y[i] * beta;
-      }
-      sum += (alphas * betas + products * products) / 2;
+    for (Move.Step step : move.steps) {
+      int i = group.place(step.wire().listener);
+      sum += mixing(new RankOne(i, -1, i, group.place(step.wire().successor), step.factor()));
     }
     return sum;
   }
 
+  private double mixing(RankOne change) {
+    double alphas = 0;
+    double betas = 0;
+    double products = 0;
+    for (Mode mode : modes) {
+      double alpha = change.alpha(mode);
+      double beta = change.beta(mode);
+      alphas += alpha * alpha;
+      betas += beta * beta;
+      products += alpha * beta;
+    }
+    return change.scale() * change.scale() * (alphas * betas + products * products) / 2;
+  }
+
   double of(Move move) {
     double gain = 0;
-    for (Wire wire : move.rising()) {
-      gain += of(wire.listener, wire.successor);
-    }
-    for (Wire wire : move.falling()) {
-      gain -= of(wire.listener, wire.successor);
+    for (Move.Step step : move.steps) {
+      gain += step.factor() * of(step.wire().listener, step.wire().successor);
     }
     return gain;
   }

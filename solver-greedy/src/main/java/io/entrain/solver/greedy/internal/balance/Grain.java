@@ -43,6 +43,10 @@ enum Grain {
     return this == WHOLE ? Math.ceil(amount) : amount;
   }
 
+  double roundedDown(double amount) {
+    return this == WHOLE ? Math.floor(amount) : amount;
+  }
+
   /** Returns by how much a step can pass the amount that was wanted. */
   double overshoot() {
     return this == WHOLE ? 1 : 0;

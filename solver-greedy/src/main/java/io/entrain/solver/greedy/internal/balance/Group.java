@@ -1,9 +1,11 @@
 package io.entrain.solver.greedy.internal.balance;
 
 import io.entrain.core.DesignProblem;
+import io.entrain.core.internal.ProvableMu;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -11,6 +13,9 @@ import java.util.function.Consumer;
  * another.
  */
 final class Group {
+  /** The largest dimension for which the modes are found by dense elimination. */
+  static final int MAX_DENSE = ProvableMu.MAX_EQUAL;
+
   final DesignProblem problem;
   final Grain grain;
   final List<ClusterInputs> clusters;
@@ -20,6 +25,9 @@ final class Group {
 
   /** The μ to reach: the problem's, and the margin that its proof needs. */
   double target;
+
+  /** The least change of a weight over which a cost that is not linear counts as linear. */
+  double stride;
 
   private final int[] nodes;
   private final int[] owners;
@@ -32,6 +40,7 @@ final class Group {
     this.clusters = clusters;
     this.places = places;
     this.target = target;
+    this.stride = Math.abs(target) / 16;
     starts = new int[clusters.size() + 1];
     nodes = clusters.stream().flatMapToInt(cluster -> Arrays.stream(cluster.nodes)).toArray();
     owners = new int[nodes.length];
@@ -68,10 +77,19 @@ final class Group {
     return size() - clusters.size();
   }
 
+  boolean large() {
+    return dimension() > MAX_DENSE;
+  }
+
   /** Returns a node's place, or -1 if it is not in this group. */
   int place(int node) {
     int place = places[node];
     return place < nodes.length && nodes[place] == node ? place : -1;
+  }
+
+  /** Returns the index, within the group, of a place's cluster; -1 for -1. */
+  int owner(int place) {
+    return place < 0 ? -1 : owners[place];
   }
 
   int clusterSize(int place) {
@@ -81,6 +99,13 @@ final class Group {
   /** Returns whether two places are in one cluster. */
   boolean together(int first, int second) {
     return owners[first] == owners[second];
+  }
+
+  /** Returns how much more the nodes of one of the clusters may hear from outside it. */
+  double headroom(int cluster) {
+    double ceiling = problem.maxInflow().orElse(Double.POSITIVE_INFINITY);
+    double room = ceiling - clusters.get(cluster).inflow();
+    return room < 1e-12 * ceiling && Double.isFinite(ceiling) ? 0 : room;
   }
 
   void forEachWire(Consumer<Wire> action) {
@@ -97,6 +122,20 @@ final class Group {
           }
         });
     return () -> forEachWire(wire -> wire.weight = edited.getOrDefault(wire, wire.original));
+  }
+
+  /**
+   * Searches again from another start. Keeps the result if the search succeeds below the given
+   * cost, and returns whether it did.
+   */
+  boolean instead(Runnable start, double cost, BooleanSupplier search) {
+    Runnable back = restorer();
+    start.run();
+    if (search.getAsBoolean() && cost() < cost) {
+      return true;
+    }
+    back.run();
+    return false;
   }
 
   double cost() {

@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * Brings a large group's μ to its target. Sampled modes cannot show that none is left, so the
- * checker has the last word. Where its factors would be slow or out of reach, the aim is dominance
- * at once.
+ * checker has the last word. Where its factors would be slow or out of reach, the plan is given a
+ * shape that needs none: leaders and followers, or else dominance.
  */
 final class LargeSearch {
   private static final int MAX_ROUNDS = 150;
@@ -25,21 +25,40 @@ final class LargeSearch {
 
   /** Returns whether the target was reached. */
   boolean run() {
-    ProvableMu form = form();
-    if (form.atLeast(group.target)) {
+    boolean factored = group.dimension() < ProvableMu.MAX_CLUSTER;
+    if ((factored || !refuted()) && form().atLeast(group.target)) {
       return true;
     }
-    if (group.dimension() < ProvableMu.MAX_CLUSTER) {
-      SparseModes samples = new SparseModes(group);
-      for (double margin = 0.02; margin < 0.5 && !deadline.passed(); margin *= 3) {
-        raise(samples, group.target + margin * Math.abs(group.target));
-        form = form();
-        if (form.atLeast(group.target)) {
-          return true;
-        }
+    Runnable toBalance = group.restorer();
+    boolean reached = factored && sample();
+    return group.instead(toBalance, reached ? group.cost() : Double.POSITIVE_INFINITY, this::lead)
+        || reached
+        || (new Lifts(group, form()).dominate() && form().atLeast(group.target));
+  }
+
+  private boolean refuted() {
+    return !new SparseModes(group).below(new Coupling(group), group.target).isEmpty();
+  }
+
+  private boolean sample() {
+    SparseModes samples = new SparseModes(group);
+    for (double margin = 0.02; margin < 0.5 && !deadline.passed(); margin *= 3) {
+      raise(samples, group.target + margin * Math.abs(group.target));
+      if (form().atLeast(group.target)) {
+        return true;
       }
     }
-    return new Lifts(group, form).dominate() && form().atLeast(group.target);
+    return false;
+  }
+
+  private boolean lead() {
+    double aim = group.target + 0.002 * Math.abs(group.target);
+    return group.large()
+        && !group.problem.symmetric()
+        && ChosenLeaders.appoint(group, aim)
+            .filter(leaders -> new Followers(group, leaders, aim).raise())
+            .isPresent()
+        && ProvableMu.reachedInTiers(group.problem, edits(), members);
   }
 
   private void raise(SparseModes samples, double aim) {
@@ -57,8 +76,12 @@ final class LargeSearch {
   }
 
   private ProvableMu form() {
+    return ProvableMu.of(group.problem, edits(), members);
+  }
+
+  private List<Edit> edits() {
     List<Edit> edits = new ArrayList<>();
     group.clusters.forEach(cluster -> cluster.addEdits(edits));
-    return ProvableMu.of(group.problem, edits, members);
+    return edits;
   }
 }

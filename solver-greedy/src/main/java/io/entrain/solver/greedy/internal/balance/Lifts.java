@@ -1,6 +1,5 @@
 package io.entrain.solver.greedy.internal.balance;
 
-import io.entrain.core.DesignProblem;
 import io.entrain.core.internal.ProvableMu;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +19,6 @@ final class Lifts {
   private static final int TRIED = 32;
 
   private final Group group;
-  private final DesignProblem problem;
   private final ProvableMu comparison;
   private final double aim;
   private final double[] scales;
@@ -28,7 +26,6 @@ final class Lifts {
 
   Lifts(Group group, ProvableMu form) {
     this.group = group;
-    this.problem = group.problem;
     this.comparison = form.comparison();
     this.aim = group.target + 1e-4 * Math.abs(group.target);
     this.scales = new double[form.size()];
@@ -51,7 +48,7 @@ final class Lifts {
         }
         if (lacking > (aim - group.target) / 2) {
           double amount = group.grain.roundedUp(lacking);
-          if (!lift(problem, cluster, amount)) {
+          if (!lift(group, cluster, amount)) {
             return false;
           }
           for (int i = row; i < end; i++) {
@@ -85,26 +82,47 @@ final class Lifts {
     }
   }
 
+  /**
+   * Raises a cluster's mean eigenvalue towards the target. If its n nodes each receive t from
+   * outside, and its internal links weigh W in all, that mean is t + W/(n − 1).
+   */
+  static void liftMean(Group group, ClusterInputs cluster) {
+    double lacking = group.target - cluster.inflow();
+    for (Wire wire : cluster.wires) {
+      if (group.problem.clusterOf(wire.successor) == cluster.index) {
+        lacking -= wire.weight / (cluster.nodes.length - 1);
+      }
+    }
+    // A larger cluster can make up the last part by single links.
+    lift(group, cluster, cluster.nodes.length == 2 ? lacking : group.grain.roundedDown(lacking));
+  }
+
   /** Raises all of a cluster's modes by the amount or more. Returns false if it cannot. */
-  static boolean lift(DesignProblem problem, ClusterInputs cluster, double amount) {
+  static boolean lift(Group group, ClusterInputs cluster, double amount) {
     for (double left = amount; left > 0; ) {
-      Move move = cheapest(problem, cluster);
+      Move move = cheapest(group, cluster);
       if (move == null) {
         return false;
       }
-      double step = Grain.of(problem).step(Math.min(left, move.room()));
+      double step = group.grain.step(Math.min(left, move.room()));
       move.apply(step);
       left -= step;
     }
     return true;
   }
 
-  private static @Nullable Move cheapest(DesignProblem problem, ClusterInputs cluster) {
+  /** Returns whether one column of a block can rise by itself, and would be such a lift. */
+  private static boolean lifts(Inflow inflow) {
+    // Past the limit the form has the nodes' own vectors, in which a link inside is no lift.
+    int largest = inflow.mirror == null ? ProvableMu.MAX_CLUSTER : 2;
+    return inflow.internal ? inflow.free && inflow.cell.length <= largest : inflow.mirror == null;
+  }
+
+  private static @Nullable Move cheapest(Group group, ClusterInputs cluster) {
     cluster.openStranger();
     Move best = null;
     for (Inflow inflow : cluster.inflows) {
-      // Past the limit the form has the nodes' own vectors, in which a link inside is no such lift.
-      if (inflow.internal && cluster.nodes.length > ProvableMu.MAX_CLUSTER) {
+      if (!lifts(inflow)) {
         continue;
       }
       int left = TRIED;
@@ -112,10 +130,10 @@ final class Lifts {
         List<Wire> column = new ArrayList<>();
         for (Intake intake : inflow.intakes) {
           if (intake.listener != inflow.cell[k]) {
-            column.add(intake.wire(problem, inflow.cell[k]));
+            column.add(intake.wire(group.problem, inflow.cell[k]));
           }
         }
-        Move move = Move.of(column, true);
+        Move move = Move.all(group, column, true);
         if (move.room() > 0) {
           left--;
           best = best == null || move.price() < best.price() ? move : best;

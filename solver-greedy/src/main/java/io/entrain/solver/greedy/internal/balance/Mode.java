@@ -24,6 +24,10 @@ final class Mode {
    * Returns how fast the value grows with a link's weight. A successor outside has the place -1.
    */
   double rate(int listener, int successor) {
-    return y[listener] * (y[listener] - (successor < 0 ? 0 : y[successor]));
+    return y[listener] * (y[listener] - at(successor));
+  }
+
+  double at(int place) {
+    return place < 0 ? 0 : y[place];
   }
 }

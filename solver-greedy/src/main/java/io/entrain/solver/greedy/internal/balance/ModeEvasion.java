@@ -49,14 +49,12 @@ final class ModeEvasion {
     }
   }
 
-  /**
-   * Returns the response when a node hears one place more and another less, each by the amount. For
-   * an internal link, one of the two is the node's own.
-   */
-  Response to(int listener, int more, int less, double amount) {
-    double aa = at(listener, listener);
-    double ab = at(listener, less) - at(listener, more);
-    double bb = at(less, less) + at(more, more) - 2 * at(less, more);
+  /** Returns the response to an amount of a change. */
+  Response to(RankOne change, double size) {
+    double amount = size * change.scale();
+    double aa = form(change.aPlus(), change.aMinus(), change.aPlus(), change.aMinus());
+    double ab = form(change.aPlus(), change.aMinus(), change.bPlus(), change.bMinus());
+    double bb = form(change.bPlus(), change.bMinus(), change.bPlus(), change.bMinus());
     double stretch = 1 + amount * ab / 2;
     double quarter = amount * amount / 4;
     // Near 0, the edit makes a weak mode of its own.
@@ -65,7 +63,15 @@ final class ModeEvasion {
         amount * stretch / determinant, quarter * bb / determinant, quarter * aa / determinant);
   }
 
+  /** Returns (e_i − e_j)ᵀW(e_k − e_l). */
+  private double form(int i, int j, int k, int l) {
+    return at(i, k) + at(j, l) - (at(i, l) + at(j, k));
+  }
+
   private double at(int i, int j) {
+    if (i < 0 || j < 0) {
+      return 0;
+    }
     double product = roots[i] * roots[j];
     return i == j ? product : group.together(i, j) ? -product / (group.clusterSize(i) - 1) : 0;
   }

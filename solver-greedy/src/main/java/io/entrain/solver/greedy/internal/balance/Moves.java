@@ -3,12 +3,14 @@ package io.entrain.solver.greedy.internal.balance;
 import io.entrain.core.DesignProblem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes the moves that keep a block balanced: edit an internal link, turn a link to another node
- * of its cell, and raise or lower the block's total.
+ * of its cell, and raise or lower the block's total. A block with a mirror has {@link TwoWayMoves}.
  *
  * <p>Each node picks the link with the most gain less price, at an exchange rate. At the rate 0
  * that is the cheapest link, and the gain breaks ties.
@@ -17,6 +19,13 @@ final class Moves {
   /** In a cell up to this size all absent links are considered; in a larger, the best at a time. */
   private static final int SMALL_CELL = 8;
 
+  /** A block of more links than this is left alone where its links may only rise together. */
+  private static final int SMALL_BLOCK = 1024;
+
+  /** So many rises are each tried with as many falls, under a ceiling on the inflow. */
+  private static final int PAIRED = 3;
+
+  private final Group group;
   private final DesignProblem problem;
   private final Gains gains;
 
@@ -25,8 +34,9 @@ final class Moves {
 
   private final int maxFalls;
 
-  Moves(DesignProblem problem, Gains gains, double rate, int maxFalls) {
-    this.problem = problem;
+  Moves(Group group, Gains gains, double rate, int maxFalls) {
+    this.group = group;
+    this.problem = group.problem;
     this.gains = gains;
     this.rate = rate;
     this.maxFalls = maxFalls;
@@ -34,7 +44,7 @@ final class Moves {
 
   /** Makes a node consider the absent links that would help it most. */
   void widen(Inflow inflow, Intake intake) {
-    if (intake.wires.size() >= inflow.cell.length - (inflow.internal ? 1 : 0)) {
+    if (twoWay(inflow) || intake.wires.size() >= inflow.cell.length - (inflow.internal ? 1 : 0)) {
       return;
     }
     int best = -1;
@@ -64,6 +74,12 @@ final class Moves {
 
   /** Offers the best move of each kind in a block. */
   void propose(Inflow inflow, Consumer<Move> offer) {
+    if (twoWay(inflow)) {
+      if (maxFalls > 0 || (long) inflow.cell.length * inflow.intakes.length <= SMALL_BLOCK) {
+        new TwoWayMoves(group, inflow, gains, rate, this::open).propose(offer);
+      }
+      return;
+    }
     List<Wire> rising = new ArrayList<>();
     List<Wire> falling = new ArrayList<>();
     for (Intake intake : inflow.intakes) {
@@ -75,31 +91,70 @@ final class Moves {
       if (down != null) {
         falling.add(down);
       }
-      if (!inflow.internal && up != null && down != null) {
+      if (!inflow.free && up != null && down != null) {
         if (up != down) {
-          offer.accept(new Move(List.of(up), List.of(down)));
+          offer.accept(Move.turn(group, up, down));
         } else {
           swap(best(intake, true, down), down, offer);
           swap(up, best(intake, false, up), offer);
         }
       }
     }
-    if (inflow.internal) {
-      rising.forEach(wire -> offer.accept(Move.of(List.of(wire), true)));
-      falling.forEach(wire -> offer.accept(Move.of(List.of(wire), false)));
+    if (inflow.free) {
+      rising.forEach(wire -> offer.accept(Move.link(group, wire, true)));
+      falling.forEach(wire -> offer.accept(Move.link(group, wire, false)));
       return;
     }
     if (rising.size() == inflow.intakes.length) {
-      offer.accept(Move.of(rising, true));
+      offer.accept(Move.all(group, rising, true));
     }
     if (falling.size() == inflow.intakes.length) {
-      offer.accept(Move.of(falling, false));
+      offer.accept(Move.all(group, falling, false));
     }
   }
 
-  private static void swap(@Nullable Wire up, @Nullable Wire down, Consumer<Move> offer) {
+  /**
+   * Offers to lower one block of a cluster where the ceiling on its inflow stops another's rise.
+   */
+  void makeRoom(int cluster, Consumer<Move> offer) {
+    if (group.headroom(cluster) >= gains.step()) {
+      return;
+    }
+    List<Move> moves = new ArrayList<>();
+    group.clusters.get(cluster).inflows.forEach(inflow -> propose(inflow, moves::add));
+    List<Move> rises = worthiest(moves, move -> move.inflowRate(cluster));
+    for (Move fall : worthiest(moves, move -> -move.inflowRate(cluster))) {
+      int freed = -fall.inflowRate(cluster);
+      for (Move rise : rises) {
+        int needed = rise.inflowRate(cluster);
+        offer.accept(needed == freed ? rise.plus(1, fall, 1) : rise.plus(freed, fall, needed));
+      }
+    }
+  }
+
+  /** Returns the few moves of a positive size that are worth most for it. */
+  private List<Move> worthiest(List<Move> moves, ToIntFunction<Move> size) {
+    return moves.stream()
+        .filter(move -> size.applyAsInt(move) > 0)
+        .map(
+            move -> Map.entry(move, (move.price() - rate * gains.of(move)) / size.applyAsInt(move)))
+        .sorted(Map.Entry.comparingByValue())
+        .limit(PAIRED)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static boolean twoWay(Inflow inflow) {
+    return inflow.mirror != null && !inflow.free;
+  }
+
+  private boolean open(Wire wire, boolean up) {
+    return !wire.barred && wire.room(up) > 0 && (up || wire.falls < maxFalls);
+  }
+
+  private void swap(@Nullable Wire up, @Nullable Wire down, Consumer<Move> offer) {
     if (up != null && down != null) {
-      offer.accept(new Move(List.of(up), List.of(down)));
+      offer.accept(Move.turn(group, up, down));
     }
   }
 
@@ -108,7 +163,7 @@ final class Moves {
     double bestWorth = Double.NEGATIVE_INFINITY;
     double bestGain = Double.NEGATIVE_INFINITY;
     for (Wire wire : intake.wires) {
-      if (wire != except && !wire.barred && wire.room(up) > 0 && (up || wire.falls < maxFalls)) {
+      if (wire != except && open(wire, up)) {
         double gain = intake.wires.size() == 1 ? 0 : gains.net(wire.listener, wire.successor, up);
         double worth = rate * gain - wire.price(up);
         if (worth > bestWorth || (worth == bestWorth && gain > bestGain)) {

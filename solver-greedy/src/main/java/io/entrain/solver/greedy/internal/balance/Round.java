@@ -72,13 +72,13 @@ final class Round {
       if (stale.ratio() < tolerance * bestRatio || (free && stale.price() > 0 && tolerance > 0.5)) {
         break;
       }
-      List<Wire> wires = stale.move().wires();
-      if (wires.stream().noneMatch(wire -> moved[group.place(wire.listener)])) {
+      List<Move.Step> steps = stale.move().steps;
+      if (steps.stream().noneMatch(step -> moved[group.place(step.wire().listener)])) {
         Offer offer = appraise(stale.move(), left);
         if (offer.gain() > 0 && offer.ratio() >= tolerance * bestRatio) {
           take(offer);
           left -= offer.price() * offer.amount();
-          wires.forEach(wire -> moved[group.place(wire.listener)] = true);
+          steps.forEach(step -> moved[group.place(step.wire().listener)] = true);
         }
       }
     }
@@ -92,7 +92,7 @@ final class Round {
       largest = Math.max(largest, gains.outward(place));
     }
     List<Inflow> inflows = new ArrayList<>();
-    Moves cheapest = new Moves(group.problem, gains, 0, maxFalls);
+    Moves cheapest = new Moves(group, gains, 0, maxFalls);
     for (int c = 0; c < group.clusters.size(); c++) {
       double share = 0;
       for (int place = group.starts[c]; place < group.starts[c + 1]; place++) {
@@ -112,19 +112,21 @@ final class Round {
       }
       cheapest.propose(inflow, move -> consider(move, budget));
     }
-    Moves dearer =
-        new Moves(group.problem, gains, bestRatio > 0 ? 1 / bestRatio : 1e9 / largest, maxFalls);
+    Moves dearer = new Moves(group, gains, bestRatio > 0 ? 1 / bestRatio : 1e9 / largest, maxFalls);
     for (Inflow inflow : inflows) {
       if (inflow.cell.length > 1) {
         dearer.propose(inflow, move -> consider(move, budget));
       }
+    }
+    for (int c = 0; c < group.clusters.size(); c++) {
+      dearer.makeRoom(c, move -> consider(move, budget));
     }
   }
 
   private void consider(Move move, double budget) {
     double slope = gains.of(move);
     // Only pruning, which tests each step, takes a lone link back.
-    if (move.price() < 0 && move.wires().size() == 1) {
+    if (slope > 0 && move.price() < 0 && move.lone()) {
       return;
     }
     // The gain is concave in the amount, so its slope bounds it.
@@ -144,13 +146,13 @@ final class Round {
     double curvature = 0;
     for (Mode mode : modes) {
       if (mode.value < aim) {
-        double rate = move.rate(group, mode);
+        double rate = move.rate(mode);
         slope += (aim - mode.value) * rate;
         curvature += rate * rate;
       }
     }
     double leastSlope =
-        (price <= 0 && !move.falling().isEmpty() ? LEAST_FREE_GAIN : 1e-9) * outward(move);
+        (price <= 0 && move.falls() ? LEAST_FREE_GAIN : 1e-9) * gains.outward(move.place());
     double amount = Math.min(1, move.room());
     if (group.problem.weighted()) {
       // Past a part of the best amount, other moves usually do better.
@@ -176,7 +178,7 @@ final class Round {
   }
 
   private double gain(Move move, double amount) {
-    ToDoubleFunction<Mode> effect = move.effect(group, evasion, amount);
+    ToDoubleFunction<Mode> effect = move.effect(evasion, amount);
     double gain = 0;
     for (Mode mode : modes) {
       double before = Math.max(0, aim - mode.value);
@@ -186,15 +188,11 @@ final class Round {
     return gain;
   }
 
-  private double outward(Move move) {
-    return gains.outward(group.place(move.wires().get(0).listener));
-  }
-
   private void take(Offer offer) {
     for (Mode mode : modes) {
-      mode.value += offer.amount() * offer.move().rate(group, mode);
+      mode.value += offer.amount() * offer.move().rate(mode);
     }
     offer.move().apply(offer.amount());
-    offer.move().falling().forEach(wire -> wire.falls++);
+    offer.move().steps.forEach(step -> step.wire().falls += step.up() ? 0 : 1);
   }
 }

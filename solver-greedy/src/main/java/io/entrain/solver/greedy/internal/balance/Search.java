@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /**
  * Brings a small group's μ to its target: raises it by rounds of moves, takes back the edits that
@@ -51,10 +53,13 @@ final class Search {
     }
     if (group.cost() > least) {
       prune(work + PRUNING_WORK);
-      liftInstead(
-          toBalance,
-          first.stream().mapToDouble(mode -> group.target - mode.value).max().orElseThrow());
+      double shortfall =
+          first.stream().mapToDouble(mode -> group.target - mode.value).max().orElseThrow();
+      liftInstead(toBalance, shortfall);
       exchange(least, work + EXCHANGE_WORK * share);
+      if (group.cost() > least) {
+        group.instead(toBalance, group.cost(), fromMeans(least, group.cost()));
+      }
     }
     return true;
   }
@@ -65,18 +70,30 @@ final class Search {
    */
   private void liftInstead(Runnable toBalance, double shortfall) {
     double cost = group.cost();
-    Runnable back = group.restorer();
-    toBalance.run();
-    if (group.clusters.stream()
-            .allMatch(
-                cluster ->
-                    Lifts.lift(group.problem, cluster, shortfall * (1 + 1e-9))
-                        && group.cost() < cost)
-        && weak(0).isEmpty()) {
+    Predicate<ClusterInputs> lifted =
+        cluster -> Lifts.lift(group, cluster, shortfall * (1 + 1e-9)) && group.cost() < cost;
+    if (group.instead(
+        toBalance, cost, () -> group.clusters.stream().allMatch(lifted) && weak(0).isEmpty())) {
       prune(work + PRUNING_WORK);
-    } else {
-      back.run();
     }
+  }
+
+  /**
+   * Returns the search from where the lower bound ends: with each cluster's mean eigenvalue raised
+   * to the target by its cheapest pieces. It gives up once it is too dear to win.
+   */
+  private BooleanSupplier fromMeans(double least, double rival) {
+    return () -> {
+      group.forEachWire(wire -> wire.falls = 0);
+      group.clusters.forEach(cluster -> Lifts.liftMean(group, cluster));
+      double budget = (rival - group.cost()) * group.grain.mendingBudget;
+      if (group.cost() <= least || !raise(budget, MAX_IDLE_ROUNDS, work + RAISING_WORK / 4)) {
+        return false;
+      }
+      prune(work + PRUNING_WORK);
+      exchange(least, work + EXCHANGE_WORK * share);
+      return true;
+    };
   }
 
   private boolean within(double workLimit) {
@@ -119,6 +136,7 @@ final class Search {
         group.forEachWire(wire -> wire.falls = 0);
       }
       step = group.step(modes);
+      group.stride = step / 16;
       // Far from the target the choice of moves matters little, so a round takes more of them.
       double tolerance = best > 20 * unit ? 0.4 : 0.7;
       double left = budget == Double.POSITIVE_INFINITY ? budget : limit - group.cost();
@@ -143,22 +161,25 @@ final class Search {
             tight,
             mode -> 1 / (Math.max(0, mode.value - group.target) + 0.1 * unit),
             new ModeEvasion(group, tight));
-    Moves cheapest = new Moves(group.problem, gains, 0, Integer.MAX_VALUE);
+    Moves cheapest = new Moves(group, gains, 0, Integer.MAX_VALUE);
     List<Move> moves = new ArrayList<>();
     for (ClusterInputs cluster : group.clusters) {
       for (Inflow inflow : cluster.inflows) {
-        if (inflow.internal) {
+        if (inflow.free) {
           for (Intake intake : inflow.intakes) {
             intake.wires.stream()
-                .filter(wire -> wire.weight != wire.original)
-                .forEach(wire -> moves.add(Move.of(List.of(wire), wire.weight < wire.original)));
+                .filter(
+                    wire ->
+                        wire.weight != wire.original
+                            && (wire.mirror == null || wire.listener < wire.successor))
+                .forEach(wire -> moves.add(Move.link(group, wire, wire.weight < wire.original)));
           }
         } else if (inflow.edited()) {
           cheapest.propose(inflow, moves::add);
         }
       }
     }
-    moves.removeIf(move -> move.price() >= 0);
+    moves.removeIf(move -> move.price() >= 0 || move.room() == 0);
     IdentityHashMap<Move, Double> harm = new IdentityHashMap<>();
     moves.forEach(move -> harm.put(move, gains.of(move) / move.price()));
     moves.sort(Comparator.comparing(move -> harm.getOrDefault(move, 0.0)));
@@ -182,7 +203,7 @@ final class Search {
     for (int attempt = 0; attempt < 8; attempt++) {
       double amount = room;
       for (Mode mode : known) {
-        double rate = move.rate(group, mode);
+        double rate = move.rate(mode);
         if (rate < 0) {
           // The mode will change its shape, and end a little lower than it promises.
           double caution = 1 - Math.scalb(1e-9, 4 * attempt);
@@ -192,16 +213,14 @@ final class Search {
       if (!(amount > 0) || amount < Math.min(room, group.grain.finest(unit))) {
         return false;
       }
-      double[] before = move.wires().stream().mapToDouble(wire -> wire.weight).toArray();
+      Runnable back = move.restorer();
       move.apply(amount);
       List<Mode> broken = weak(0);
       if (broken.isEmpty()) {
         shift(known, move, amount);
         return amount == room;
       }
-      for (int k = 0; k < before.length; k++) {
-        move.wires().get(k).weight = before[k];
-      }
+      back.run();
       shift(broken, move, -amount);
       known.addAll(broken);
     }
@@ -209,7 +228,7 @@ final class Search {
   }
 
   private void shift(List<Mode> modes, Move move, double amount) {
-    modes.forEach(mode -> mode.value += amount * move.rate(group, mode));
+    modes.forEach(mode -> mode.value += amount * move.rate(mode));
   }
 
   /** Takes back an edit that is needed and mends the harm in other ways, if they cost no more. */
@@ -224,9 +243,9 @@ final class Search {
       Runnable back = group.restorer();
       // All of an edit in the first lap, and a smaller part in each later one.
       move.apply(group.grain.step(move.room() / Math.pow(4, turn / savings.size() % 3)));
-      move.wires().forEach(wire -> wire.barred = true);
+      move.steps.forEach(step -> step.wire().barred = true);
       boolean mended = raise((cost - group.cost()) * group.grain.mendingBudget, 4, limit);
-      move.wires().forEach(wire -> wire.barred = false);
+      move.steps.forEach(step -> step.wire().barred = false);
       if (mended) {
         prune(limit);
       }

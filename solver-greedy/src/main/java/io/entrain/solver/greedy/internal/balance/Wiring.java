@@ -103,7 +103,12 @@ final class Wiring {
   /** Splits the balanced clusters into groups, and keeps each cluster's moves within its own. */
   List<Group> groups() {
     boolean small = problem.network().size() <= SMALL_NETWORK;
-    int[] labels = small ? new int[clusters.size()] : labels();
+    // Blocks between groups are frozen where edits are symmetric, which can leave too few moves.
+    boolean together =
+        small
+            || (problem.symmetric()
+                && members.stream().mapToInt(nodes -> nodes.length - 1).sum() <= Group.MAX_DENSE);
+    int[] labels = together ? new int[clusters.size()] : labels();
     Map<Integer, List<ClusterInputs>> byLabel = new TreeMap<>();
     for (ClusterInputs cluster : inOrder()) {
       byLabel.computeIfAbsent(labels[cluster.index], unused -> new ArrayList<>()).add(cluster);
