@@ -127,8 +127,7 @@ public final class ErrorBounds {
     if (!(sigma * mu > certificate.qBar())) {
       Text.Apart shown = Text.apart(sigma * mu, certificate.qBar(), 4);
       throw new NoAnswerException(
-          "σμ = %s, with equal weights on the nodes, is not above q̄ = %s"
-              .formatted(shown.low(), shown.high()));
+          Message.of("σμ = %s, with equal weights on the nodes, is not above q̄ = %s; %s designs for a bound", shown.low(), shown.high(), Setting.MAX_ERROR));
     }
     List<ErrorInequality.Load> loads =
         draws.stream().map(values -> inequality.load(members, values)).toList();
