@@ -127,7 +127,9 @@ public final class ErrorBounds {
     if (!(sigma * mu > certificate.qBar())) {
       Text.Apart shown = Text.apart(sigma * mu, certificate.qBar(), 4);
       throw new NoAnswerException(
-          Message.of("σμ = %s, with equal weights on the nodes, is not above q̄ = %s; %s designs for a bound", shown.low(), shown.high(), Setting.MAX_ERROR));
+          Message.of(
+              "σμ = %s, with equal weights on the nodes, is not above q̄ = %s; %s designs for a bound",
+              shown.low(), shown.high(), Setting.MAX_ERROR));
     }
     List<ErrorInequality.Load> loads =
         draws.stream().map(values -> inequality.load(members, values)).toList();
