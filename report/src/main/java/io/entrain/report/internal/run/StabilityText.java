@@ -134,6 +134,7 @@ final class StabilityText {
     String text =
         (design.balanced()
                 ? "All nodes of a cluster receive the same from each other cluster and from each outside node, so the network pulls them together with strength σμ, where μ is the least eigenvalue of its symmetrized Laplacian on the differences within clusters"
+                    + context.guarantees().weighing()
                 : "The nodes of a cluster listen to "
                     + context.weighting().sameSuccessors()
                     + ", which pull them together with strength "

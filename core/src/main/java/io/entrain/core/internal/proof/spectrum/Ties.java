@@ -51,7 +51,7 @@ public final class Ties {
   }
 
   /** Returns the number of a cluster's group. */
-  public int group(int cluster) {
+  int group(int cluster) {
     return groups[cluster];
   }
 
