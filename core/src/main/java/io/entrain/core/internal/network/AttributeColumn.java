@@ -99,7 +99,9 @@ public final class AttributeColumn {
 
   /** Among numbers 2.0 is 2, but a double cannot tell long ids apart. */
   public static String identity(Kind kind, String text, double number) {
-    return kind != Kind.TEXT && Math.abs(number) < 0x1p53 ? Double.toHexString(number + 0.0) : text;
+    return kind != Kind.TEXT && Math.abs(number) < 0x1p53
+        ? "#" + Long.toHexString(Double.doubleToLongBits(number + 0.0))
+        : text;
   }
 
   /** Returns a column that has, at each place, the value of the place that it comes from. */
