@@ -161,14 +161,19 @@ public final class WrittenNetwork {
       WrittenAttribute attribute = new WrittenAttribute(name, store.column(owner, name));
       String called = "the " + Text.word(owner) + "s' attribute " + Source.quote(name);
       Axis axis = owner == Owner.NODE ? Axis.named(name) : null;
-      boolean placed = axis != null && axes().contains(axis);
-      boolean samePlace = placed && isCoordinate(attribute.values(), axes().indexOf(axis));
-      if (samePlace && axes().stream().map(Text::word).anyMatch(name::equals)) {
+      int index = axis == null ? -1 : axes().indexOf(axis);
+      boolean ownKey = index >= 0 && name.equals(Text.word(axes().get(index)));
+      if (ownKey && differing(attribute.values(), index).findAny().isEmpty()) {
+        // It is written as the position.
         continue;
       }
+      boolean moves =
+          index >= 0
+              && differing(attribute.values(), index).anyMatch(node -> position(node).length > 0);
       if (!holds.test(name) || (attribute.isText() && attribute.has(holds.negate()))) {
         notice("lacks " + called + ", which has a character that the format cannot hold");
-      } else if ((placed && !samePlace)
+      } else if (ownKey
+          || moves
           || (owner == Owner.LINK && name.equalsIgnoreCase("weight"))
           || reserved.test(attribute)) {
         String other = "original_" + name;
@@ -189,10 +194,11 @@ public final class WrittenNetwork {
     return written;
   }
 
-  private boolean isCoordinate(AttributeColumn values, int axis) {
+  // The nodes that have a value which is not their coordinate.
+  private IntStream differing(AttributeColumn values, int axis) {
     return IntStream.range(0, size())
         .filter(values::has)
-        .allMatch(node -> position(node).length > 0 && position(node)[axis] == values.number(node));
+        .filter(node -> position(node).length == 0 || position(node)[axis] != values.number(node));
   }
 
   double weight(int source, int target) {
