@@ -19,6 +19,8 @@ final class MirroredPair {
   /** To take out rounding, a link that has no edit yet is so much dearer than one that has. */
   private static final double NEW_EDIT = 1e6;
 
+  private static final double SPECK = 1e-13;
+
   private static final LinkPrice FIXED = new LinkPrice(0, 0, 0, 0, 0, LinkPrice.Bend.NONE, null, 0);
 
   final Inflow inflow;
@@ -91,8 +93,22 @@ final class MirroredPair {
               inflow.intakes[i].newWire(problem, inflow.cell[j]).set(weight);
             }
           });
+      if (!tariff.linear()) {
+        dropSpecks(block.total());
+      }
     }
     return block;
+  }
+
+  /** A curve is followed only to its rounding, which can leave an edit where there should be none. */
+  private void dropSpecks(double total) {
+    double speck = SPECK * Math.min(total, heaviest(inflow, wire -> Math.abs(wire.weight - wire.original)));
+    for (Intake intake : inflow.intakes) {
+      for (Wire wire : intake.wires) {
+        wire.set(Math.abs(wire.weight - wire.original) <= speck ? wire.original : wire.weight);
+      }
+    }
+    even(inflow, mirror);
   }
 
   /** Takes out the rounding that moves have left in the totals, by links that are edited anyway. */

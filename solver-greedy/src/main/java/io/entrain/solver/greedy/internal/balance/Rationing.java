@@ -214,7 +214,7 @@ final class Rationing {
     for (Supply other : of(cluster)) {
       left -= other == supply ? 0 : other.chosen.total() * share(other, cluster);
     }
-    return left / share(supply, cluster);
+    return left > ROUNDING / 2 * ceiling ? left / share(supply, cluster) : 0;
   }
 
   private static double share(Supply supply, ClusterInputs cluster) {

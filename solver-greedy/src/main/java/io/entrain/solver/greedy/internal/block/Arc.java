@@ -71,6 +71,11 @@ final class Arc implements Slider {
     return !linear && !opaque;
   }
 
+  /** Returns the length of the pieces near the weight, where the curve limits it. */
+  double stride() {
+    return linear ? Double.POSITIVE_INFINITY : stride;
+  }
+
   double original() {
     return links[0].weight();
   }
@@ -225,6 +230,7 @@ final class Arc implements Slider {
       sag = sag(from, up ? from + length : from - length);
     }
     if (length >= Math.abs(kink - from)) {
+      stride = Math.max(stride, length);
       return kink;
     }
     stride = length;

@@ -75,6 +75,12 @@ final class Flow {
     return rows.minus(columns.times(table.rows).over(table.columns)).value();
   }
 
+  double[] withRowsRaised(double[] potentials, double by) {
+    double[] raised = potentials.clone();
+    Arrays.setAll(raised, node -> raised[node] + (node < table.rows ? by : 0));
+    return raised;
+  }
+
   /** Finds the cheapest weights for a total, or the cut that shows there are none. */
   Optional<Cut> route(Amount target) {
     return route(target, false);

@@ -49,7 +49,9 @@ public final class SymmetricBlock {
     if (feasible) {
       List<Arc> arcs = table.arcs();
       Fineness.refine(arcs, this::refine);
-      if (arcs.stream().noneMatch(Arc::smooth)) {
+      // A curved cost that has reached 0 is cut no finer, so its pieces cannot be trusted.
+      if (arcs.stream().allMatch(Arc::linear)
+          || (arcs.stream().noneMatch(Arc::smooth) && arcs.stream().anyMatch(arc -> arc.cost() > 0))) {
         search.sharpen();
         flow.tidy();
       }
@@ -63,14 +65,11 @@ public final class SymmetricBlock {
 
   private void refine(Fineness fineness) {
     flow.refine(fineness);
-    // Every node can follow a step of this size within one piece.
-    double[] longest = new double[table.nodes()];
+    // A first step in the total that is longer than some link's pieces could take very many.
+    double stride = fineness.scale();
     for (Entry entry : table.entries) {
-      double room = entry.arc().room(true).plus(entry.arc().room(false)).value();
-      longest[entry.row()] = Math.max(longest[entry.row()], room);
-      longest[entry.column()] = Math.max(longest[entry.column()], room);
+      stride = Math.min(stride, entry.arc().stride());
     }
-    double stride = Arrays.stream(longest).reduce(fineness.scale(), Math::min);
     search.run(
         flow.total(), Math.max(stride, fineness.shortest()), fineness.sag() * table.nodes() / 4);
   }
