@@ -6,6 +6,7 @@ import io.entrain.core.internal.problem.LinkPrice;
 import io.entrain.core.internal.problem.Potentials;
 import io.entrain.solver.greedy.internal.block.Obstacle;
 import io.entrain.solver.greedy.internal.block.OneWayBlock;
+import io.entrain.solver.greedy.internal.block.PotentialSweeps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -135,7 +136,9 @@ final class Inflow {
       return Optional.of(new Obstacle(low, high, 0));
     }
     if (complete) {
-      cheapest(problem, List.of(this), Double.POSITIVE_INFINITY);
+      if (!(PotentialSweeps.suit(tariff, intakes.length, cell.length) && swept())) {
+        cheapest(problem, List.of(this), Double.POSITIVE_INFINITY);
+      }
       return Optional.empty();
     }
     double total = Math.max(low, Math.min(high, largestMinimizer(meanWeight)));
@@ -144,6 +147,27 @@ final class Inflow {
       intake.reach(total, up, intake.cheapestFirst(up, meanWeight));
     }
     return Optional.empty();
+  }
+
+  private boolean swept() {
+    PotentialSweeps sweeps = new PotentialSweeps(links(), false);
+    if (!sweeps.converge()) {
+      return false;
+    }
+    sweeps.write(this::set);
+    lines = sweeps.lines();
+    even();
+    return true;
+  }
+
+  private LinkPrice[][] links() {
+    return Arrays.stream(intakes)
+        .map(intake -> intake.wires.stream().map(Wire::linkPrice).toArray(LinkPrice[]::new))
+        .toArray(LinkPrice[][]::new);
+  }
+
+  private void set(int row, int place, double weight) {
+    intakes[row].wires.get(place).set(weight);
   }
 
   private void considerAllIfCurved(DesignProblem problem) {
@@ -165,7 +189,7 @@ final class Inflow {
     double steep = blocks.stream().mapToDouble(OneWayBlock::steepness).reduce(0, Double::sum);
     for (int b = 0; b < blocks.size(); b++) {
       Inflow inflow = inflows.get(b);
-      blocks.get(b).write((row, k, weight) -> inflow.intakes[row].wires.get(k).set(weight));
+      blocks.get(b).write(inflow::set);
       inflow.lines =
           inflow.complete && inflow.cell.length > 1 ? blocks.get(b).lines(steep) : List.of();
     }
@@ -174,13 +198,11 @@ final class Inflow {
 
   private OneWayBlock asBlock(DesignProblem problem) {
     considerAllIfCurved(problem);
-    LinkPrice[][] links = new LinkPrice[intakes.length][];
     double[][] weights = new double[intakes.length][];
     for (int i = 0; i < intakes.length; i++) {
-      links[i] = intakes[i].wires.stream().map(Wire::linkPrice).toArray(LinkPrice[]::new);
       weights[i] = intakes[i].wires.stream().mapToDouble(wire -> wire.weight).toArray();
     }
-    return new OneWayBlock(links, weights, cell.length == 1);
+    return new OneWayBlock(links(), weights, cell.length == 1);
   }
 
   private static int[] sorted(int[] nodes, IntToDoubleFunction descending) {

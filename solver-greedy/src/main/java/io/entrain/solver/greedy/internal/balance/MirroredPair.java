@@ -4,6 +4,7 @@ import io.entrain.core.DesignProblem;
 import io.entrain.core.internal.Tariff;
 import io.entrain.core.internal.problem.LinkPrice;
 import io.entrain.solver.greedy.internal.block.Obstacle;
+import io.entrain.solver.greedy.internal.block.PotentialSweeps;
 import io.entrain.solver.greedy.internal.block.SymmetricBlock;
 import io.entrain.solver.greedy.internal.block.WeightSink;
 import java.util.Arrays;
@@ -46,9 +47,31 @@ final class MirroredPair {
 
   /** Balances both blocks as cheaply as can be, or says why they cannot be. */
   Optional<Obstacle> balance() {
+    if (PotentialSweeps.suit(tariff, inflow.intakes.length, inflow.cell.length) && swept()) {
+      return Optional.empty();
+    }
     SymmetricBlock block = solve(Double.POSITIVE_INFINITY);
     inflow.lines = block.lines();
     return block.obstacle();
+  }
+
+  private boolean swept() {
+    @Nullable Wire[][] wires = table(inflow);
+    LinkPrice[][] links = new LinkPrice[wires.length][inflow.cell.length];
+    for (int i = 0; i < wires.length; i++) {
+      for (int j = 0; j < inflow.cell.length; j++) {
+        links[i][j] = price(wires, i, j);
+      }
+    }
+    PotentialSweeps sweeps = new PotentialSweeps(links, true);
+    if (!sweeps.converge()) {
+      return false;
+    }
+    // The answer is unique, so a cluster's own block is its own transpose.
+    sweeps.write((i, j, weight) -> set(wires, i, j, weight));
+    inflow.lines = sweeps.lines();
+    dropSpecks(inflow.total());
+    return true;
   }
 
   /**
@@ -62,19 +85,11 @@ final class MirroredPair {
 
   private SymmetricBlock solve(double ceiling) {
     @Nullable Wire[][] wires = table(inflow);
-    // A wire carries half of what its edit costs, and the block of a cluster with itself has both.
-    double both = inflow.internal ? 1 : 2;
     SymmetricBlock block =
         new SymmetricBlock(
             wires.length,
             inflow.cell.length,
-            (i, j) -> {
-              Wire wire = wires[i][j];
-              return (wire != null
-                      ? wire.linkPrice()
-                      : tariff.link(inflow.intakes[i].listener, inflow.cell[j]))
-                  .times(both);
-            },
+            (i, j) -> price(wires, i, j),
             heaviest(inflow, wire -> wire.original),
             !problem.weighted(),
             ceiling);
@@ -82,17 +97,7 @@ final class MirroredPair {
       for (Intake intake : inflow.intakes) {
         intake.wires.forEach(wire -> wire.set(wire.original));
       }
-      write(
-          inflow,
-          block,
-          (i, j, weight) -> {
-            Wire wire = wires[i][j];
-            if (wire != null) {
-              wire.set(weight);
-            } else if (weight > 0) {
-              inflow.intakes[i].newWire(problem, inflow.cell[j]).set(weight);
-            }
-          });
+      write(inflow, block, (i, j, weight) -> set(wires, i, j, weight));
       if (!tariff.linear()) {
         dropSpecks(block.total());
       }
@@ -100,9 +105,33 @@ final class MirroredPair {
     return block;
   }
 
-  /** A curve is followed only to its rounding, which can leave an edit where there should be none. */
+  private LinkPrice price(@Nullable Wire[][] wires, int i, int j) {
+    Wire wire = wires[i][j];
+    // A wire carries half of what its edit costs, and the block of a cluster with itself has both.
+    return (wire != null
+            ? wire.linkPrice()
+            : tariff.link(inflow.intakes[i].listener, inflow.cell[j]))
+        .times(inflow.internal ? 1 : 2);
+  }
+
+  private void set(@Nullable Wire[][] wires, int i, int j, double weight) {
+    Wire wire = wires[i][j];
+    if (inflow.internal && i > j) {
+      return;
+    }
+    if (wire != null) {
+      wire.set(weight);
+    } else if (weight > 0) {
+      inflow.intakes[i].newWire(problem, inflow.cell[j]).set(weight);
+    }
+  }
+
+  /**
+   * A curve is followed only to its rounding, which can leave an edit where there should be none.
+   */
   private void dropSpecks(double total) {
-    double speck = SPECK * Math.min(total, heaviest(inflow, wire -> Math.abs(wire.weight - wire.original)));
+    double speck =
+        SPECK * Math.min(total, heaviest(inflow, wire -> Math.abs(wire.weight - wire.original)));
     for (Intake intake : inflow.intakes) {
       for (Wire wire : intake.wires) {
         wire.set(Math.abs(wire.weight - wire.original) <= speck ? wire.original : wire.weight);

@@ -3,7 +3,9 @@ package io.entrain.solver.greedy.internal.block;
 import io.entrain.core.internal.problem.LinkPrice;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArcTable {
   /** An arc with the nodes at its ends. */
-  record Entry(int row, int column, Arc arc) {}
+  record Entry(int row, int column, int place, Arc arc) {}
+
+  /** The links of a column that may have a weight, with their slopes downward. */
+  static final class Column {
+    int size;
+    int[] rows = new int[4];
+    double[] falls = new double[4];
+  }
 
   final int rows;
   final int columns;
@@ -27,7 +36,7 @@ final class ArcTable {
 
   private final SymmetricBlock.Links links;
   private final @Nullable Entry[][] byRow;
-  private final List<List<Entry>> byColumn = new ArrayList<>();
+  private final Column[] byColumn;
 
   ArcTable(int rows, int columns, SymmetricBlock.Links links, double scale) {
     this.rows = rows;
@@ -36,17 +45,22 @@ final class ArcTable {
     this.scale = scale;
     this.rises = new double[rows][columns];
     this.byRow = new Entry[rows][columns];
+    this.byColumn = new Column[columns];
     for (int j = 0; j < columns; j++) {
-      byColumn.add(new ArrayList<>());
-    }
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
+      byColumn[j] = new Column();
+      List<Map.Entry<Integer, LinkPrice>> kept = new ArrayList<>();
+      for (int i = 0; i < rows; i++) {
         LinkPrice link = links.at(i, j);
         if (link.weight() > 0 || (link.highest() > 0 && !link.linear())) {
-          add(i, j, link);
+          kept.add(Map.entry(i, link));
         } else {
           rises[i][j] = link.highest() > 0 ? link.add() : Double.POSITIVE_INFINITY;
         }
+      }
+      // Among equal prices the heaviest link is lowered first, since it can give most.
+      kept.sort(Comparator.comparingDouble(link -> -link.getValue().weight()));
+      for (Map.Entry<Integer, LinkPrice> link : kept) {
+        add(link.getKey(), j, link.getValue());
       }
     }
   }
@@ -60,9 +74,8 @@ final class ArcTable {
     return entry != null ? entry : add(row, column - rows, links.at(row, column - rows));
   }
 
-  /** Returns the links of a column that may have a weight. */
-  List<Entry> into(int column) {
-    return byColumn.get(column - rows);
+  Column column(int node) {
+    return byColumn[node - rows];
   }
 
   List<Arc> arcs() {
@@ -72,6 +85,7 @@ final class ArcTable {
   /** Notes that an arc has moved or been refined. */
   void changed(Entry entry) {
     rises[entry.row()][entry.column() - rows] = entry.arc().slope(true);
+    column(entry.column()).falls[entry.place()] = entry.arc().slope(false);
   }
 
   /** Returns the total of each node. */
@@ -86,10 +100,17 @@ final class ArcTable {
   }
 
   private Entry add(int i, int j, LinkPrice link) {
-    Entry entry = new Entry(i, rows + j, new Arc(Fineness.coarsest(scale), link.weight(), link));
+    Column column = byColumn[j];
+    if (column.size == column.rows.length) {
+      column.rows = Arrays.copyOf(column.rows, 2 * column.size);
+      column.falls = Arrays.copyOf(column.falls, 2 * column.size);
+    }
+    column.rows[column.size] = i;
+    Entry entry =
+        new Entry(
+            i, rows + j, column.size++, new Arc(Fineness.coarsest(scale), link.weight(), link));
     entries.add(entry);
     byRow[i][j] = entry;
-    byColumn.get(j).add(entry);
     changed(entry);
     return entry;
   }

@@ -112,6 +112,12 @@ final class Flow {
       table.changed(entry);
     }
     recount();
+    // Heavy links go first, or many light ones would be dropped where one edit could do.
+    for (double part = 0.25; part > 1e-4; part /= 4) {
+      search.narrowest = part * table.scale;
+      route(total, true);
+    }
+    search.narrowest = 0;
     route(total, true).ifPresent(cut -> route(total, false));
   }
 

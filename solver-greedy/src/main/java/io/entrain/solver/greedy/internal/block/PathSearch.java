@@ -1,7 +1,6 @@
 package io.entrain.solver.greedy.internal.block;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Dijkstra's search in a symmetric block. From a row a path goes on by raising a link, and from a
@@ -18,6 +17,9 @@ final class PathSearch {
 
   /** The nodes that the last search has reached. */
   final boolean[] reached;
+
+  /** A link is lowered only if it can give this much. Above 0, only free steps are taken. */
+  double narrowest;
 
   private final ArcTable table;
   private final boolean[] goals;
@@ -79,20 +81,22 @@ final class PathSearch {
   }
 
   private int leaveColumn(int column, double tie) {
-    List<ArcTable.Entry> entries = table.into(column);
+    ArcTable.Column links = table.column(column);
     double potential = potentials[column];
-    for (int k = 0; k < entries.size(); k++) {
-      int row = entries.get(k).row();
+    for (int k = 0; k < links.size; k++) {
+      int row = links.rows[k];
+      double length = (potentials[row] - potential) - links.falls[k];
       if (!reached[row]
-          && step(
-              column,
-              row,
-              (potentials[row] - potential) - entries.get(k).arc().slope(false),
-              tie)) {
+          && (narrowest == 0 || (length <= tie && wide(row, column)))
+          && step(column, row, length, tie)) {
         return row;
       }
     }
     return NONE;
+  }
+
+  private boolean wide(int row, int column) {
+    return table.between(row, column).arc().room(false).value() >= narrowest;
   }
 
   /** Returns whether the step arrives at a goal. */

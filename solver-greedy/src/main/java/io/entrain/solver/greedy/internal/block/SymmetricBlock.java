@@ -51,7 +51,8 @@ public final class SymmetricBlock {
       Fineness.refine(arcs, this::refine);
       // A curved cost that has reached 0 is cut no finer, so its pieces cannot be trusted.
       if (arcs.stream().allMatch(Arc::linear)
-          || (arcs.stream().noneMatch(Arc::smooth) && arcs.stream().anyMatch(arc -> arc.cost() > 0))) {
+          || (arcs.stream().noneMatch(Arc::smooth)
+              && arcs.stream().anyMatch(arc -> arc.cost() > 0))) {
         search.sharpen();
         flow.tidy();
       }
