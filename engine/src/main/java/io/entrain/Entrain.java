@@ -97,12 +97,12 @@ public final class Entrain {
 
   /** Returns the part that simulates, weighted and imperfect networks too. */
   public Simulations simulations() {
-    return new Simulations(listener, new FoundPremises(thresholds, Optional.empty()));
+    return new Simulations(listener, Optional.of(new FoundPremises(thresholds, Optional.empty())));
   }
 
   /** Returns the part that tries a plan: it verifies it, and simulates with and without it. */
   public Runs runs() {
-    return new Runs(plans(), simulations(), listener, List.of());
+    return new Runs(plans(), simulations()::withListener, listener, List.of());
   }
 
   /** Returns the part that sweeps over σ and k. */
@@ -257,7 +257,8 @@ public final class Entrain {
    */
   @Deprecated(since = "1.2.0")
   public Simulation simulate(Network network, Scenario scenario, SimulationSettings settings) {
-    return OlderForms.simulate(simulations(), network, scenario, settings, Optional.empty());
+    return OlderForms.simulate(
+        new Simulations(listener), network, scenario, settings, Optional.empty());
   }
 
   /**
@@ -268,7 +269,8 @@ public final class Entrain {
   @Deprecated(since = "1.2.0")
   public Simulation simulate(
       Network network, Scenario scenario, SimulationSettings settings, Path trajectory) {
-    return OlderForms.simulate(simulations(), network, scenario, settings, Optional.of(trajectory));
+    return OlderForms.simulate(
+        new Simulations(listener), network, scenario, settings, Optional.of(trajectory));
   }
 
   /**

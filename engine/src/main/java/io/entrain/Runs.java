@@ -19,22 +19,27 @@ import io.entrain.simulation.SimulationSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Tries a plan as the command {@code run} does: verifies it, and simulates with and without it. */
 public final class Runs {
   private final Plans plans;
-  private final Simulations simulations;
+  private final Function<Listener, Simulations> simulations;
   private final Listener listener;
   private final List<Path> trajectories;
   private final Consumer<Network> rewiring;
 
-  Runs(Plans plans, Simulations simulations, Listener listener, List<Path> trajectories) {
+  Runs(
+      Plans plans,
+      Function<Listener, Simulations> simulations,
+      Listener listener,
+      List<Path> trajectories) {
     this(plans, simulations, listener, trajectories, rewired -> {});
   }
 
   private Runs(
       Plans plans,
-      Simulations simulations,
+      Function<Listener, Simulations> simulations,
       Listener listener,
       List<Path> trajectories,
       Consumer<Network> rewiring) {
@@ -88,7 +93,7 @@ public final class Runs {
         request.costs().isEmpty()
             ? plans.verify(network, design)
             : Verifier.verify(network, design, request.surcharges().on(request.costs()));
-    Simulations certified = simulations.withCertificateOf(design);
+    Simulations certified = simulations.apply(listener).withCertificateOf(design);
     List<SimulationResult> results =
         new SideBySide(certified::withListener, listener)
             .run(

@@ -23,10 +23,13 @@ record SimulationJob(
     List<Cluster> clusters,
     SimulationSettings settings,
     Listener listener,
-    ErrorPremises premises) {
+    Optional<? extends ErrorPremises> premises) {
   /** Returns an observer that passes all it hears to a listener. */
   static SimulationObserver relay(
-      Listener listener, String task, Optional<TrajectorySink> sink, ErrorPremises premises) {
+      Listener listener,
+      String task,
+      Optional<TrajectorySink> sink,
+      Optional<? extends ErrorPremises> premises) {
     return new SimulationObserver() {
       @Override
       public Progress progress() {
@@ -50,7 +53,7 @@ record SimulationJob(
 
       @Override
       public Optional<ErrorPremises> premises() {
-        return Optional.of(premises);
+        return premises.map(ErrorPremises.class::cast);
       }
 
       @Override

@@ -20,9 +20,14 @@ import java.util.OptionalDouble;
 /** Simulates coupled systems, and measures their stability. */
 public final class Simulations {
   private final Listener listener;
-  private final FoundPremises premises;
+  private final Optional<FoundPremises> premises;
 
-  Simulations(Listener listener, FoundPremises premises) {
+  /** Makes simulations that prove no bound on the error, for results that have no place for one. */
+  Simulations(Listener listener) {
+    this(listener, Optional.empty());
+  }
+
+  Simulations(Listener listener, Optional<FoundPremises> premises) {
     this.listener = listener;
     this.premises = premises;
   }
@@ -32,7 +37,7 @@ public final class Simulations {
    * check for the simulated model. Otherwise one with a diagonal P is sought.
    */
   public Simulations withCertificateOf(Design design) {
-    return new Simulations(listener, premises.preferring(design));
+    return new Simulations(listener, premises.map(found -> found.preferring(design)));
   }
 
   Simulations withListener(Listener other) {
@@ -105,6 +110,6 @@ public final class Simulations {
         range.high(),
         points,
         settings,
-        SimulationJob.relay(listener, "msf", Optional.empty(), premises));
+        SimulationJob.relay(listener, "msf", Optional.empty(), Optional.empty()));
   }
 }

@@ -64,11 +64,12 @@ final class OrderFigure {
         .anyMatch(result -> result.clusters().get(0).orderParameter().isEmpty())) {
       return Optional.empty();
     }
+    String with = agreement(run.controlled());
+    String without = agreement(run.uncontrolled());
     return Optional.of(
         "The frequencies "
-            + agreement(run.controlled())
-            + " with control, and "
-            + agreement(run.uncontrolled())
+            + with
+            + (with.equals(without) ? ", with control and" : " with control, and " + without)
             + " without.");
   }
 
