@@ -27,6 +27,7 @@
     <module>solver-brute-force</module>
     <module>lmi</module>
     <module>simulation</module>
+    <module>tuning</module>
     <module>io</module>
     <module>engine</module>
     <module>report</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>io.entrain</groupId>
         <artifactId>simulation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.entrain</groupId>
+        <artifactId>tuning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

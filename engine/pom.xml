@@ -49,6 +49,10 @@
     </dependency>
     <dependency>
       <groupId>io.entrain</groupId>
+      <artifactId>tuning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.entrain</groupId>
       <artifactId>io</artifactId>
     </dependency>
     <dependency>

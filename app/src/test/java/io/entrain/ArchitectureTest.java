@@ -53,6 +53,7 @@ class ArchitectureTest {
     "solver.milp, com.google.inject.. com.google.ortools.. com.google.protobuf.. org.ejml..",
     "lmi, org.ojalgo.. org.ejml..",
     "simulation, org.objectweb.asm.. org.apache.commons.rng.. com.sun.management..",
+    "tuning, io.entrain.simulation.. org.ejml..",
     "io, com.google.inject.. com.fasterxml.. javax.xml.. io.jhdf.. org.apache.commons.compress.."
   })
   void aModuleUsesOnlyTheCoreAndItsOwnLibraries(String module, String libraries) {
@@ -109,6 +110,7 @@ class ArchitectureTest {
             resideInAnyPackage(
                     "io.entrain.lmi.internal..",
                     "io.entrain.simulation.internal..",
+                    "io.entrain.tuning.internal..",
                     "io.entrain.report.internal..",
                     "io.entrain.internal.compare..",
                     "io.entrain.internal.run..",
@@ -189,7 +191,7 @@ class ArchitectureTest {
             .map(ArchitectureTest::top)
             .filter(name -> name.startsWith("io.entrain."))
             .collect(Collectors.toSet());
-    assertThat(files).hasSizeBetween(50, 121);
+    assertThat(files).hasSizeBetween(50, 122);
     assertThat(
             files.stream()
                 .filter(name -> !name.matches(INNER + "(check|proof|expression|plan|message)\\..*"))

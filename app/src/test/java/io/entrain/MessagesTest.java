@@ -125,6 +125,7 @@ class MessagesTest {
             "solver-brute-force",
             "lmi",
             "simulation",
+            "tuning",
             "io",
             "engine")) {
       try (Stream<Path> files = Files.walk(Fixtures.projectFile(module + "/src/main/java"))) {
@@ -160,6 +161,7 @@ class MessagesTest {
                 Rule.class,
                 RandomProblems.class,
                 Request.class,
+                TuneGoal.class,
                 ReadOptions.class,
                 SimulationSettings.class,
                 Constraints.class,

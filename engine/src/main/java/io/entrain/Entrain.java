@@ -105,6 +105,11 @@ public final class Entrain {
     return new Runs(plans(), simulations()::withListener, listener, List.of());
   }
 
+  /** Returns the part that finds plans by simulation, for any model and any budget. */
+  public Tunings tunings() {
+    return new Tunings(registry, thresholds, listener);
+  }
+
   /** Returns the part that sweeps over σ and k. */
   public Sweeps sweeps() {
     return new Sweeps(plans(), registry.runner(), listener);

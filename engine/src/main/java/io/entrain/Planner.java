@@ -17,7 +17,6 @@ import io.entrain.core.internal.plan.Evidence;
 import io.entrain.internal.Notices;
 import io.entrain.internal.Registry;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,10 +109,8 @@ final class Planner {
 
   private PlanBuilder assemble(
       Options solver, Solved solved, Optional<Evidence.Unedited> unedited) {
-    Map<String, String> options = new HashMap<>(request.notes());
+    Map<String, String> options = request.recorded();
     options.put("solver", solver.toString());
-    options.put("cost", request.cost().toString());
-    options.putAll(request.surcharges().options());
     List<Evidence> found =
         Stream.<Evidence>concat(unedited.stream(), solved.weights().stream()).toList();
     PlanBuilder plan = new PlanBuilder(problem, solved.solution(), posed.context(found, options));

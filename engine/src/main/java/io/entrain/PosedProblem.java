@@ -73,15 +73,7 @@ record PosedProblem(
     }
     registry.solver(request.solver());
     problem =
-        problem
-            .withRules(request.rules().list())
-            .withCosts(
-                request
-                    .surcharges()
-                    .on(
-                        request.costs().isEmpty()
-                            ? registry.costs(network, request.cost())
-                            : request.costs()));
+        problem.withRules(request.rules().list()).withCosts(request.editCosts(registry, network));
     NodeModel model = thresholds.model(request);
     if (problem.balanced()
         && !model.diffusive()

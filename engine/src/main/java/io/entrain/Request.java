@@ -7,6 +7,7 @@ import io.entrain.core.Imperfections;
 import io.entrain.core.InputException;
 import io.entrain.core.InternalLinks;
 import io.entrain.core.LinkCosts;
+import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
 import io.entrain.core.Options;
 import io.entrain.core.Rule;
@@ -15,9 +16,11 @@ import io.entrain.core.internal.message.Phrase;
 import io.entrain.core.internal.message.Setting;
 import io.entrain.core.internal.problem.Goal;
 import io.entrain.core.internal.problem.Rules;
+import io.entrain.internal.Registry;
 import io.entrain.internal.Surcharges;
 import io.entrain.lmi.LyapunovForm;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -299,6 +302,23 @@ public final class Request {
 
   Surcharges surcharges() {
     return surcharges;
+  }
+
+  /** Returns all costs that are paid. */
+  List<EditCost> editCosts(Registry registry, Network network) {
+    return surcharges.on(costs.isEmpty() ? registry.costs(network, cost) : costs);
+  }
+
+  /** Returns the options that a plan records, but for its solver. */
+  Map<String, String> recorded() {
+    Map<String, String> options = new HashMap<>(notes);
+    options.put("cost", cost.toString());
+    options.putAll(surcharges.options());
+    return options;
+  }
+
+  Optional<Duration> timeLimit() {
+    return timeLimit;
   }
 
   Options solver() {

@@ -106,6 +106,16 @@ public final class Runs {
                         Setup.needed(network, design),
                         0),
                     job(setup.unedited(), setup, Setup.neededUnedited(network, design), 1)));
+    if (design.measured()) {
+      return new RunData(
+          design,
+          verification,
+          results.get(0),
+          results.get(1),
+          List.of(),
+          List.of(),
+          settings.tolerance());
+    }
     // What a simulation of another size has to say is not about the user's network.
     Listener onlyProgress =
         new Listener() {

@@ -98,6 +98,15 @@ public final class Design {
     return claims.goal().balanced();
   }
 
+  /**
+   * Returns whether the plan was found by simulation. It then claims only its rules and its cost:
+   * its clusters have no successors, bounds or guarantee, and internal links are edited freely
+   * unless they are kept.
+   */
+  public boolean measured() {
+    return claims.measured();
+  }
+
   /** Returns all edits, in the natural order of their links; none if infeasible. */
   public List<Edit> edits() {
     return claims.edits().all();

@@ -95,6 +95,7 @@ public record Plan(
             .goal()
             .beyondPaper()
             .map(goal -> "a " + goal.option() + " design")
+            .or(() -> claims.measurement().map(unused -> "a measured design"))
             .or(
                 () ->
                     Rules.of(claims.rules()).newer().stream()

@@ -4,12 +4,14 @@ import io.entrain.RandomComparison;
 import io.entrain.RunResult;
 import io.entrain.SolverComparison;
 import io.entrain.SweepResult;
+import io.entrain.TuneResult;
 import io.entrain.core.InputException;
 import io.entrain.core.NodeModel;
 import io.entrain.report.internal.compare.ComparePage;
 import io.entrain.report.internal.compare.RandomComparePage;
 import io.entrain.report.internal.msf.MsfPage;
 import io.entrain.report.internal.run.RunPage;
+import io.entrain.report.internal.run.TunePage;
 import io.entrain.report.internal.sweep.SweepPage;
 import io.entrain.simulation.MasterStability;
 import java.nio.file.Path;
@@ -52,6 +54,12 @@ public final class Reports {
     RunPage.of(result, networkName, command).write(folder.resolve(RUN_PAGE), "", runFiles(folder));
   }
 
+  /** Writes {@code report.html} for a search, with a run of its {@link TuneResult#worstRun}. */
+  public void tune(TuneResult result, RunResult worst, String networkName, Path folder) {
+    TunePage.of(result, worst, networkName, command)
+        .write(folder.resolve(RUN_PAGE), "", runFiles(folder));
+  }
+
   /**
    * Writes the page of a model's master stability function, with the threshold q̄ if there is one.
    */
@@ -75,11 +83,12 @@ public final class Reports {
     SweepPage.of(sweep, command).write(page, prefix(page), sweepFiles(page));
   }
 
-  /** Returns every file that {@link #run} may write or replace, the page first. */
+  /** Returns every file that {@link #run} or {@link #tune} may write or replace, the page first. */
   public static List<Path> runFiles(Path folder) {
     return files(
         folder.resolve(RUN_PAGE),
         "",
+        "tuning",
         "network",
         "network-before",
         "network-after",

@@ -17,6 +17,7 @@ import io.entrain.internal.cli.network.InfoCommand;
 import io.entrain.internal.cli.plan.DesignCommand;
 import io.entrain.internal.cli.plan.VerifyCommand;
 import io.entrain.internal.cli.run.RunCommand;
+import io.entrain.internal.cli.run.TuneCommand;
 import io.entrain.internal.cli.simulation.MsfCommand;
 import io.entrain.internal.cli.simulation.SimulateCommand;
 import io.entrain.internal.cli.sweep.SweepCommand;
@@ -55,6 +56,7 @@ public final class Cli {
   private static final List<Class<? extends BaseCommand>> COMMANDS =
       List.of(
           RunCommand.class,
+          TuneCommand.class,
           DesignCommand.class,
           VerifyCommand.class,
           CompareCommand.class,

@@ -22,6 +22,17 @@ public final class Problems {
     return goal.balanced() ? problem.withBalance(goal.minMu().getAsDouble()) : problem;
   }
 
+  /**
+   * Returns the problem that holds a measured plan's rules. It has balance as its goal only where a
+   * rule cannot be stated without that.
+   */
+  public static DesignProblem unstructured(
+      Network network, List<Cluster> clusters, Goal goal, Rules rules) {
+    DesignProblem problem = of(network, clusters, goal);
+    boolean joint = rules.equitable() || (rules.symmetric() && clusters.size() > 1);
+    return (joint ? problem.withBalanceAlone() : problem).withRules(rules.list());
+  }
+
   public static Goal goal(DesignProblem problem) {
     return new Goal(
         problem.weighted(),

@@ -89,6 +89,11 @@ final class EditsView {
   }
 
   private static String cost(Design design) {
+    String paid =
+        Text.number(design.cost(), 8) + " for " + Text.count(design.edits().size(), "edit");
+    if (design.measured()) {
+      return paid + " (cost " + design.origin().options().get("cost") + ")";
+    }
     String condition = DesignAccess.claims(design).condition();
     String standing = "optimal" + condition;
     if (design.status() != Status.OPTIMAL) {
@@ -101,10 +106,9 @@ final class EditsView {
         standing += ", a gap of " + percent(design.cost() / design.lowerBound() - 1);
       }
     }
-    return "%s for %s; %s (solver %s, cost %s)"
+    return "%s; %s (solver %s, cost %s)"
         .formatted(
-            Text.number(design.cost(), 8),
-            Text.count(design.edits().size(), "edit"),
+            paid,
             standing,
             design.origin().options().get("solver"),
             design.origin().options().get("cost")

@@ -24,14 +24,17 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** A plan as the commands show it. */
-final class PlanView {
+public final class PlanView {
   // More clusters than this are summed up, not shown one by one.
   private static final int MAX_SHOWN = 8;
 
   private PlanView() {}
 
-  static void describe(Summary summary, Network network, Design design) {
-    design.dynamics().ifPresent(dynamics -> summary.line("Threshold", threshold(dynamics)));
+  public static void describe(Summary summary, Network network, Design design) {
+    design
+        .dynamics()
+        .filter(unused -> !design.measured())
+        .ifPresent(dynamics -> summary.line("Threshold", threshold(dynamics)));
     Guarantees guarantees = Guarantees.of(network, design);
     guarantees.unedited().ifPresent(claim -> summary.line("Unedited", claim));
     if (!design.rules().isEmpty()) {
@@ -39,7 +42,11 @@ final class PlanView {
           "Rules",
           design.rules().stream().map(Rule::description).collect(Collectors.joining("; ")));
     }
-    if (design.balanced() || design.clusters().size() > MAX_SHOWN) {
+    if (design.measured()) {
+      summary.list(
+          design.clusters().size() == 1 ? "Cluster" : "Clusters",
+          design.clusters().stream().map(cluster -> Clusters.braced(cluster.cluster())).toList());
+    } else if (design.balanced() || design.clusters().size() > MAX_SHOWN) {
       together(summary, design, guarantees);
     } else {
       for (int i = 0; i < design.clusters().size(); i++) {

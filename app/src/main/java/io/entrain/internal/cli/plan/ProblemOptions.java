@@ -98,6 +98,10 @@ public final class ProblemOptions {
         : request.withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
   }
 
+  public boolean removesInternalLinks() {
+    return internal == InternalLinks.REMOVE;
+  }
+
   /** Returns random problems of the kind that these options pose. */
   public RandomProblems random(int count) {
     return RandomProblems.of(count)

@@ -9,6 +9,7 @@ import io.entrain.core.Dynamics;
 import io.entrain.core.Guarantee;
 import io.entrain.core.Network;
 import io.entrain.core.NodeModel;
+import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Sigma;
 import io.entrain.core.internal.Text;
 import io.entrain.internal.Setup;
@@ -78,6 +79,15 @@ public final class SimulateCommand extends BaseCommand {
     LoadedNetwork loaded = plan.map(this::loadFor).orElseGet(() -> reading.load(this, file));
     Network unedited = loaded.network();
     CoupledSystem system = system(loaded, unedited, plan);
+    plan.flatMap(found -> DesignAccess.claims(found).measurement())
+        .filter(measured -> !measured.conditions().isEmpty() && system.imperfections().isNone())
+        .ifPresent(
+            measured ->
+                console()
+                    .notice(
+                        "the plan was tuned with "
+                            + Text.list(measured.conditions())
+                            + "; give those options again to repeat its measurement"));
     List<Cluster> named = cluster.clusters(entrain(), loaded);
     List<Cluster> planned =
         plan.stream()

@@ -1,5 +1,6 @@
 package io.entrain.core.internal.build;
 
+import io.entrain.core.Cluster;
 import io.entrain.core.DesignProblem;
 import io.entrain.core.Direction;
 import io.entrain.core.Edit;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
@@ -49,12 +51,16 @@ public final class StatedProblem implements Statement {
 
   /** Returns the problem that a plan says it solves. */
   public static StatedProblem of(Network network, Claims plan, List<? extends EditCost> costs) {
-    return new StatedProblem(
-        Problems.of(
-                network, plan.clusters().stream().map(ClusterClaims::cluster).toList(), plan.goal())
-            .withMinTotals(plan.clusters().stream().mapToDouble(ClusterClaims::minTotal).toArray())
-            .withRules(Rules.of(plan.rules()).list())
-            .withCosts(costs));
+    List<Cluster> clusters = plan.clusters().stream().map(ClusterClaims::cluster).toList();
+    Rules rules = Rules.of(plan.rules());
+    DesignProblem problem =
+        plan.measured()
+            ? Problems.unstructured(network, clusters, plan.goal(), rules)
+            : Problems.of(network, clusters, plan.goal())
+                .withMinTotals(
+                    plan.clusters().stream().mapToDouble(ClusterClaims::minTotal).toArray())
+                .withRules(rules.list());
+    return new StatedProblem(problem.withCosts(costs));
   }
 
   @Override
@@ -172,7 +178,11 @@ public final class StatedProblem implements Statement {
 
   @Override
   public Optional<String> ruleFault(
-      int cluster, Adjacency edited, IntUnaryOperator edits, int successors, double inflow) {
+      int cluster,
+      Adjacency edited,
+      IntUnaryOperator edits,
+      int successors,
+      IntToDoubleFunction inflow) {
     return rules
         .meanings()
         .flatMap(

@@ -39,6 +39,10 @@ final class EvidenceCheck {
           new Kind<>(Evidence.Multiplier.class, Subject.OPTIMALITY, EvidenceCheck::multiplier),
           new Kind<>(Evidence.BlockPotentials.class, Subject.OPTIMALITY, EvidenceCheck::potentials),
           new Kind<>(Evidence.TotalPrices.class, Subject.OPTIMALITY, EvidenceCheck::totalPrices),
+          new Kind<>(
+              Evidence.Measurement.class,
+              Subject.STABILITY,
+              (unused, place) -> MeasuredCheck.claimsNoMore(place.plan())),
           new Kind<>(Evidence.Threshold.class, Subject.STABILITY, EvidenceCheck::threshold),
           new Kind<>(Evidence.BalancedMu.class, Subject.STABILITY, EvidenceCheck::balancedMu),
           new Kind<>(Evidence.NodeWeights.class, Subject.STABILITY, EvidenceCheck::nodeWeights),
@@ -121,7 +125,9 @@ final class EvidenceCheck {
 
   private static void threshold(Evidence.Threshold evidence, Place place) {
     NodeModel model = evidence.dynamics().model();
-    Rejection.raise("%s", BalanceCheck.interactionFault(model, place.reckoning().rewiring()));
+    if (!place.plan().measured()) {
+      Rejection.raise("%s", BalanceCheck.interactionFault(model, place.reckoning().rewiring()));
+    }
     evidence
         .dynamics()
         .certificate()

@@ -78,7 +78,11 @@ public final class PlanCheck {
     try {
       requireFeasible(plan);
       reckoning = posed.get();
-      StructureCheck.run(plan, reckoning.rewiring());
+      if (plan.measured()) {
+        MeasuredCheck.rules(plan.edits(), reckoning.rewiring());
+      } else {
+        StructureCheck.run(plan, reckoning.rewiring());
+      }
     } catch (Rejection | InputException e) {
       checks.add(new Check(Subject.STRUCTURE, Outcome.FAILED, Messages.of(e)));
       return Optional.empty();
@@ -87,9 +91,19 @@ public final class PlanCheck {
         reckoning.rewiring().problem().rules().stream()
             .map(rule -> "; " + rule)
             .collect(Collectors.joining());
-    checks.add(new Check(Subject.STRUCTURE, Outcome.PASSED, plan.goal().structure() + rules));
+    String structure =
+        plan.measured()
+            ? "the edits are allowed, and no structure is claimed"
+            : plan.goal().structure();
+    checks.add(new Check(Subject.STRUCTURE, Outcome.PASSED, structure + rules));
     checks.add(cost(plan, reckoning));
-    checks.add(OptimalityCheck.run(plan, reckoning, hints));
+    checks.add(
+        plan.measured()
+            ? new Check(
+                Subject.OPTIMALITY,
+                Outcome.UNPROVED,
+                "the plan was found by simulation, and a cheaper one may exist")
+            : OptimalityCheck.run(plan, reckoning, hints));
     return Optional.of(reckoning);
   }
 

@@ -78,7 +78,12 @@ public final class Rewiring {
 
   /** Returns what the cluster's first node receives from outside the cluster, rounded down. */
   public double total(int cluster) {
-    int node = problem.clusters().get(cluster)[0];
+    return inflow(problem.clusters().get(cluster)[0]);
+  }
+
+  /** Returns what a cluster's node receives from outside the cluster, rounded down. */
+  double inflow(int node) {
+    int cluster = problem.clusterOf(node);
     return sumRoundedDown(
         IntStream.range(0, result.successorCount(node))
             .filter(index -> problem.clusterOf(result.successor(node, index)) != cluster)

@@ -26,6 +26,9 @@ final class StabilityCheck {
     } catch (Rejection e) {
       return e.as(Subject.STABILITY);
     }
+    if (plan.measured()) {
+      return unproved(MeasuredCheck.account(plan.measurement().orElseThrow()));
+    }
     return switch (plan.guarantee()) {
       case NONE ->
           unproved(

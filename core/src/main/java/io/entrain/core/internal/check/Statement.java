@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
@@ -65,7 +66,11 @@ public interface Statement {
 
   /** Returns how a cluster's edits together break a rule, if they do. */
   Optional<String> ruleFault(
-      int cluster, Adjacency edited, IntUnaryOperator edits, int successors, double inflow);
+      int cluster,
+      Adjacency edited,
+      IntUnaryOperator edits,
+      int successors,
+      IntToDoubleFunction inflow);
 
   /** Returns what the rules demand, in words. */
   List<String> rules();

@@ -22,29 +22,36 @@ final class StructureCheck {
 
   private StructureCheck() {}
 
-  /** Throws a {@link Rejection} or an {@link InputException} unless the structure is right. */
-  static void run(Claims plan, Rewiring rewiring) {
+  /** Throws a {@link Rejection} or an {@link InputException} unless each edit is allowed. */
+  static void edits(Claims.Edits edits, Rewiring rewiring) {
     Statement problem = rewiring.problem();
     Set<List<Integer>> edited = new HashSet<>();
-    for (Edit edit : plan.edits().all()) {
-      checkEdit(rewiring, plan.goal(), edit);
+    for (Edit edit : edits.all()) {
+      checkEdit(rewiring, problem.goal(), edit);
       // By number, since two spellings of an accent name one node.
       if (!edited.add(List.of(problem.listener(edit), problem.successor(edit)))) {
         throw new Rejection("the plan %s %s twice", verb(edit), edit.link());
       }
     }
-    Claims.Edits implied = Claims.Edits.of(plan.edits().all());
-    if (!implied.added().equals(plan.edits().added().stream().sorted().toList())
-        || !implied.removed().equals(plan.edits().removed().stream().sorted().toList())) {
+    Claims.Edits implied = Claims.Edits.of(edits.all());
+    if (!implied.added().equals(edits.added().stream().sorted().toList())
+        || !implied.removed().equals(edits.removed().stream().sorted().toList())) {
       throw new Rejection(
           "the links that the plan lists as added and removed do not match its changes");
     }
+  }
+
+  /** Throws a {@link Rejection} or an {@link InputException} unless the structure is right. */
+  static void run(Claims plan, Rewiring rewiring) {
+    Statement problem = rewiring.problem();
+    edits(plan.edits(), rewiring);
 
     for (int cluster = 0; cluster < problem.clusters().size(); cluster++) {
       Rejection.raise("after the edits %s", BalanceCheck.outside(rewiring, cluster));
       if (problem.equitable()) {
         Rejection.raise("after the edits %s", BalanceCheck.inside(rewiring, cluster));
       }
+      double inflow = rewiring.total(cluster);
       Rejection.raise(
           "%s",
           problem.ruleFault(
@@ -52,7 +59,7 @@ final class StructureCheck {
               rewiring.result(),
               node -> rewiring.changes(node).size(),
               rewiring.successors(cluster).size(),
-              rewiring.total(cluster)));
+              node -> inflow));
       checkSuccessors(rewiring, cluster, plan.clusters().get(cluster));
       if (!problem.goal().balanced()) {
         checkShared(rewiring, plan.goal(), cluster, plan.clusters().get(cluster));

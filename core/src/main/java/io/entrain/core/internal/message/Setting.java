@@ -11,6 +11,7 @@ public record Setting(String option, String java) implements Phrase {
   public static final Setting ATTRIBUTES = new Setting("attributes", "Networks.readAttributes");
   public static final Setting BALANCED = new Setting("balanced", "Request.withBalance");
   public static final Setting BOUNDS = new Setting("bounds", "NodeModel.withBounds");
+  public static final Setting BUDGET = new Setting("budget", "TuneGoal.budget");
   public static final Setting COLUMNS = new Setting("columns", "ReadOptions.withColumns");
   public static final Setting COST = new Setting("cost", "Request.withCost");
   public static final Setting COST_POWER = new Setting("cost-power", "Request.withCostPower");

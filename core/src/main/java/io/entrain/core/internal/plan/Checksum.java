@@ -34,6 +34,13 @@ public final class Checksum {
               new TreeMap<>(certificate.box())
                   .forEach((name, range) -> digest.add(name).add(range.low()).add(range.high()));
             });
+    plan.measurement()
+        .ifPresent(
+            measured -> {
+              measured.errors().forEach(error -> digest.add(error.doubleValue()));
+              digest.add(Long.toString(measured.firstSeed()));
+              measured.conditions().forEach(digest::add);
+            });
     if (plan.goal().beyondPaper().isPresent()) {
       plan.clusters().forEach(cluster -> digest.add(cluster.minTotal()));
       plan.goal()

@@ -110,6 +110,15 @@ public record Claims(
     return Evidence.find(evidence, Evidence.NodeWeights.class);
   }
 
+  public Optional<Evidence.Measurement> measurement() {
+    return Evidence.find(evidence, Evidence.Measurement.class);
+  }
+
+  /** Returns whether the plan was found by simulation, so that its goal asks for no structure. */
+  public boolean measured() {
+    return measurement().isPresent();
+  }
+
   public Optional<Evidence.Unedited> unedited() {
     return Evidence.find(evidence, Evidence.Unedited.class);
   }

@@ -88,6 +88,21 @@ public sealed interface Evidence {
     }
   }
 
+  /**
+   * The worst cluster's relative error in runs that the search for the plan never saw. It proves
+   * nothing.
+   *
+   * @param errors one for each seed from the first on; infinite if the run diverged
+   * @param conditions the imperfections of those runs, in words
+   */
+  record Measurement(List<Double> errors, long firstSeed, List<String> conditions)
+      implements Evidence {
+    public Measurement {
+      errors = List.copyOf(errors);
+      conditions = List.copyOf(conditions);
+    }
+  }
+
   /** Of one cluster: λ, the price of one more unit in total, from which its lower bound follows. */
   record Multiplier(double lambda) implements Evidence {}
 

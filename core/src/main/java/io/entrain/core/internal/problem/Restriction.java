@@ -3,6 +3,7 @@ package io.entrain.core.internal.problem;
 import io.entrain.core.Network;
 import io.entrain.core.internal.message.Setting;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -36,7 +37,11 @@ public interface Restriction {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   record Edited(
-      Network network, int[] nodes, IntUnaryOperator edits, int successors, double inflow) {}
+      Network network,
+      int[] nodes,
+      IntUnaryOperator edits,
+      int successors,
+      IntToDoubleFunction inflow) {}
 
   Setting setting();
 

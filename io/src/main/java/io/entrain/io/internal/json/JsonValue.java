@@ -10,6 +10,7 @@ import io.entrain.core.InputException;
 import io.entrain.core.internal.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -111,6 +112,10 @@ public final class JsonValue {
     }
   }
 
+  public boolean isNull() {
+    return kind == JsonToken.VALUE_NULL;
+  }
+
   public boolean isList() {
     return kind == JsonToken.START_ARRAY;
   }
@@ -164,6 +169,14 @@ public final class JsonValue {
   public int integer() {
     require(number() == (int) number(), "a whole number");
     return (int) number();
+  }
+
+  /** Returns a number, such as a seed, of which a double would lose digits. */
+  public long wholeNumber() {
+    require(
+        kind == JsonToken.VALUE_NUMBER_INT && new BigInteger(text).bitLength() < Long.SIZE,
+        "a whole number");
+    return Long.parseLong(text);
   }
 
   public boolean bool() {

@@ -25,6 +25,8 @@ final class EvidenceJson {
               threshold -> DynamicsJson.toJson(Optional.of(threshold.dynamics())),
               json -> DynamicsJson.read(json).map(Evidence.Threshold::new)),
           new Form<>(
+              Evidence.Measurement.class, EvidenceJson::measurement, EvidenceJson::measurement),
+          new Form<>(
               Evidence.BalancedMu.class,
               bound -> new JsonObject().put("mu", bound.mu()),
               json -> json.find("mu").map(mu -> new Evidence.BalancedMu(mu.number()))),
@@ -179,6 +181,28 @@ final class EvidenceJson {
         proof.get("joiningNodes").integer(),
         weights.isPresent() && proof.get("apart").bool(),
         weights);
+  }
+
+  private static JsonObject measurement(Evidence.Measurement measured) {
+    return new JsonObject()
+        .put(
+            "measurement",
+            new JsonObject()
+                .put("errors", measured.errors())
+                .put("firstSeed", measured.firstSeed())
+                .put("conditions", measured.conditions()));
+  }
+
+  private static Optional<Evidence.Measurement> measurement(JsonValue json) {
+    return json.find("measurement")
+        .map(
+            found ->
+                new Evidence.Measurement(
+                    found
+                        .get("errors")
+                        .list(error -> error.isNull() ? Double.POSITIVE_INFINITY : error.number()),
+                    found.get("firstSeed").wholeNumber(),
+                    found.get("conditions").list(JsonValue::text)));
   }
 
   private static JsonObject keptLinks(Evidence.KeptLinks kept) {

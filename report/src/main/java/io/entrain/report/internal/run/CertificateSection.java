@@ -28,7 +28,26 @@ final class CertificateSection {
   static void write(Page page, RunContext context) {
     Design design = context.design();
     Verification verification = context.run().verification();
-    page.heading("Certificates");
+    if (design.measured()) {
+      page.heading("Evidence");
+      page.paragraph(
+          "The plan is measured, not proved.",
+          "It holds for the model, σ and imperfections that were simulated, and for as long as the runs lasted. A cheaper plan may exist.");
+    } else {
+      page.heading("Certificates");
+      certificates(page, context);
+    }
+    PageTable checks =
+        new PageTable("Check", "Outcome", "What the verifier found, without a solver");
+    for (Verification.Check check : verification.checks()) {
+      checks.row(Text.word(check.subject()), Text.word(check.outcome()), check.detail());
+    }
+    page.table(checks);
+  }
+
+  private static void certificates(Page page, RunContext context) {
+    Design design = context.design();
+    Verification verification = context.run().verification();
     optimality(page, context);
     StabilityText.write(page, context, passed(verification, Subject.STABILITY));
     if (design.clusters().size() > 1
@@ -43,12 +62,6 @@ final class CertificateSection {
                 + ".");
       }
     }
-    PageTable checks =
-        new PageTable("Check", "Outcome", "What the verifier found, without a solver");
-    for (Verification.Check check : verification.checks()) {
-      checks.row(Text.word(check.subject()), Text.word(check.outcome()), check.detail());
-    }
-    page.table(checks);
   }
 
   private static boolean passed(Verification verification, Subject subject) {

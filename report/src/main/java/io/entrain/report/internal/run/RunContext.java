@@ -19,7 +19,7 @@ record RunContext(RunResult run, EditedNetwork edited, EditAccount edits, Guaran
             design.coupling(run.rewired()),
             ClusterNames.of(design),
             edits.weighting(),
-            design.balanced()),
+            design.balanced() || design.measured()),
         edits,
         Guarantees.of(run.network(), design));
   }

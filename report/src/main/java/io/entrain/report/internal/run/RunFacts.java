@@ -40,7 +40,7 @@ final class RunFacts {
                 + Prose.direction(network.direction())));
     for (int i = 0; i < Math.min(names.size(), Panels.MOST); i++) {
       facts.add(names.fact(i));
-      if (!design.balanced()) {
+      if (!design.balanced() && !design.measured()) {
         facts.add(
             Map.entry(
                 names.size() == 1 ? "Successors" : "Its successors",
@@ -75,7 +75,9 @@ final class RunFacts {
   static Map<String, String> settings(RunResult run) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Seed", Long.toString(run.controlled().seed()));
-    facts.put("Solver", run.design().origin().options().getOrDefault("solver", "not recorded"));
+    if (!run.design().measured()) {
+      facts.put("Solver", run.design().origin().options().getOrDefault("solver", "not recorded"));
+    }
     facts.put("With control", integration(run.controlled()));
     facts.put("Without control", integration(run.uncontrolled()));
     facts.put("Network fingerprint", run.design().origin().fingerprint());
@@ -113,7 +115,7 @@ final class RunFacts {
     String internal =
         design.internal() == InternalLinks.KEEP
             ? "are kept"
-            : design.balanced() ? "may be edited" : "are removed";
+            : design.balanced() || design.measured() ? "may be edited" : "are removed";
     return cost
         + " ("
         + design.origin().options().getOrDefault("cost", "custom")

@@ -14,7 +14,6 @@ public final class RunPage {
   private RunPage() {}
 
   public static Page of(RunResult run, String networkName, String command) {
-    Design design = run.design();
     RunContext context = RunContext.of(run);
     Headline headline = Headline.of(context);
     Page page =
@@ -23,6 +22,13 @@ public final class RunPage {
             headline.verdict(),
             headline.tone());
     page.finding(headline.finding());
+    return complete(page, context, command);
+  }
+
+  /** Adds all that follows the headline. */
+  static Page complete(Page page, RunContext context, String command) {
+    RunResult run = context.run();
+    Design design = run.design();
     Warnings.of(context).forEach(page::warning);
     EditedNetwork edited = context.edited();
     page.facts(RunFacts.summary(context));
@@ -30,7 +36,7 @@ public final class RunPage {
     page.heading("Network");
     NetworkFigures network = NetworkFigures.of(edited, run.controlled().seed());
     page.switchedFigure(network.edits(), network.before(), network.after(), network.caption());
-    if (design.clusters().size() > 1) {
+    if (design.clusters().size() > 1 && !design.measured()) {
       ClusterFigure.draw(edited).ifPresent(page::figure);
     }
 
@@ -45,10 +51,12 @@ public final class RunPage {
         .figures(
             page,
             edited,
-            "Afterwards, all nodes of a cluster receive the same from "
-                + (design.balanced()
-                    ? "each other cluster and from each outside node"
-                    : "each node outside it"));
+            design.measured()
+                ? "The edits were found by simulation, and need not give the nodes of a cluster the same input"
+                : "Afterwards, all nodes of a cluster receive the same from "
+                    + (design.balanced()
+                        ? "each other cluster and from each outside node"
+                        : "each node outside it"));
     if (design.edits().isEmpty()) {
       page.paragraph("The plan makes no edit.");
     } else {

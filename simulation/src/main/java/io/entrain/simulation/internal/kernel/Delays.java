@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The delay of each link: one for all, or its length over a speed. */
-final class Delays {
+public final class Delays {
   private final Network network;
   private final Imperfections imperfections;
   private final @Nullable Network lengths;
@@ -21,7 +21,7 @@ final class Delays {
   private long guessed;
   private @Nullable Link firstGuessed;
 
-  Delays(Network network, Imperfections imperfections) {
+  public Delays(Network network, Imperfections imperfections) {
     this.network = network;
     this.imperfections = imperfections;
     lengths = network.lengths().orElse(null);
@@ -39,7 +39,7 @@ final class Delays {
    *
    * @throws InputException if that needs a length, and the link has none
    */
-  double of(int node, int successor) {
+  public double of(int node, int successor) {
     OptionalDouble speed = imperfections.speed();
     return speed.isPresent()
         ? length(node, successor) / speed.getAsDouble()

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The parameters that differ among the nodes: their own values, and the spread around those. */
-final class NodeParameters {
+public final class NodeParameters {
   // A draw beyond this many deviations is rare even among a million nodes.
   private static final double FAR = 4;
 
@@ -26,7 +26,7 @@ final class NodeParameters {
   private final double[][] centres;
 
   /** The nodes are those that are integrated, in ascending order. */
-  NodeParameters(CoupledSystem system, int[] nodes) {
+  public NodeParameters(CoupledSystem system, int[] nodes) {
     this.nodes = nodes;
     model = system.model();
     imperfections = system.imperfections();
@@ -49,7 +49,7 @@ final class NodeParameters {
     }
   }
 
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 
@@ -79,6 +79,11 @@ final class NodeParameters {
               ? requireNonNull(model.parameters().get(name))
               : drawn(parameter, Arrays.binarySearch(nodes, node), draws));
     };
+  }
+
+  /** Returns the values by parameter and row in the first run from a seed. */
+  public double[][] draw(long seed) {
+    return draw(new Draws(seed, 0), new int[0]);
   }
 
   /** Returns the values by parameter and row, and then those of further rows that copy others. */
