@@ -58,7 +58,7 @@ public final class Balancer {
       return DesignSolution.infeasible(obstacle.get());
     }
     double bound = rationing.bound();
-    List<Potentials> potentials = rationing.potentials();
+    List<Potentials> potentials = wiring.potentials();
     if (!problem.structureAlone() && !raise()) {
       return outOfReach().map(DesignSolution::infeasible).orElseThrow(this::noAnswer);
     }

@@ -30,7 +30,7 @@ final class Excuses {
     }
     return "with %s, the nodes of %s cannot all receive the same total from %s%s: %s"
         .formatted(
-            String.join(" and ", rules),
+            joined(rules),
             cell(problem, inflow.intakes[0].listener),
             inflow.internal ? "their own cluster" : cell(problem, inflow.cell[0]),
             inflow.mirror == null || inflow.internal
@@ -66,7 +66,7 @@ final class Excuses {
     Text.Apart totals = Text.apart(ceiling, total, DIGITS);
     return "with %s, the nodes of %s must receive at least %s from outside it, of which %s from %s, but %s allows %s"
         .formatted(
-            String.join(" and ", rules(problem, EnumSet.of(Effect.KEEPS, Effect.HOLDS))),
+            joined(rules(problem, EnumSet.of(Effect.KEEPS, Effect.HOLDS))),
             cell(problem, largest.intakes[0].listener),
             totals.high(),
             Text.number(largest.total(), DIGITS),
@@ -82,6 +82,13 @@ final class Excuses {
             .filter(rule -> effects.contains(rule.effect()))
             .map(rule -> rule.setting().toString())
             .toList());
+  }
+
+  private static String joined(List<String> rules) {
+    int last = rules.size() - 1;
+    return last < 1
+        ? String.join("", rules)
+        : String.join(", ", rules.subList(0, last)) + " and " + rules.get(last);
   }
 
   private static String cell(DesignProblem problem, int node) {

@@ -3,13 +3,16 @@ package io.entrain.solver.greedy.internal.balance;
 import io.entrain.core.DesignProblem;
 import io.entrain.core.internal.Tariff;
 import io.entrain.core.internal.problem.LinkPrice;
+import io.entrain.core.internal.problem.Potentials;
 import io.entrain.solver.greedy.internal.block.Obstacle;
 import io.entrain.solver.greedy.internal.block.PotentialSweeps;
 import io.entrain.solver.greedy.internal.block.SymmetricBlock;
 import io.entrain.solver.greedy.internal.block.WeightSink;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A block and its mirror image, which symmetric edits make one problem. */
@@ -29,6 +32,9 @@ final class MirroredPair {
 
   private final DesignProblem problem;
   private final Tariff tariff;
+
+  /** The certificate without a ceiling. */
+  private List<Potentials.Line> uncapped = List.of();
 
   MirroredPair(DesignProblem problem, Tariff tariff, Inflow inflow, Inflow mirror) {
     this.problem = problem;
@@ -51,8 +57,13 @@ final class MirroredPair {
       return Optional.empty();
     }
     SymmetricBlock block = solve(Double.POSITIVE_INFINITY);
-    inflow.lines = block.lines();
+    certify(block.lines());
     return block.obstacle();
+  }
+
+  private void certify(List<Potentials.Line> lines) {
+    uncapped = lines;
+    inflow.lines = lines;
   }
 
   private boolean swept() {
@@ -69,7 +80,7 @@ final class MirroredPair {
     }
     // The answer is unique, so a cluster's own block is its own transpose.
     sweeps.write((i, j, weight) -> set(wires, i, j, weight));
-    inflow.lines = sweeps.lines();
+    certify(sweeps.lines());
     dropSpecks(inflow.total());
     return true;
   }
@@ -80,7 +91,10 @@ final class MirroredPair {
    */
   double cheapest(double ceiling) {
     requireSmall();
-    return solve(ceiling).total();
+    SymmetricBlock block = solve(ceiling);
+    // Lines at the lower total let a price on the ceiling raise the bound.
+    inflow.lines = Stream.concat(uncapped.stream(), block.lines().stream()).distinct().toList();
+    return block.total();
   }
 
   private SymmetricBlock solve(double ceiling) {

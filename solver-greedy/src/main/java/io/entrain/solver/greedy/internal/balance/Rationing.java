@@ -1,7 +1,6 @@
 package io.entrain.solver.greedy.internal.balance;
 
 import io.entrain.core.DesignProblem;
-import io.entrain.core.internal.problem.Potentials;
 import io.entrain.solver.greedy.internal.block.SymmetricBlock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -65,7 +64,6 @@ final class Rationing {
   private final Map<ClusterInputs, List<Supply>> supplies = new LinkedHashMap<>();
   private final List<Supply> mirroredFirst = new ArrayList<>();
   private double bound;
-  private List<Potentials> potentials;
 
   /** The wiring is at its cheapest balance. */
   Rationing(Wiring wiring) {
@@ -73,16 +71,11 @@ final class Rationing {
     this.problem = wiring.problem;
     this.ceiling = problem.maxInflow().orElse(Double.POSITIVE_INFINITY);
     this.bound = wiring.cost();
-    this.potentials = wiring.potentials();
   }
 
   /** Returns a cost that no balance under the ceiling falls below. */
   double bound() {
     return bound;
-  }
-
-  List<Potentials> potentials() {
-    return potentials;
   }
 
   /** Returns why a cluster cannot keep the ceiling, if one cannot. */
@@ -111,7 +104,6 @@ final class Rationing {
     }
     if (exact) {
       bound = wiring.cost();
-      potentials = wiring.potentials();
     }
     return Optional.empty();
   }

@@ -34,11 +34,11 @@ final class ArcTable {
   /** The greatest weight before any edit. */
   final double scale;
 
-  private final SymmetricBlock.Links links;
+  private final BlockLinks links;
   private final @Nullable Entry[][] byRow;
   private final Column[] byColumn;
 
-  ArcTable(int rows, int columns, SymmetricBlock.Links links, double scale) {
+  ArcTable(int rows, int columns, BlockLinks links, double scale) {
     this.rows = rows;
     this.columns = columns;
     this.links = links;

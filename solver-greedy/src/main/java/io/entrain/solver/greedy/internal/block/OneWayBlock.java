@@ -75,7 +75,7 @@ public final class OneWayBlock {
     market.exchange();
     List<Arc> arcs = new ArrayList<>();
     blocks.forEach(block -> block.arcs.forEach(arcs::addAll));
-    Fineness.refine(arcs, market::refine);
+    Refinement.play(arcs, market::refine);
     return sum.amount().value();
   }
 

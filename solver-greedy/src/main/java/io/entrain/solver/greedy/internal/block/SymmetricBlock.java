@@ -1,6 +1,5 @@
 package io.entrain.solver.greedy.internal.block;
 
-import io.entrain.core.internal.problem.LinkPrice;
 import io.entrain.core.internal.problem.Potentials;
 import io.entrain.solver.greedy.internal.block.ArcTable.Entry;
 import java.math.BigInteger;
@@ -14,11 +13,6 @@ import java.util.Optional;
  * transportation problem, and for whole links its answer is whole if both sums are.
  */
 public final class SymmetricBlock {
-  /** The price of each link, for all that its edit costs. */
-  public interface Links {
-    LinkPrice at(int row, int column);
-  }
-
   private final ArcTable table;
   private final Flow flow;
   private final TotalSearch search;
@@ -31,7 +25,7 @@ public final class SymmetricBlock {
    * @param cap t stays at or below this, unless the links' ranges need more
    */
   public SymmetricBlock(
-      int rows, int columns, Links links, double scale, boolean whole, double cap) {
+      int rows, int columns, BlockLinks links, double scale, boolean whole, double cap) {
     table = new ArcTable(rows, columns, links, scale);
     flow = new Flow(table);
     int spacing = whole ? spacing(rows, columns) : 0;
@@ -48,7 +42,7 @@ public final class SymmetricBlock {
             Amount.of(asRows[asRows.length / 2]), spread / Math.max(4, totals.length / 8), 0);
     if (feasible) {
       List<Arc> arcs = table.arcs();
-      Fineness.refine(arcs, this::refine);
+      Refinement.play(arcs, this::refine);
       // A curved cost that has reached 0 is cut no finer, so its pieces cannot be trusted.
       if (arcs.stream().allMatch(Arc::linear)
           || (arcs.stream().noneMatch(Arc::smooth)
