@@ -9,6 +9,7 @@ import io.entrain.core.InternalLinks;
 import io.entrain.core.Network;
 import io.entrain.core.Status;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.problem.Goal;
 import io.entrain.internal.Surcharges;
 import io.entrain.report.internal.page.ClusterNames;
 import io.entrain.report.internal.page.Difference;
@@ -86,6 +87,9 @@ final class RunFacts {
 
   // Rounding alike never makes the greater of two numbers the less, but may hide a shortfall.
   private static String balance(double mu, double needed) {
+    if (needed <= Goal.ANY_MU) {
+      return "μ reaches " + Prose.number(mu, 5) + " after the edits; none was asked for";
+    }
     Text.Apart shown = Text.apart(Math.min(mu, needed), needed, 5);
     return "μ reaches "
         + (mu < needed ? Prose.typeset(shown.low()) : Prose.number(mu, 5))
