@@ -12,9 +12,12 @@ import io.entrain.core.Feature;
 import io.entrain.core.JointSolver;
 import io.entrain.core.LinkCosts;
 import io.entrain.core.Options;
+import io.entrain.core.Rule;
 import io.entrain.core.Solver;
 import io.entrain.core.Status;
 import io.entrain.core.testing.Fixtures;
+import io.entrain.internal.compare.ProblemFolder;
+import io.entrain.internal.compare.ProblemSource;
 import io.entrain.solver.greedy.GreedySolver;
 import io.entrain.testing.Outcome;
 import io.entrain.testing.Plugins;
@@ -126,19 +129,40 @@ class CompareCommandTest {
             .json();
     assertThat(result.get("saved")).isNotEmpty();
     for (String saved : Outcome.texts(result.get("saved")).stream().limit(2).toList()) {
-      String command =
-          Files.readString(Path.of(saved, "command.txt")).strip().substring("entrain ".length());
-      List<Object> files = new ArrayList<>();
-      String template =
-          Pattern.compile("\\w+\\.(csv|graphml)")
-              .matcher(command)
-              .replaceAll(file -> files.add(Path.of(saved, file.group())) ? "%s" : "");
-      Outcome without = Outcome.of(template + " --json", files.toArray());
-      files.add(plugin);
-      assertThat(without.json().get("agree").asBoolean()).isTrue();
-      assertThat(Outcome.of(template + " --plugin %s", files.toArray()).expect(1).out())
+      assertThat(repeat(Path.of(saved), "--json").json().get("agree").asBoolean()).isTrue();
+      assertThat(repeat(Path.of(saved), "--plugin %s", plugin).expect(1).out())
           .contains("DISAGREE");
     }
+  }
+
+  @Test
+  void aSavedProblemKeepsEveryRuleAndCost() throws IOException {
+    RandomProblems problems =
+        RandomProblems.of(12)
+            .withWeights(true)
+            .withBalance(true)
+            .withVariety(true)
+            .withRules(List.of(Rule.range(1.5)));
+    List<SolverComparison> drawn =
+        Entrain.create().comparisons().random(problems, List.of("greedy")).comparisons();
+    ProblemSource source = problems.source();
+    for (SolverComparison comparison : drawn) {
+      ProblemFolder.write(source.next(), folder);
+      JsonNode cost = repeat(folder, "--solver greedy --json").json().at("/solvers/0/cost");
+      assertThat(cost.asDouble(-1)).isEqualTo(comparison.bestCost().orElse(-1));
+    }
+  }
+
+  @Test
+  void anOptionIsImposedOnEveryRandomProblemOrRefused() {
+    JsonNode result =
+        Outcome.of("compare --random 3 --equitable --link-charge 2 --solver paper --json").json();
+    assertThat(result.get("balanced").asBoolean()).isTrue();
+    assertThat(Outcome.texts(result.get("imposed"))).containsExactly("equitable", "link-charge 2");
+    assertThat(Outcome.of("compare --random 3 --max-change 0.5").expect(2).err())
+        .contains("needs --weighted");
+    assertThat(Outcome.of("compare --random 3 --cost distance").expect(2).err())
+        .contains("--cost does not apply");
   }
 
   @Test
@@ -159,5 +183,17 @@ class CompareCommandTest {
                 .out())
         .matches(
             "solver,status,cost,gap,seconds,note\ngreedy,optimal,7(.0)?,0(.0)?,.*\npaper,optimal,7.*\n");
+  }
+
+  private static Outcome repeat(Path saved, String more, Object... values) throws IOException {
+    String command =
+        Files.readString(saved.resolve("command.txt")).strip().substring("entrain ".length());
+    List<Object> files = new ArrayList<>();
+    String template =
+        Pattern.compile("\\w+\\.(csv|graphml)")
+            .matcher(command)
+            .replaceAll(file -> files.add(saved.resolve(file.group())) ? "%s" : "");
+    files.addAll(List.of(values));
+    return Outcome.of(template + " " + more, files.toArray());
   }
 }

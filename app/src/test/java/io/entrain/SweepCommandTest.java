@@ -71,6 +71,7 @@ class SweepCommandTest {
     "--param alpha=9, model",
     "--cost constant:add=2, cost",
     "--link-charge 2, link-charge",
+    "--max-inflow 9, max-inflow",
     "--direction drives, network",
     "--internal keep, internal",
     "--weighted, weights",

@@ -31,7 +31,7 @@ class UndirectedExampleTest {
    */
   @Test
   void aSymmetricChangeIsAShareOfBothDirections() throws IOException {
-    Outcome.of(TRIO + "--weighted --cost-power 2 --solver milp", LINKS, folder);
+    Outcome.of(TRIO + "--weighted --cost-power 2", LINKS, folder);
 
     assertThat(page())
         .contains("of the 9 that the cluster received or sent", "on the change to the power 2");

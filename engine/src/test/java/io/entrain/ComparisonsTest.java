@@ -7,11 +7,14 @@ import io.entrain.core.Design;
 import io.entrain.core.Direction;
 import io.entrain.core.InputException;
 import io.entrain.core.Network;
+import io.entrain.core.Rule;
 import io.entrain.core.Status;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.io.ReadOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +54,58 @@ class ComparisonsTest {
     assertThat(result.tallies().get(2).count(Status.OPTIMAL)).isGreaterThan(count / 2);
     assertThat(result.tallies().get(2).beaten()).isZero();
     assertThat(result.tallies().get(3).declined()).isEqualTo(count);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, false, 100", "true, false, 60", "false, true, 30", "true, true, 30"})
+  void theyAgreeUnderEveryRuleAndCost(boolean weighted, boolean balanced, int count) {
+    RandomProblems problems =
+        RandomProblems.of(count).withWeights(weighted).withBalance(balanced).withVariety(true);
+    List<String> solvers = balanced ? ALL.subList(0, 2) : ALL;
+
+    assertThat(ENTRAIN.comparisons().random(problems, solvers).agree()).isTrue();
+  }
+
+  @Test
+  void everyRuleAndCostIsDrawn() {
+    Set<String> drawn = new TreeSet<>();
+    for (boolean beyondPaper : List.of(false, true)) {
+      RandomProblems problems = RandomProblems.of(1).withVariety(true);
+      Stream.generate(problems.withWeights(beyondPaper).withBalance(beyondPaper).source()::next)
+          .limit(200)
+          .forEach(
+              problem -> {
+                problem.rules().forEach(rule -> drawn.add(rule.name()));
+                drawn.addAll(problem.surcharges().options().keySet());
+              });
+    }
+
+    assertThat(drawn)
+        .containsAll(ENTRAIN.solvers().get("milp").supportedRules())
+        .contains("cost-power", "link-charge", "node-charge");
+  }
+
+  @Test
+  void whatIsImposedHoldsForEveryProblem() {
+    RandomProblems problems =
+        RandomProblems.of(50)
+            .withWeights(true)
+            .withVariety(true)
+            .withRules(List.of(Rule.symmetric(), Rule.range(2)))
+            .withCosts(2, 0, 0.5);
+
+    assertThat(problems)
+        .hasToString(
+            "50 drawn from seed 1, weighted, range 2, symmetric, cost-power 2, node-charge 0.5");
+    assertThat(ENTRAIN.comparisons().random(problems, List.of("greedy")).comparisons())
+        .map(comparison -> comparison.answers().get(0).design().orElseThrow())
+        .allSatisfy(
+            design -> {
+              assertThat(design.rules()).contains(Rule.symmetric(), Rule.range(2));
+              assertThat(design.origin().options())
+                  .containsEntry("cost-power", "2")
+                  .containsEntry("node-charge", "0.5");
+            });
   }
 
   @Test
