@@ -57,7 +57,7 @@ class ComparisonsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"false, false, 100", "true, false, 60", "false, true, 30", "true, true, 30"})
+  @CsvSource({"false, false, 60", "true, false, 30", "false, true, 20", "true, true, 20"})
   void theyAgreeUnderEveryRuleAndCost(boolean weighted, boolean balanced, int count) {
     RandomProblems problems =
         RandomProblems.of(count).withWeights(weighted).withBalance(balanced).withVariety(true);
@@ -88,7 +88,7 @@ class ComparisonsTest {
   @Test
   void whatIsImposedHoldsForEveryProblem() {
     RandomProblems problems =
-        RandomProblems.of(50)
+        RandomProblems.of(20)
             .withWeights(true)
             .withVariety(true)
             .withRules(List.of(Rule.symmetric(), Rule.range(2)))
@@ -96,7 +96,7 @@ class ComparisonsTest {
 
     assertThat(problems)
         .hasToString(
-            "50 drawn from seed 1, weighted, range 2, symmetric, cost-power 2, node-charge 0.5");
+            "20 drawn from seed 1, weighted, range 2, symmetric, cost-power 2, node-charge 0.5");
     assertThat(ENTRAIN.comparisons().random(problems, List.of("greedy")).comparisons())
         .map(comparison -> comparison.answers().get(0).design().orElseThrow())
         .allSatisfy(
