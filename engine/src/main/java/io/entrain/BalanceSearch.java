@@ -16,10 +16,13 @@ import io.entrain.core.internal.check.Rewiring;
 import io.entrain.internal.Registry;
 import io.entrain.lmi.internal.ClusterSpectrum;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -164,34 +167,44 @@ final class BalanceSearch {
     }
     DesignProblem shared =
         problem.withoutBalance().withMinTotal(0).withInternal(InternalLinks.KEEP);
-    // Sharing with no least total costs no more than with one, and needs no spectrum.
-    DesignSolution loosest = share(shared);
-    if (loosest.status() == Status.INFEASIBLE || prover.cost(loosest.edits()) >= ceiling) {
-      return Optional.empty();
-    }
-    double[] totals =
-        Problems.clusters(problem).stream()
-            .mapToDouble(
-                nodes -> minTotal(ClusterSpectrum.of(problem.coupling(), nodes).symmetricMu()))
-            .toArray();
-    List<DesignSolution> keeping = share(shared.withMinTotals(totals)).parts();
     List<DesignSolution> removing =
-        share(shared.withMinTotal(minTotal(0)).withInternal(problem.internal())).parts();
+        problem.internal() == InternalLinks.KEEP
+            ? Collections.nCopies(problem.clusterCount(), DesignSolution.infeasible())
+            : share(shared.withMinTotal(minTotal(0)).withInternal(problem.internal())).parts();
+    Predicate<DesignSolution> below =
+        plan -> plan.status() != Status.INFEASIBLE && prover.cost(plan.edits()) < ceiling;
+    // A hopeful estimate of the spectra mostly settles it, and proving them is dear.
+    return Optional.of(
+            cheaperOf(
+                shared,
+                removing,
+                nodes -> ClusterSpectrum.aboveSymmetricMu(problem.coupling(), nodes)))
+        .filter(below)
+        .map(
+            hope ->
+                cheaperOf(
+                    shared,
+                    removing,
+                    nodes -> ClusterSpectrum.of(problem.coupling(), nodes).symmetricMu()))
+        .filter(below)
+        .flatMap(best -> prover.reaching(DesignSolution.feasible(best.edits(), lowerBound)));
+  }
+
+  /** Lets each cluster keep its internal links, unless removing them is cheaper. */
+  private DesignSolution cheaperOf(
+      DesignProblem shared, List<DesignSolution> removing, ToDoubleFunction<int[]> symmetricMu) {
+    double[] totals =
+        Problems.clusters(problem).stream().mapToDouble(symmetricMu).map(this::minTotal).toArray();
+    List<DesignSolution> keeping = share(shared.withMinTotals(totals)).parts();
     double[] keepingCosts = costs(keeping);
-    double[] removingCosts =
-        problem.internal() == InternalLinks.KEEP ? keepingCosts : costs(removing);
-    DesignSolution best =
-        DesignSolution.ofClusters(
-            IntStream.range(0, keeping.size())
-                .mapToObj(
-                    cluster ->
-                        (removingCosts[cluster] < keepingCosts[cluster] ? removing : keeping)
-                            .get(cluster))
-                .toList());
-    if (best.status() == Status.INFEASIBLE || prover.cost(best.edits()) >= ceiling) {
-      return Optional.empty();
-    }
-    return prover.reaching(DesignSolution.feasible(best.edits(), lowerBound));
+    double[] removingCosts = costs(removing);
+    return DesignSolution.ofClusters(
+        IntStream.range(0, keeping.size())
+            .mapToObj(
+                cluster ->
+                    (removingCosts[cluster] < keepingCosts[cluster] ? removing : keeping)
+                        .get(cluster))
+            .toList());
   }
 
   private double minTotal(double symmetricMu) {

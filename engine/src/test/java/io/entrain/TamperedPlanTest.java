@@ -101,10 +101,8 @@ class TamperedPlanTest {
 
   @Test
   void aBalancedPlanAboveItsBoundCannotCallItselfOptimal() throws IOException {
-    Request request =
-        Request.ofClusters(List.of(List.of("1", "4"), List.of("3", "16")))
-            .withBalance(true)
-            .withSigma(1);
+    network = Fixtures.network("3>1 4>1 4>3 2 5");
+    Request request = Request.of("1", "2", "3", "4", "5").withBalance(true).withSigma(5);
     Design design = ENTRAIN.plans().design(network, request);
     assertThat(design.cost()).isGreaterThan(design.lowerBound());
     plan = JSON.readTree(Files.readString(write(design)).replace("\"feasible\"", "\"optimal\""));

@@ -45,19 +45,29 @@ public final class ClusterSpectrum {
    * @param needed a value that is tried too, if the usual margin would end below it
    */
   public static Bound mu(Network network, List<int[]> clusters, double needed) {
-    return of(TransverseForm.of(NetworkAccess.rows(network), clusters).groups(), clusters, needed);
+    return mu(NetworkAccess.rows(network), clusters, needed);
   }
 
   /** Returns that bound only if it reaches what is needed, and gives up early where it does not. */
   public static Optional<Bound> reaching(Adjacency network, List<int[]> clusters, double needed) {
-    List<SymmetricMatrix> groups = TransverseForm.of(network, clusters).groups();
-    return groups.stream().anyMatch(group -> plainlyBelow(group, needed))
+    return above(Laplacian.block(network, clusters), clusters) < needed
         ? Optional.empty()
-        : Optional.of(of(groups, clusters, needed)).filter(bound -> bound.mu() >= needed);
+        : Optional.of(mu(network, clusters, needed)).filter(bound -> bound.mu() >= needed);
   }
 
-  private static Bound of(List<SymmetricMatrix> groups, List<int[]> clusters, double needed) {
-    Bound bound = least(groups, needed);
+  /** Returns a number above the symmetric μ of a cluster's kept links, at little cost. */
+  public static double aboveSymmetricMu(Network network, int[] cluster) {
+    return above(Laplacian.inside(NetworkAccess.rows(network), cluster), List.of(cluster));
+  }
+
+  private static double above(Laplacian l, List<int[]> clusters) {
+    double[] ones = new double[l.size()];
+    Arrays.fill(ones, 1);
+    return Lanczos.aboveMu(l, ones, clusters.stream().mapToInt(nodes -> nodes.length).toArray());
+  }
+
+  private static Bound mu(Adjacency network, List<int[]> clusters, double needed) {
+    Bound bound = least(TransverseForm.of(network, clusters).groups(), needed);
     return new Bound(
         bound.mu(),
         bound.sharp()
@@ -92,13 +102,6 @@ public final class ClusterSpectrum {
       mu = proved(group, mu, needed);
     }
     return new Bound(mu, sharp);
-  }
-
-  /** Returns whether a few products show that a group falls short, which spares its factors. */
-  static boolean plainlyBelow(SymmetricMatrix group, double needed) {
-    return group.floor() < needed
-        && Lanczos.below(
-            group::times, new double[group.size()], group.trace() / group.size(), needed);
   }
 
   static double estimate(SymmetricMatrix group) {

@@ -1,5 +1,6 @@
 package io.entrain.lmi.internal;
 
+import io.entrain.core.internal.proof.spectrum.Laplacian;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -54,10 +55,39 @@ final class Lanczos {
     return estimate;
   }
 
-  /** Returns whether a few steps show that the {@link #least} value is below a bound. */
-  static boolean below(
-      UnaryOperator<double[]> matrix, double[] excluded, double unit, double bound) {
-    return least(matrix, excluded, unit, REFUTING_STEPS) < bound - 1e-9 * Math.abs(bound);
+  /**
+   * Returns a number above μ of a Laplacian whose rows are clusters of these sizes, under the
+   * squares of the scales as weights. It takes a few products, and no basis, so it is the way to
+   * refute.
+   */
+  static double aboveMu(Laplacian l, double[] scales, int[] sizes) {
+    // No μ is higher, so the clusters' means are out of the way there.
+    double high = 2 * l.maxDegree();
+    UnaryOperator<double[]> matrix =
+        x -> {
+          double[] centred = centred(x, scales, sizes);
+          double[] image = centred(l.symmetricTimes(scales, centred), scales, sizes);
+          Arrays.setAll(image, i -> image[i] + high * (x[i] - centred[i]));
+          return image;
+        };
+    return least(matrix, new double[l.size()], l.meanWeight(), REFUTING_STEPS) + 1e-9 * high;
+  }
+
+  private static double[] centred(double[] vector, double[] scales, int[] sizes) {
+    double[] centred = vector.clone();
+    int from = 0;
+    for (int size : sizes) {
+      double overlap = 0;
+      double square = 0;
+      for (int i = from; i < from + size; i++) {
+        overlap += scales[i] * vector[i];
+        square += scales[i] * scales[i];
+      }
+      for (int end = from + size; from < end; from++) {
+        centred[from] -= overlap / square * scales[from];
+      }
+    }
+    return centred;
   }
 
   private static double normalize(double[] vector, double[] excluded) {

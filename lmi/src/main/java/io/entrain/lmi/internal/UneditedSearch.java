@@ -5,7 +5,6 @@ import io.entrain.core.internal.NetworkAccess;
 import io.entrain.core.internal.network.Adjacency;
 import io.entrain.core.internal.plan.Evidence.NodeWeights;
 import io.entrain.core.internal.plan.Evidence.Unedited;
-import io.entrain.core.internal.proof.spectrum.Laplacian;
 import io.entrain.core.internal.proof.spectrum.Tiers;
 import java.util.Arrays;
 import java.util.List;
@@ -62,18 +61,15 @@ public final class UneditedSearch {
       return set.refuted() ? REFUTED : Optional.empty();
     }
     int others = nodes.length - (int) members().count();
-    Laplacian l = Laplacian.inside(links, nodes);
-    double[] ones = new double[nodes.length];
-    Arrays.fill(ones, 1);
-    boolean equalFail = Lanczos.below(x -> l.symmetricTimes(ones, x), ones, l.meanWeight(), needed);
-    if (!equalFail && nodes.length <= MAX_NODES) {
+    boolean equalFallShort = ClusterSpectrum.aboveSymmetricMu(network, nodes) < needed;
+    if (!equalFallShort && nodes.length <= MAX_NODES) {
       double mu = ClusterSpectrum.mu(network, List.of(nodes), needed).mu();
       if (mu >= needed) {
         return Optional.of(new Unedited(true, mu, others));
       }
     }
     Optional<Unedited> weighted = weighted(List.of(nodes), others, false);
-    return equalFail ? weighted.or(() -> REFUTED) : weighted;
+    return equalFallShort ? weighted.or(() -> REFUTED) : weighted;
   }
 
   private Optional<Unedited> weighted(List<int[]> cells, int others, boolean apart) {

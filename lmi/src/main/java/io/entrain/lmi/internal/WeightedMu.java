@@ -143,11 +143,12 @@ public final class WeightedMu {
   }
 
   private boolean proved(Leaders group, Map<Integer, Double> given) {
-    return forms(group, given).stream()
-        .allMatch(
-            form ->
-                !ClusterSpectrum.plainlyBelow(form, needed)
-                    && SpectralProofs.atLeast(form, needed));
+    double[] scales =
+        Arrays.stream(group.nodes())
+            .mapToDouble(node -> Math.sqrt(given.getOrDefault(node, 1.0)))
+            .toArray();
+    return Lanczos.aboveMu(group.laplacian(), scales, group.sizes()) >= needed
+        && forms(group, given).stream().allMatch(form -> SpectralProofs.atLeast(form, needed));
   }
 
   private double estimate(Leaders group) {

@@ -87,6 +87,10 @@ public final class Laplacian {
   }
 
   /** Returns the clusters' block of the whole network's Laplacian, one cluster after another. */
+  public static Laplacian block(Adjacency network, List<int[]> clusters) {
+    return block(network, clusters, Kept.ALL);
+  }
+
   static Laplacian block(Adjacency network, List<int[]> clusters, Kept kept) {
     return of(network, clusters, kept, true);
   }

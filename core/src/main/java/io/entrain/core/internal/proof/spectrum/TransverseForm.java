@@ -50,7 +50,7 @@ public final class TransverseForm {
 
   /** Returns the form of disjoint clusters in their network. */
   public static SymmetricMatrix of(Adjacency network, List<int[]> clusters) {
-    Laplacian laplacian = Laplacian.block(network, clusters, Laplacian.Kept.ALL);
+    Laplacian laplacian = Laplacian.block(network, clusters);
     double[] ones = new double[laplacian.size()];
     Arrays.fill(ones, 1);
     int[] sizes = clusters.stream().mapToInt(cluster -> cluster.length).toArray();
