@@ -127,7 +127,10 @@ public final class Design {
     return clusters;
   }
 
-  /** Returns a lower bound on μ after the edits, if the plan is balanced and feasible. */
+  /**
+   * Returns a lower bound on μ after the edits, if the plan is balanced and feasible. It is for
+   * equal weights on the nodes wherever those are enough.
+   */
   public OptionalDouble mu() {
     return claims.mu();
   }
@@ -166,7 +169,7 @@ public final class Design {
 
   /**
    * Returns whether the clusters are proved to synchronize with no edit at all, as one with every
-   * node that can influence them; empty if that was not examined.
+   * node that can influence them, or else each by itself; empty if that was not examined.
    */
   public Optional<Boolean> alreadyProved() {
     return claims.unedited().map(Evidence.Unedited::proved);
@@ -179,7 +182,7 @@ public final class Design {
         .findFirst();
   }
 
-  /** Returns how many nodes in no cluster would join them without edits, if that is proved. */
+  /** Returns how many nodes in no cluster are proved to join them, if no edit is needed. */
   public OptionalInt joiningNodes() {
     return claims.unedited().stream()
         .filter(Evidence.Unedited::proved)
