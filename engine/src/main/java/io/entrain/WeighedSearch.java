@@ -7,6 +7,7 @@ import io.entrain.core.NoAnswerException;
 import io.entrain.core.Options;
 import io.entrain.core.Solver;
 import io.entrain.core.Status;
+import io.entrain.core.internal.ProvableMu;
 import io.entrain.core.internal.Solutions;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.build.PlanBuilder;
@@ -58,6 +59,7 @@ final class WeighedSearch {
   }
 
   private Solved solve(boolean pruning) {
+    ProvableMu.requireWithinReach(problem);
     if (problem.structureAlone()) {
       return search.solve();
     }

@@ -2,6 +2,9 @@ package io.entrain.core.internal;
 
 import io.entrain.core.DesignProblem;
 import io.entrain.core.Edit;
+import io.entrain.core.NoAnswerException;
+import io.entrain.core.internal.message.Message;
+import io.entrain.core.internal.message.Setting;
 import io.entrain.core.internal.network.Adjacency;
 import io.entrain.core.internal.proof.spectrum.SpectralProofs;
 import io.entrain.core.internal.proof.spectrum.SymmetricMatrix;
@@ -55,6 +58,23 @@ public final class ProvableMu {
         && !problem.structureAlone()
         && Problems.clusters(problem).stream().mapToInt(nodes -> nodes.length - 1).sum()
             > MAX_EQUAL;
+  }
+
+  /**
+   * Refuses a whole network as one cluster, if it is too large and its links are symmetric. Then no
+   * node only follows, and there is nothing outside to hear.
+   */
+  public static void requireWithinReach(DesignProblem problem) {
+    int size = problem.network().size();
+    if (problem.symmetric()
+        && problem.minMu() > 0
+        && size > MAX_CLUSTER
+        && problem.cluster(0).length == size) {
+      throw new NoAnswerException(
+          Message.of(
+              "with %s, μ cannot be proved for a whole network of more than %s; choose smaller clusters, or leave nodes outside for the cluster to listen to",
+              Setting.SYMMETRIC, Text.count(MAX_CLUSTER, "node")));
+    }
   }
 
   private static Adjacency edited(DesignProblem problem, List<Edit> edits) {

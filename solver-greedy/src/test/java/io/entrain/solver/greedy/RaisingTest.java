@@ -106,6 +106,16 @@ class RaisingTest {
     assertThat(design.cost()).isLessThan(1.02 * design.lowerBound());
   }
 
+  // With equal weights a chain's μ is negative. Only the pair needs an edit.
+  @Test
+  void aLargeGroupThatFollowsAlreadyIsLeftAlone() {
+    NetworkBuilder builder = nodes(702);
+    IntStream.range(1, 700).forEach(i -> builder.link("" + i, "" + (i - 1)));
+    Network network = builder.build();
+    List<List<String>> clusters = List.of(network.names().subList(0, 700), List.of("700", "701"));
+    assertThat(verified(DesignProblem.of(network, clusters).withBalance(0.9)).cost()).isEqualTo(1);
+  }
+
   // Every node but one needs a successor.
   @Test
   void aHugeClusterWithNothingOutsideGetsOneLeader() {

@@ -44,9 +44,7 @@ public final class Balancer {
   }
 
   private DesignSolution design() {
-    if (beyondProof()) {
-      throw noAnswer();
-    }
+    ProvableMu.requireWithinReach(problem);
     Optional<String> unequal = wiring.balance();
     if (unequal.isPresent()) {
       return DesignSolution.infeasible(unequal.get());
@@ -67,15 +65,6 @@ public final class Balancer {
             ? DesignSolution.optimal(wiring.edits())
             : DesignSolution.feasible(wiring.edits(), bound),
         potentials);
-  }
-
-  /** With symmetric links no node only follows, and the whole network has nothing else to hear. */
-  private boolean beyondProof() {
-    int size = problem.network().size();
-    return problem.symmetric()
-        && problem.minMu() > 0
-        && size > ProvableMu.MAX_CLUSTER
-        && wiring.members.get(0).length == size;
   }
 
   /** Returns whether μ was brought to its target. */

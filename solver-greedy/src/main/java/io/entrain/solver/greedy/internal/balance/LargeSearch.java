@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Brings a large group's μ to its target. Sampled modes cannot show that none is left, so the
  * checker has the last word. Where its factors would be slow or out of reach, the plan is given a
- * shape that needs none: leaders and followers, or else dominance.
+ * shape that needs none: leaders and followers, or else no links within the group, or dominance.
  */
 final class LargeSearch {
   private static final int MAX_ROUNDS = 150;
@@ -25,15 +25,55 @@ final class LargeSearch {
 
   /** Returns whether the target was reached. */
   boolean run() {
+    // Where the group is all there is, the engine has tried that already.
+    if (group.large() && members.size() < group.problem.clusterCount() && provedInTiers()) {
+      return true;
+    }
     boolean factored = group.dimension() < ProvableMu.MAX_CLUSTER;
-    if ((factored || !refuted()) && form().atLeast(group.target)) {
+    if ((factored || !refuted()) && proved()) {
       return true;
     }
     Runnable toBalance = group.restorer();
     boolean reached = factored && sample();
-    return group.instead(toBalance, reached ? group.cost() : Double.POSITIVE_INFINITY, this::lead)
-        || reached
-        || (new Lifts(group, form()).dominate() && form().atLeast(group.target));
+    if (group.instead(toBalance, rival(reached), this::lead) || reached) {
+      return true;
+    }
+    Runnable toSampled = group.restorer();
+    boolean detached = group.instead(toBalance, rival(false), this::detach);
+    double rival = rival(detached);
+    return group.instead(
+            toSampled, rival, () -> new Lifts(group, form()).dominate(rival) && proved())
+        || detached;
+  }
+
+  private double rival(boolean reached) {
+    return reached ? group.cost() : Double.POSITIVE_INFINITY;
+  }
+
+  private boolean proved() {
+    return form().atLeast(group.target);
+  }
+
+  private boolean provedInTiers() {
+    return ProvableMu.reachedInTiers(group.problem, edits(), members);
+  }
+
+  /** Removes all links within the group, so that μ is the least total from outside it. */
+  private boolean detach() {
+    List<Wire> within = new ArrayList<>();
+    group.forEachWire(
+        wire -> {
+          if (group.place(wire.successor) >= 0) {
+            within.add(wire);
+          }
+        });
+    if (within.stream().anyMatch(wire -> wire.lowest > 0)) {
+      return false;
+    }
+    within.forEach(wire -> wire.set(0));
+    double aim = group.target + 1e-4 * Math.abs(group.target);
+    return group.clusters.stream().allMatch(c -> Lifts.lift(group, c, aim - c.inflow()))
+        && proved();
   }
 
   private boolean refuted() {
@@ -44,7 +84,7 @@ final class LargeSearch {
     SparseModes samples = new SparseModes(group);
     for (double margin = 0.02; margin < 0.5 && !deadline.passed(); margin *= 3) {
       raise(samples, group.target + margin * Math.abs(group.target));
-      if (form().atLeast(group.target)) {
+      if (proved()) {
         return true;
       }
     }
@@ -58,7 +98,7 @@ final class LargeSearch {
         && ChosenLeaders.appoint(group, aim)
             .filter(leaders -> new Followers(group, leaders, aim).raise())
             .isPresent()
-        && ProvableMu.reachedInTiers(group.problem, edits(), members);
+        && provedInTiers();
   }
 
   private void raise(SparseModes samples, double aim) {

@@ -33,12 +33,15 @@ final class Lifts {
     Arrays.fill(scales, 1);
   }
 
-  /** Returns false if the constraints stop it. */
-  boolean dominate() {
+  /**
+   * Returns false if the constraints stop it, or it sees that the group's cost would pass a limit.
+   */
+  boolean dominate(double limit) {
     // Whole links overshoot, so small wants wait for the room that larger ones leave.
     for (double waiting = group.grain.overshoot(); waiting >= 0; waiting -= 0.125) {
       passOnRoom();
       double[] surplus = surplus();
+      double budget = limit - group.cost();
       int row = 0;
       for (ClusterInputs cluster : group.clusters) {
         int end = row + ProvableMu.rows(cluster.nodes.length);
@@ -48,7 +51,8 @@ final class Lifts {
         }
         if (lacking > (aim - group.target) / 2) {
           double amount = group.grain.roundedUp(lacking);
-          if (!lift(group, cluster, amount)) {
+          Move first = cheapest(group, cluster);
+          if (first == null || first.price() * amount > budget || !lift(group, cluster, amount)) {
             return false;
           }
           for (int i = row; i < end; i++) {

@@ -19,6 +19,9 @@ final class Moves {
   /** In a cell up to this size all absent links are considered; in a larger, the best at a time. */
   private static final int SMALL_CELL = 8;
 
+  /** In a large group, a node looks at so many nodes of a cell at a time. */
+  private static final int WIDEST = 256;
+
   /** A block of more links than this is left alone where its links may only rise together. */
   private static final int SMALL_BLOCK = 1024;
 
@@ -51,7 +54,11 @@ final class Moves {
     double bestRatio = Double.NEGATIVE_INFINITY;
     int listener = intake.listener;
     boolean uniform = problem.costs().uniformAdd().isPresent();
-    for (int other : inflow.cell) {
+    int tried = group.large() ? Math.min(inflow.cell.length, WIDEST) : inflow.cell.length;
+    // Each new link moves the window on.
+    long from = tried < inflow.cell.length ? listener + (long) tried * intake.wires.size() : 0;
+    for (int k = 0; k < tried; k++) {
+      int other = inflow.cell[(int) ((from + k) % inflow.cell.length)];
       if (inflow.cell.length <= SMALL_CELL) {
         if (other != listener) {
           intake.wire(problem, other);
