@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 /** A plan that the search has thought of, and what its runs have shown so far. */
 public final class Contender {
   private static final double DEVIATIONS = 3;
+  // Small steps end at the tolerance, where a run of another length would fail.
+  private static final double LEAST_ROOM = 0.02;
   private static final int FEWEST_FOR_A_SPREAD = 4;
 
   /** Where a plan comes from. */
@@ -71,7 +73,10 @@ public final class Contender {
             : Math.sqrt(squares / (runs.size() - 1));
     return !runs.isEmpty()
         && runs.stream().allMatch(Observation::within)
-        && mean + DEVIATIONS * spread <= tolerance;
+        && mean
+                + Math.max(
+                    DEVIATIONS * spread, family == Family.SMALL_STEPS ? LEAST_ROOM * tolerance : 0)
+            <= tolerance;
   }
 
   double pace() {

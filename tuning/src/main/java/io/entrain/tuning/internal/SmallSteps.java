@@ -25,7 +25,9 @@ final class SmallSteps {
   private static final double LEAST_REACH = 0.01;
   private static final double SETBACK = 0.1;
   private static final double AFTER_TRADING = 0.7;
-  private static final double MARGIN = 0.98;
+  // The shares of the tolerance that steps aim at, and of the least error that counts as a gain.
+  private static final double MARGIN = 0.96;
+  private static final double GAIN = 0.98;
 
   private final Laboratory laboratory;
   private final Walk walk;
@@ -105,7 +107,7 @@ final class SmallSteps {
 
   private void grow() {
     double cost = cost();
-    double needed = Math.pow(MARGIN * target / error(), 2);
+    double needed = Math.pow(GAIN * target / error(), 2);
     Descent descent = walk.descent(0);
     double wanted =
         Math.max(
@@ -121,9 +123,9 @@ final class SmallSteps {
                     || (step.cost() >= least
                         && step.remaining() <= wanted
                         && step.remaining() < 1));
-    boolean spent = !moved || cost() > MARGIN * laboratory.aim.budget();
+    boolean spent = !moved || cost() > (1 - LEAST_REACH) * laboratory.aim.budget();
     rounds = spent ? MOST_ROUNDS : rounds + 1;
-    sinceGain = error() < MARGIN * leastError ? 0 : sinceGain + 1;
+    sinceGain = error() < GAIN * leastError ? 0 : sinceGain + 1;
     leastError = sinceGain == 0 ? error() : leastError;
     if (sinceGain == SLOW) {
       walk.lengthenRuns(2);

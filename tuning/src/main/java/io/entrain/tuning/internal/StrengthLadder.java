@@ -72,7 +72,8 @@ final class StrengthLadder {
     }
   }
 
-  private boolean merges() {
+  /** Returns whether a plan has passed only by letting clusters merge. */
+  boolean merges() {
     return tried.values().stream().anyMatch(plan -> plan.within() && plan.merged());
   }
 

@@ -186,7 +186,11 @@ public final class Tuner {
               search.steps().ifPresent(steps -> steps.advance(Math.min(cost, bound())));
               return cost <= Math.min(aim.budget(), bound());
             });
-    search.steps().ifPresent(steps -> steps.conclude(bound()));
+    // Where exact plans merge, small steps can keep clusters apart only by their errors.
+    search
+        .steps()
+        .filter(unused -> !search.ladder().merges())
+        .ifPresent(steps -> steps.conclude(bound()));
   }
 
   private Contender choose() {
@@ -243,9 +247,13 @@ public final class Tuner {
     return admitted;
   }
 
-  /** Returns the least cost of a plan that has passed. */
+  /** Returns the least cost of a plan that has passed. Small steps often pass once by luck. */
   private double bound() {
-    return cheapest(pool.stream().filter(this::passes))
+    return cheapest(
+            pool.stream()
+                .filter(this::passes)
+                .filter(
+                    plan -> plan.family() == Contender.Family.EXACT || laboratory.confirmed(plan)))
         .map(Contender::cost)
         .orElse(Double.POSITIVE_INFINITY);
   }

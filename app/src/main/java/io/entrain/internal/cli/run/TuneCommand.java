@@ -109,6 +109,9 @@ public final class TuneCommand extends FolderCommand {
     PlanView.describe(summary, worst.network(), tuned.design());
     summary.line("Proved plan", account.proved());
     RunView.describe(summary, worst);
+    if (tuned.apart() && !worst.uncontrolled().merged().isEmpty()) {
+      summary.line("", "without control, clusters merged");
+    }
     summary
         .line("Measured", "the relative error is " + account.measurement())
         .line(
