@@ -2,6 +2,7 @@ package io.entrain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.entrain.core.testing.Fixtures;
 import io.entrain.testing.Outcome;
 import java.io.IOException;
@@ -18,23 +19,51 @@ class UndirectedExampleTest {
   @TempDir Path folder;
 
   @Test
+  void fiveLinesSynchronizeBothClusters() {
+    JsonNode run =
+        Outcome.of(
+                "run %s --undirected --nodes-file %s --positions %s --sigma 4 --balanced --range 3 --symmetric --out %s --json",
+                LINKS,
+                LINKS.resolveSibling("clusters.csv"),
+                LINKS.resolveSibling("positions.csv"),
+                folder)
+            .expect(0)
+            .json();
+
+    assertThat(run.at("/plan/cost").asDouble()).isEqualTo(10);
+    assertThat(run.at("/controlled/clusters").findValuesAsText("synchronized"))
+        .containsExactly("true", "true");
+    assertThat(run.at("/uncontrolled/clusters").findValues("relativeError"))
+        .hasSize(2)
+        .allMatch(error -> error.asDouble() > 0.1);
+  }
+
+  @Test
+  void aCeilingsPriceIsNotCalledAReward() throws IOException {
+    Outcome.of(TRIO + "--weighted --max-inflow 2.5", LINKS, folder);
+
+    assertThat(page()).contains("Drop the limits on the").doesNotContain("reward of λ");
+  }
+
+  @Test
   void thePageListsTheEditsOfOutsideListenersAndNamesTheCharges() throws IOException {
     Outcome.of(TRIO + "--link-charge 1 --node-charge 2 --solver brute-force", LINKS, folder);
 
     assertThat(page())
-        .contains("plus 1 for each link edited, plus 2 for each node edited", "<td>o6</td>")
+        .contains(
+            "plus 1 for each link edited, plus 2 for each node edited",
+            "<td>o6</td>",
+            "wherever the solver found it for certain")
         .doesNotContain("The table shows the first");
   }
 
-  /**
-   * The three hear 2 from each other, and 3.5 from outside nodes, which hear the same from them.
-   */
+  /** The three hear 2 from each other, and 5 from outside nodes, which hear the same from them. */
   @Test
   void aSymmetricChangeIsAShareOfBothDirections() throws IOException {
     Outcome.of(TRIO + "--weighted --cost-power 2", LINKS, folder);
 
     assertThat(page())
-        .contains("of the 9 that the cluster received or sent", "on the change to the power 2");
+        .contains("of the 12 that the cluster received or sent", "on the change to the power 2");
   }
 
   private String page() throws IOException {
