@@ -48,6 +48,11 @@ public record Surcharges(double power, double linkCharge, double nodeCharge) {
     return options;
   }
 
+  /** Returns whether they leave a convex cost convex. */
+  public boolean convex() {
+    return power >= 1 && linkCharge == 0 && nodeCharge == 0;
+  }
+
   /** Returns what follows the name of the cost model, such as ", plus 2 for each link edited". */
   public String inWords() {
     return (power == 1 ? "" : " on the change to the power " + Text.exact(power))

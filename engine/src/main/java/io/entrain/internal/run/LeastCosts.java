@@ -29,11 +29,10 @@ public final class LeastCosts {
 
   public static List<RunData.Cost> of(
       Function<Request, Design> designer, Network network, Request request, Design design) {
-    // Only a budget of edits and charges need a slow solver, and a figure should not wait long.
-    Surcharges extra = Surcharges.of(design.origin().options());
+    // Only a budget of edits or a concave cost needs a slow solver, and a figure should not wait.
     Request exact =
         design.constraints().maxEditsPerNode().isPresent()
-                || extra.linkCharge() + extra.nodeCharge() > 0
+                || !Surcharges.of(design.origin().options()).convex()
             ? request.withTimeLimit(Duration.ofSeconds(1))
             : request.withSolver("greedy");
     List<RunData.Cost> points = new ArrayList<>();

@@ -50,7 +50,7 @@ public final class ClusterFigure {
                     : "An entry is the "
                         + amount
                         + " that every node of the row's cluster receives from the column's.")
-                + " Links inside a cluster are left out, since they do not enter this balance."
+                + " Links inside a cluster are left out."
                 + (cells.clusters() < clusters
                     ? " Shown are the first "
                         + cells.clusters()

@@ -10,6 +10,7 @@ import io.entrain.core.Verification.Outcome;
 import io.entrain.core.Verification.Subject;
 import io.entrain.core.internal.DesignAccess;
 import io.entrain.core.internal.Text;
+import io.entrain.core.internal.problem.Rules;
 import io.entrain.report.internal.page.Difference;
 import io.entrain.report.internal.page.Page;
 import io.entrain.report.internal.page.PageTable;
@@ -22,6 +23,8 @@ import java.util.OptionalDouble;
 /** The two certificates in plain words. It claims only what the verifier confirmed. */
 final class CertificateSection {
   private static final int MOST_CLUSTERS = 24;
+  private static final String DECIDED_ALONE =
+      ". Every outside node can then be decided on its own, and the best total is a floor under the cost of every valid plan.";
 
   private CertificateSection() {}
 
@@ -113,6 +116,7 @@ final class CertificateSection {
 
   private static String floor(RunContext context) {
     Design design = context.design();
+    boolean ceiling = Rules.NONE.with(design.rules()).maxInflow().isPresent();
     if (design.balanced()) {
       boolean priced =
           DesignAccess.claims(design).clusters().stream()
@@ -120,10 +124,19 @@ final class CertificateSection {
       return (priced
               ? "Replace the demand for stability by a reward for each cluster's mean eigenvalue, which no μ can exceed."
               : "Drop the demand for stability, and ask only for balance.")
-          + " What a cluster receives from each other cluster or outside node can then be decided on its own, and the best total is a floor under the cost of every balanced plan.";
+          + (ceiling ? " Put a price on the inflow in place of its ceiling." : "")
+          + " The links between a cluster and each other cluster or outside node can then be decided on their own, and the best total is a floor under the cost of every balanced plan.";
     }
     OptionalDouble lambda =
         design.clusters().size() == 1 ? design.clusters().get(0).lambda() : OptionalDouble.empty();
+    if (ceiling) {
+      return "Drop the limits on the "
+          + context.weighting().shared()
+          + ", and instead put a price on each "
+          + context.weighting().unit()
+          + " by which it is above or below one of them"
+          + DECIDED_ALONE;
+    }
     return "Drop the demand for a least "
         + context.weighting().shared()
         + ", and instead pay a reward of λ"
@@ -131,7 +144,8 @@ final class CertificateSection {
         + " for each "
         + context.weighting().unit()
         + " beyond it"
-        + " and charge as much for each one short. Every outside node can then be decided on its own, and the best total is a floor under the cost of every valid plan.";
+        + " and charge as much for each one short"
+        + DECIDED_ALONE;
   }
 
   private static PageTable clusters(RunContext context) {

@@ -3,6 +3,8 @@ package io.entrain.report.internal.run;
 import io.entrain.RunResult.CostPoint;
 import io.entrain.core.ClusterDesign;
 import io.entrain.core.Design;
+import io.entrain.core.Status;
+import io.entrain.internal.Surcharges;
 import io.entrain.report.internal.page.Captioned;
 import io.entrain.report.internal.page.ClusterNames;
 import io.entrain.report.internal.page.Panels;
@@ -48,6 +50,9 @@ final class CostFigure {
   private final boolean withSigma;
   private final boolean withInfeasible;
 
+  /** Under other costs, points may be missing, and no straight line holds between the rest. */
+  private final boolean convex;
+
   private CostFigure(RunContext context) {
     design = context.design();
     names = context.names();
@@ -61,6 +66,7 @@ final class CostFigure {
             .toList();
     withSigma = points.stream().anyMatch(point -> point.sigmaAbove().isPresent());
     withInfeasible = points.stream().anyMatch(point -> point.cost().isEmpty());
+    convex = design.status() == Status.OPTIMAL && Surcharges.of(design.origin().options()).convex();
   }
 
   static Captioned draw(RunContext context) {
@@ -73,7 +79,7 @@ final class CostFigure {
         + (panels == 1 ? names.all() : "each cluster")
         + " "
         + weighting.atLeast(weighting.leastSymbol())
-        + "."
+        + (convex ? "." : ", wherever the solver found it for certain.")
         + (withSigma
             ? " The upper axis gives the coupling strength σ above which that is enough for the threshold, rounded up: a weaker coupling needs more."
             : "")
@@ -143,7 +149,9 @@ final class CostFigure {
       xs[i] = own.get(i).least();
       ys[i] = own.get(i).cost().orElse(Double.NaN);
     }
-    plot.curve(xs, ys, Pen.solid(Ink.BLUE, 1.5));
+    if (convex) {
+      plot.curve(xs, ys, Pen.solid(Ink.BLUE, 1.5));
+    }
     CHOSEN.draw(svg, plot.x(chosen.minTotal()), plot.y(chosen.cost()), 7.5);
     double radius = Math.max(2, Math.min(4.5, plot.box().width() / Math.max(1, xs.length) / 3));
     for (int i = 0; i < xs.length; i += 1 + xs.length / MOST_MARKS) {
