@@ -45,6 +45,8 @@ final class ChargeSearch implements AutoCloseable {
   /** Whether SCIP has given a bound, so that more branching here would be time lost. */
   private boolean scipBounds;
 
+  private long lastBranches;
+
   ChargeSearch(ChargedProgram program) {
     this.program = program;
     this.charges = program.charges();
@@ -52,50 +54,77 @@ final class ChargeSearch implements AutoCloseable {
 
   /** It ends as solved if it has any answer. */
   Ending run(Effort effort, Deadline deadline) {
-    if (program.hasCuts()) {
-      cost = Double.POSITIVE_INFINITY;
-      return branch(effort, deadline);
+    boolean again = effort.branches() == lastBranches && Double.isFinite(cost);
+    lastBranches = effort.branches();
+    if (!program.hasCuts()) {
+      return search(effort.with(0, effort.gap()), deadline);
     }
-    long branches = scipBounds ? 0 : effort.branches();
-    Ending ending = branch(new Effort(0, effort.gap(), branches), deadline);
+    cost = Double.POSITIVE_INFINITY;
+    // Most cuts hardly change which charges are worth paying, so they are found for one choice.
+    if (again && !charges.isEmpty() && hold(avoidedBy(values), effort, deadline)) {
+      exhausted = false;
+      return Ending.SOLVED;
+    }
+    return search(effort, deadline);
+  }
+
+  private Ending search(Effort effort, Deadline deadline) {
+    Ending ending = branch(effort, scipBounds ? 1 : effort.branches(), deadline);
     exhausted |= scipBounds && settled();
     if (!exhausted && effort.branches() >= FEW_BRANCHES && program.isStraight()) {
       deadline
           .await(() -> ScipRun.advise(program, cost, SCIP_BRANCHES * effort.branches(), deadline))
           .flatMap(advice -> advice)
-          .ifPresent(advice -> follow(advice, deadline));
+          .ifPresent(advice -> follow(advice, effort, deadline));
     }
     return ending;
   }
 
-  /** Finds the exact values for the charges that SCIP avoids. */
-  private void follow(ScipRun.Advice advice, Deadline deadline) {
-    BitSet paid = (BitSet) advice.avoided().clone();
-    paid.flip(0, charges.size());
-    try (ConvexRelaxation relaxed = relax(new ChargeChoice(paid, advice.avoided(), 0, 0))) {
-      if (relaxed.solve(0, 0, Double.POSITIVE_INFINITY, deadline) == Ending.SOLVED) {
-        offer(relaxed.values);
-      }
-    }
+  private void follow(ScipRun.Advice advice, Effort effort, Deadline deadline) {
+    hold(advice.avoided(), effort, deadline);
     // A bound above a true cost shows that SCIP has erred.
     boolean sound = advice.lowerBound() <= cost * (1 + Effort.OPTIMAL_GAP);
     lowerBound = Math.max(lowerBound, sound ? Math.min(cost, advice.lowerBound()) : 0);
     exhausted = settled();
-    // If it ran to its end and left a gap, its tolerances are in the way.
-    scipBounds = settled() || (sound && advice.lowerBound() > 0 && !advice.finished());
+    // If it ran to its end and more than the excess leaves a gap, its tolerances are in the way.
+    boolean stuck = advice.finished() && effort.excess() == 0;
+    scipBounds = settled() || (sound && advice.lowerBound() > 0 && !stuck);
+  }
+
+  /** Offers the best values that avoid just these charges, and returns whether there are any. */
+  private boolean hold(BitSet avoided, Effort effort, Deadline deadline) {
+    BitSet paid = (BitSet) avoided.clone();
+    paid.flip(0, charges.size());
+    try (ConvexRelaxation relaxed = relax(new ChargeChoice(paid, avoided, 0, 0))) {
+      boolean solved =
+          relaxed.solve(effort.excess(), effort.gap() / 2, Double.POSITIVE_INFINITY, deadline)
+              == Ending.SOLVED;
+      if (solved) {
+        offer(relaxed.values);
+      }
+      return solved;
+    }
+  }
+
+  private BitSet avoidedBy(double[] answer) {
+    BitSet avoided = new BitSet();
+    for (int index = 0; index < charges.size(); index++) {
+      avoided.set(index, !charges.get(index).dueAt(answer));
+    }
+    return avoided;
   }
 
   private boolean settled() {
     return cost <= lowerBound * (1 + Effort.OPTIMAL_GAP);
   }
 
-  private Ending branch(Effort effort, Deadline deadline) {
+  private Ending branch(Effort effort, long branches, Deadline deadline) {
     waiting.clear();
     waiting.add(ChargeChoice.allOpen().bounded(lowerBound, lowerBound));
     double closed = Double.POSITIVE_INFINITY;
     boolean failed = false;
     for (long count = 0;
-        count < effort.branches() && !failed && mayImprove(waiting.peek(), effort);
+        count < branches && !failed && mayImprove(waiting.peek(), effort);
         count++) {
       ChargeChoice choice = waiting.remove();
       double bound = deadline.passed() ? Double.NaN : explore(choice, count == 0, effort, deadline);

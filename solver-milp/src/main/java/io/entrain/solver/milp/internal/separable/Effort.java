@@ -16,7 +16,7 @@ public record Effort(double excess, double gap, long branches) {
 
   /** Returns the effort for the next solve, if the branches of this one were too few. */
   public Effort longer() {
-    return new Effort(excess, gap, Math.min(4 * branches, Integer.MAX_VALUE));
+    return new Effort(excess, gap, branches + Math.min(3 * branches, Integer.MAX_VALUE));
   }
 
   public Effort with(double otherExcess, double otherGap) {
