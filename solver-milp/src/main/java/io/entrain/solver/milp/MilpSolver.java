@@ -32,7 +32,8 @@ import java.util.stream.IntStream;
 /**
  * States each problem as a program for OR-Tools: an integer program for shared successors, a linear
  * one for weights, and either with cuts from eigenvectors for balance. It shares no logic with the
- * greedy solver, so the two check each other, and it supports every constraint.
+ * greedy solver, so the two check each other, and it takes every rule, convex costs and the
+ * charges.
  *
  * <p>It is exact at any scale of costs. A time limit bounds the whole solve, after the native
  * library has loaded; then the best plan is returned with a lower bound. Balance is searched for 20

@@ -6,19 +6,23 @@ import io.entrain.solver.milp.internal.separable.MoveCharge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** For each node, the values at which a program's variables must stay for it to pay no charge. */
 public final class NodeCharges {
+  private final DesignProblem problem;
   private final double price;
   private final SortedMap<Integer, SortedMap<Integer, Double>> stays = new TreeMap<>();
   private final BitSet edited = new BitSet();
 
   public NodeCharges(DesignProblem problem) {
+    this.problem = problem;
     this.price = problem.nodeCharge();
   }
 
@@ -62,8 +66,13 @@ public final class NodeCharges {
     if (certain() > 0) {
       program.variable(Double.POSITIVE_INFINITY, certain());
     }
-    for (Map<Integer, Double> own : stays.values()) {
+    Map<Integer, List<Integer>> ofCluster = new TreeMap<>();
+    for (Map.Entry<Integer, SortedMap<Integer, Double>> node : stays.entrySet()) {
+      Map<Integer, Double> own = node.getValue();
       int charged = program.variable(0, price);
+      ofCluster
+          .computeIfAbsent(problem.clusterOf(node.getKey()), unused -> new ArrayList<>())
+          .add(charged);
       List<Integer> absent = new ArrayList<>();
       own.forEach(
           (variable, stay) -> {
@@ -83,6 +92,42 @@ public final class NodeCharges {
           0,
           Long.MAX_VALUE);
     }
+    ofCluster.remove(-1);
+    ofCluster.forEach(
+        (cluster, charged) ->
+            program.require(
+                charged.stream().mapToInt(i -> i).toArray(),
+                charged.stream().mapToLong(i -> 1).toArray(),
+                charged.size() - mostAlike(cluster),
+                Long.MAX_VALUE));
+  }
+
+  /**
+   * Returns the most nodes of a cluster that can stay as they are: they must hear alike already.
+   * CP-SAT would be slow to find that out.
+   */
+  private long mostAlike(int cluster) {
+    return Collections.max(
+        Arrays.stream(problem.cluster(cluster))
+            .boxed()
+            .collect(Collectors.groupingBy(this::cellsHeard, Collectors.counting()))
+            .values());
+  }
+
+  /**
+   * Returns the cell of each successor outside the node's cluster. Clusters have numbers below 0.
+   */
+  private List<Integer> cellsHeard(int node) {
+    return Arrays.stream(problem.network().successors(node))
+        .filter(other -> problem.clusterOf(other) != problem.clusterOf(node))
+        .map(
+            other ->
+                problem.balanced() && problem.clusterOf(other) >= 0
+                    ? -1 - problem.clusterOf(other)
+                    : other)
+        .sorted()
+        .boxed()
+        .toList();
   }
 
   /** Sets the variables of {@link #post} in a choice of links, from the first one's number on. */

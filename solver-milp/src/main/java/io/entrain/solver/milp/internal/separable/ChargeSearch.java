@@ -20,6 +20,9 @@ final class ChargeSearch implements AutoCloseable {
   /** A branch of SCIP's starts from the last basis, and is about this much quicker. */
   private static final int SCIP_BRANCHES = 16;
 
+  /** Curved costs need not be followed more closely while a charge is still to be decided. */
+  private static final double ROUGH_GAP = 1e-5;
+
   private final ChargedProgram program;
   private final List<MoveCharge> charges;
   private final PriorityQueue<ChargeChoice> waiting =
@@ -161,12 +164,20 @@ final class ChargeSearch implements AutoCloseable {
       ChargeChoice choice, ConvexRelaxation relaxed, Effort effort, Deadline deadline) {
     double paid = choice.paidSum(charges);
     double ceiling = cost * (1 - effort.gap()) - paid;
-    Ending ending = relaxed.solve(effort.excess(), effort.gap() / 2, ceiling, deadline);
+    double gap = effort.gap() / 2;
+    double first = charges.isEmpty() ? gap : Math.max(gap, ROUGH_GAP);
+    Ending ending = relaxed.solve(effort.excess(), first, ceiling, deadline);
+    if (ending == Ending.SOLVED
+        && first > gap
+        && !program.isStraight()
+        && mostOverlooked(choice, relaxed) < 0) {
+      ending = relaxed.solve(effort.excess(), gap, ceiling, deadline);
+    }
     if (ending == Ending.INFEASIBLE) {
       // The excess alone may have ruled the choice out.
       return effort.excess() > 0
               && Double.isFinite(cost)
-              && relaxed.solve(0, effort.gap() / 2, ceiling, deadline) != Ending.INFEASIBLE
+              && relaxed.solve(0, gap, ceiling, deadline) != Ending.INFEASIBLE
           ? Math.max(choice.lowerBound(), paid + relaxed.lowerBound)
           : Double.POSITIVE_INFINITY;
     }
@@ -193,18 +204,21 @@ final class ChargeSearch implements AutoCloseable {
         program.largestAmount());
   }
 
-  /** Returns the open charge of which the relaxation pays too little by the most, or −1. */
+  /**
+   * Returns the open charge of which the relaxation pays too little by the most, or −1. One on
+   * several variables comes first, since avoiding it decides the most.
+   */
   private int mostOverlooked(ChargeChoice choice, ConvexRelaxation relaxed) {
     int worst = -1;
     double most = 0;
     for (int index = 0; index < charges.size(); index++) {
       MoveCharge charge = charges.get(index);
       if (choice.open(index) && charge.dueAt(relaxed.values)) {
+        if (charge.variables().length > 1) {
+          return index;
+        }
         double unpaid =
-            charge.price()
-                * (charge.variables().length > 1
-                    ? 1
-                    : relaxed.overlooked(charge.variables()[0], charge.stays()[0]));
+            charge.price() * relaxed.overlooked(charge.variables()[0], charge.stays()[0]);
         worst = unpaid > most ? index : worst;
         most = Math.max(most, unpaid);
       }
