@@ -214,6 +214,15 @@ class CheapestBalanceTest {
   }
 
   @Test
+  void aLargeBlockFallsEvenlyToItsCeiling() {
+    DesignProblem problem =
+        block(table(15, 20, () -> 1), Rule.symmetric(), Rule.maxInflow(15)).withCosts(SQUARED);
+    assertThat(proved(problem, solve(problem)).edits())
+        .hasSize(600)
+        .allSatisfy(edit -> assertThat(edit.after()).isCloseTo(0.75, within(1e-13)));
+  }
+
+  @Test
   void anInfeasibleBlockIsNamedWithItsRules() {
     double[][] weights = {{4, 0}, {0, 1}};
     assertThat(solve(block(weights, Rule.symmetric(), Rule.maxChange(0.5))).reason())

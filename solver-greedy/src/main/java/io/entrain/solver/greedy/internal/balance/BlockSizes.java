@@ -3,7 +3,6 @@ package io.entrain.solver.greedy.internal.balance;
 import io.entrain.core.DesignProblem;
 import io.entrain.core.UnsupportedProblemException;
 import io.entrain.core.internal.Clusters;
-import io.entrain.core.internal.Tariff;
 import io.entrain.core.internal.Text;
 import io.entrain.core.internal.message.Message;
 import io.entrain.core.internal.message.Setting;
@@ -12,9 +11,11 @@ import java.util.List;
 
 /** Refuses, before the work begins, the blocks that would take too long or too much memory. */
 final class BlockSizes {
-  // Pairs of nodes in one mirrored block, at linear costs and at curved ones.
+  /** Pairs of nodes in one mirrored block. */
   private static final long MAX_MIRRORED = 10_000_000;
-  private static final long MAX_MIRRORED_CURVED = 250_000;
+
+  /** Links of one mirrored block whose curves are followed piece by piece. */
+  private static final long MAX_IN_PIECES = 40_000;
 
   /** The links that a curved cost may spread its edits over. */
   private static final long MAX_CURVED = 2_000_000;
@@ -50,21 +51,31 @@ final class BlockSizes {
     }
   }
 
-  static void requireMirrored(DesignProblem problem, Tariff tariff, Inflow inflow) {
+  static void requireMirrored(DesignProblem problem, Inflow inflow, boolean inPieces) {
     long pairs = (long) inflow.intakes.length * inflow.cell.length;
-    boolean spreads = !tariff.linear() && problem.newLinkCeiling() > 0;
-    long limit = spreads ? MAX_MIRRORED_CURVED : MAX_MIRRORED;
-    if (pairs > limit) {
-      throw new UnsupportedProblemException(
-          Message.of(
-              "with %s%s it balances two clusters of at most %s of nodes, but %s and %s have %s; choose smaller clusters",
-              Setting.SYMMETRIC,
-              spreads ? " and a cost that is not linear" : "",
-              Text.count(limit, "pair"),
-              name(problem, inflow.intakes[0].listener),
-              name(problem, inflow.cell[0]),
-              Text.count(pairs, "pair")));
+    long links =
+        problem.newLinkCeiling() > 0
+            ? pairs
+            : Arrays.stream(inflow.intakes).mapToLong(intake -> intake.wires.size()).sum();
+    if (pairs > MAX_MIRRORED) {
+      throw tooLarge(problem, inflow, "", MAX_MIRRORED, pairs);
     }
+    if (inPieces && links > MAX_IN_PIECES) {
+      throw tooLarge(problem, inflow, " and this cost", MAX_IN_PIECES, links);
+    }
+  }
+
+  private static UnsupportedProblemException tooLarge(
+      DesignProblem problem, Inflow inflow, String cause, long limit, long pairs) {
+    return new UnsupportedProblemException(
+        Message.of(
+            "with %s%s it balances at most %s of nodes between two clusters, but %s and %s have %s; choose smaller clusters",
+            Setting.SYMMETRIC,
+            cause,
+            Text.count(limit, "pair"),
+            name(problem, inflow.intakes[0].listener),
+            name(problem, inflow.cell[0]),
+            Text.count(pairs, "pair")));
   }
 
   private static String name(DesignProblem problem, int node) {

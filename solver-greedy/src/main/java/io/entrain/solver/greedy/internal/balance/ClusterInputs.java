@@ -82,7 +82,9 @@ final class ClusterInputs {
       Optional<String> fault =
           mirrored(cell[0])
               ? Optional.empty()
-              : inflow.balance(problem).map(why -> Excuses.unequal(problem, inflow, why));
+              : new OneWayBalance(problem, inflow)
+                  .balance()
+                  .map(why -> Excuses.unequal(problem, inflow, why));
       if (fault.isPresent()) {
         return fault;
       }

@@ -11,6 +11,7 @@ import io.entrain.solver.greedy.internal.block.WeightSink;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class MirroredPair {
   /** To take out rounding, a link that has no edit yet is so much dearer than one that has. */
   private static final double NEW_EDIT = 1e6;
 
+  /** An edit below this part of the largest, and of the total, is rounding. */
   private static final double SPECK = 1e-13;
 
   private static final LinkPrice FIXED = new LinkPrice(0, 0, 0, 0, 0, LinkPrice.Bend.NONE, null, 0);
@@ -48,25 +50,42 @@ final class MirroredPair {
   }
 
   void requireSmall() {
-    BlockSizes.requireMirrored(problem, tariff, inflow);
+    BlockSizes.requireMirrored(problem, inflow, !tariff.linear() && !sweepable());
   }
 
   /** Balances both blocks as cheaply as can be, or says why they cannot be. */
   Optional<Obstacle> balance() {
-    if (PotentialSweeps.suit(tariff, inflow.intakes.length, inflow.cell.length) && swept()) {
-      return Optional.empty();
+    Optional<Obstacle> obstacle =
+        swept(OptionalDouble.empty())
+            ? Optional.empty()
+            : solve(Double.POSITIVE_INFINITY).obstacle();
+    uncapped = inflow.lines;
+    return obstacle;
+  }
+
+  /**
+   * Balances both anew, with a ceiling on the first one's total. Returns that total, which is
+   * higher only if the rules leave no less.
+   *
+   * @param unlimited the total without a ceiling
+   */
+  double cheapest(double ceiling, double unlimited) {
+    requireSmall();
+    double wanted = Math.min(ceiling, unlimited);
+    double total = wanted > 0 && swept(OptionalDouble.of(wanted)) ? wanted : solve(ceiling).total();
+    // Lines at the lower total let a price on the ceiling raise the bound.
+    inflow.lines = Stream.concat(uncapped.stream(), inflow.lines.stream()).distinct().toList();
+    return total;
+  }
+
+  private boolean sweepable() {
+    return PotentialSweeps.suit(tariff, inflow.intakes.length, inflow.cell.length);
+  }
+
+  private boolean swept(OptionalDouble total) {
+    if (!sweepable()) {
+      return false;
     }
-    SymmetricBlock block = solve(Double.POSITIVE_INFINITY);
-    certify(block.lines());
-    return block.obstacle();
-  }
-
-  private void certify(List<Potentials.Line> lines) {
-    uncapped = lines;
-    inflow.lines = lines;
-  }
-
-  private boolean swept() {
     @Nullable Wire[][] wires = table(inflow);
     LinkPrice[][] links = new LinkPrice[wires.length][inflow.cell.length];
     for (int i = 0; i < wires.length; i++) {
@@ -75,29 +94,18 @@ final class MirroredPair {
       }
     }
     PotentialSweeps sweeps = new PotentialSweeps(links, true);
-    if (!sweeps.converge()) {
+    if (!sweeps.converge(total)) {
       return false;
     }
     // The answer is unique, so a cluster's own block is its own transpose.
     sweeps.write((i, j, weight) -> set(wires, i, j, weight));
-    certify(sweeps.lines());
+    inflow.lines = sweeps.lines();
     dropSpecks(inflow.total());
     return true;
   }
 
-  /**
-   * Balances both anew, with a ceiling on the first one's total. Returns that total, which is
-   * higher only if the rules leave no less.
-   */
-  double cheapest(double ceiling) {
-    requireSmall();
-    SymmetricBlock block = solve(ceiling);
-    // Lines at the lower total let a price on the ceiling raise the bound.
-    inflow.lines = Stream.concat(uncapped.stream(), block.lines().stream()).distinct().toList();
-    return block.total();
-  }
-
   private SymmetricBlock solve(double ceiling) {
+    BlockSizes.requireMirrored(problem, inflow, !tariff.linear());
     @Nullable Wire[][] wires = table(inflow);
     SymmetricBlock block =
         new SymmetricBlock(
@@ -115,6 +123,7 @@ final class MirroredPair {
       if (!tariff.linear()) {
         dropSpecks(block.total());
       }
+      inflow.lines = block.lines();
     }
     return block;
   }

@@ -113,13 +113,14 @@ final class Rationing {
     wiring.inOrder().forEach(cluster -> supplies.put(cluster, new ArrayList<>()));
     for (MirroredPair pair : wiring.pairs) {
       if (!pair.inflow.internal && pair.inflow.total() > 0) {
+        double unlimited = pair.inflow.total();
         int rows = pair.mirror.cell.length;
         int columns = pair.inflow.cell.length;
         Supply supply =
             new Supply(
-                pair.inflow.total(),
+                unlimited,
                 unit * SymmetricBlock.spacing(rows, columns),
-                pair::cheapest,
+                cap -> pair.cheapest(cap, unlimited),
                 () -> 2 * pair.inflow.cost());
         supply.shares.put(clusterOf(pair.mirror.cell[0]), 1.0);
         supply.shares.put(clusterOf(pair.inflow.cell[0]), rows / (double) columns);
@@ -135,7 +136,7 @@ final class Rationing {
           new Supply(
               blocks.stream().mapToDouble(Inflow::total).reduce(0, Double::sum),
               unit,
-              cap -> Inflow.cheapest(problem, blocks, cap),
+              cap -> OneWayBalance.cheapest(problem, blocks, cap),
               () -> blocks.stream().mapToDouble(Inflow::cost).reduce(0, Double::sum));
       supply.shares.put(cluster, 1.0);
       add(supply);

@@ -5,6 +5,7 @@ import io.entrain.core.internal.problem.LinkPrice;
 import io.entrain.core.internal.problem.Potentials;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A short cut for large blocks under a power of the change. Potentials u and v that each sum to 0
@@ -30,6 +31,8 @@ public final class PotentialSweeps {
   /** The change in a potential over which the response of a total is measured. */
   private double probe;
 
+  private OptionalDouble total = OptionalDouble.empty();
+
   /** Unless the columns count, the rows may differ in length. */
   public PotentialSweeps(LinkPrice[][] links, boolean columnsCount) {
     this.links = links;
@@ -44,8 +47,13 @@ public final class PotentialSweeps {
         && (long) rows * columns >= LEAST_PAIRS;
   }
 
-  /** Returns whether it has found the cheapest balance, to within a little rounding. */
-  public boolean converge() {
+  /**
+   * Returns whether it has found the cheapest balance, to within a little rounding.
+   *
+   * @param total what each row must sum to, if that is given; the potentials' sums are then free
+   */
+  public boolean converge(OptionalDouble total) {
+    this.total = total;
     probe = typicalSlope();
     double mark = Double.POSITIVE_INFINITY;
     for (int idle = 0; idle < PATIENCE; idle++) {
@@ -58,8 +66,8 @@ public final class PotentialSweeps {
         idle = 0;
       }
     }
-    return spread(totals(true, 0)) <= ENOUGH
-        && (columns.length == 0 || spread(totals(false, 0)) <= ENOUGH);
+    return spread(true, totals(true, 0)) <= ENOUGH
+        && (columns.length == 0 || spread(false, totals(false, 0)) <= ENOUGH);
   }
 
   /** Returns the mean slope if each row shared the rows' mean deviation among its links. */
@@ -79,7 +87,7 @@ public final class PotentialSweeps {
     return mean(slopes);
   }
 
-  /** Moves one side's potentials, keeping their sum at 0. Returns the spread that it found. */
+  /** Moves one side's potentials towards equal totals. Returns the spread that it found. */
   private double step(boolean ofRows) {
     double[] potentials = ofRows ? rows : columns;
     double[] totals = totals(ofRows, 0);
@@ -95,16 +103,17 @@ public final class PotentialSweeps {
       weight += 1 / responses[k];
       shift += (totals[k] - totals[0]) / responses[k] - potentials[k];
     }
+    double aim = total.isPresent() ? wanted(ofRows) - totals[0] : shift / weight;
     double longest = 0;
     double largest = 0;
     for (int k = 0; k < totals.length; k++) {
-      double change = (shift / weight - (totals[k] - totals[0])) / responses[k];
+      double change = (aim - (totals[k] - totals[0])) / responses[k];
       potentials[k] += change;
       longest = Math.max(longest, Math.abs(change));
       largest = Math.max(largest, Math.abs(potentials[k]));
     }
     probe = Math.max(Math.max(longest, probe / 4), 1e-7 * largest);
-    return spread(totals);
+    return spread(ofRows, totals);
   }
 
   private double[] totals(boolean ofRows, double shift) {
@@ -126,10 +135,15 @@ public final class PotentialSweeps {
     return Arrays.stream(values).reduce(0, Double::sum) / values.length;
   }
 
+  private double wanted(boolean ofRows) {
+    return total.orElseThrow() * (ofRows ? 1 : rows.length / (double) columns.length);
+  }
+
   /** Returns NaN if a total is not finite. */
-  private static double spread(double[] totals) {
-    double most = Arrays.stream(totals).reduce(0, Math::max);
-    return most == 0 ? 0 : (most - Arrays.stream(totals).reduce(most, Math::min)) / most;
+  private double spread(boolean ofRows, double[] totals) {
+    double start = total.isPresent() ? wanted(ofRows) : totals[0];
+    double most = Arrays.stream(totals).reduce(start, Math::max);
+    return most == 0 ? 0 : (most - Arrays.stream(totals).reduce(start, Math::min)) / most;
   }
 
   /** Gives the weight of each link, by its row and its place in that. */
@@ -141,7 +155,7 @@ public final class PotentialSweeps {
     }
   }
 
-  /** Returns the certificate: a line that is level but for rounding, and one that surely rises. */
+  /** Returns the certificate: the tangent, and a steeper line in case that is level. */
   public List<Potentials.Line> lines() {
     double[] raised = Arrays.stream(rows).map(potential -> potential + probe).toArray();
     return List.of(Potentials.Line.of(rows, columns), Potentials.Line.of(raised, columns));
