@@ -31,6 +31,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cheapest balance under rules and curved costs, against closed forms and the verifier. */
 class CheapestBalanceTest {
@@ -104,6 +105,15 @@ class CheapestBalanceTest {
     } else {
       assertThat(problem.symmetric() && problem.maxInflow().isPresent()).isTrue();
     }
+  }
+
+  // Prices of 0, and a power near 1, each with weights from 1e-6 to 1e7.
+  @ParameterizedTest
+  @ValueSource(longs = {7056, 7148})
+  void aLevelLineDoesNotSinkTheBound(long seed) {
+    DesignProblem problem = RandomBalances.of(seed, 70);
+    Design design = proved(problem);
+    assertThat(design.lowerBound()).isEqualTo(design.cost());
   }
 
   // The larger block is swept, and the smaller routed.

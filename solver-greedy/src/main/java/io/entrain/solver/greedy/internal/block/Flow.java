@@ -75,12 +75,6 @@ final class Flow {
     return rows.minus(columns.times(table.rows).over(table.columns)).value();
   }
 
-  double[] withRowsRaised(double[] potentials, double by) {
-    double[] raised = potentials.clone();
-    Arrays.setAll(raised, node -> raised[node] + (node < table.rows ? by : 0));
-    return raised;
-  }
-
   /** Finds the cheapest weights for a total, or the cut that shows there are none. */
   Optional<Cut> route(Amount target) {
     return route(target, false);
@@ -92,9 +86,11 @@ final class Flow {
     boolean up = from.below(target);
     for (Optional<Cut> cut = route(target, true); cut.isPresent(); ) {
       Amount root = cut.get().root();
-      boolean between =
-          up ? from.below(root) && root.below(total) : total.below(root) && root.below(from);
-      cut = between ? route(root, true) : route(from, false).filter(unused -> false);
+      if (!(up ? from.below(root) && root.below(total) : total.below(root) && root.below(from))) {
+        route(from, false);
+        return;
+      }
+      cut = route(root, true);
     }
   }
 
@@ -178,13 +174,13 @@ final class Flow {
   private void augment(int source, int sink) {
     Amount step = excesses[source].min(excesses[sink].negated());
     List<Entry> path = new ArrayList<>();
-    // The steps alternate, and the last one raises its link if it ends at a column.
     for (int node = sink; node != source; node = search.previous[node]) {
       int before = search.previous[node];
       Entry entry = table.between(Math.min(node, before), Math.max(node, before));
       path.add(entry);
       step = step.min(entry.arc().room(node >= table.rows));
     }
+    // The steps alternate, and the last one raises its link if it ends at a column.
     boolean up = sink >= table.rows;
     for (Entry entry : path) {
       spent = spent.plus(step.times(up ? entry.arc().slope(true) : -entry.arc().slope(false)));

@@ -107,7 +107,9 @@ public final class OneWayBlock {
    * @param steep a slope for the rows that can go no further, beyond the sum of all other slopes
    */
   public List<Potentials.Line> lines(double steep) {
-    return rows.isEmpty() ? List.of() : List.of(line(false, steep), line(true, steep));
+    return rows.isEmpty()
+        ? List.of()
+        : Tilt.guarded(List.of(line(false, steep), line(true, steep)));
   }
 
   private Potentials.Line line(boolean up, double steep) {

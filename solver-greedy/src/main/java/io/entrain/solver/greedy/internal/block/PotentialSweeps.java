@@ -155,9 +155,8 @@ public final class PotentialSweeps {
     }
   }
 
-  /** Returns the certificate: the tangent, and a steeper line in case that is level. */
+  /** Returns the certificate. */
   public List<Potentials.Line> lines() {
-    double[] raised = Arrays.stream(rows).map(potential -> potential + probe).toArray();
-    return List.of(Potentials.Line.of(rows, columns), Potentials.Line.of(raised, columns));
+    return Tilt.guarded(List.of(Potentials.Line.of(rows, columns)));
   }
 }

@@ -126,6 +126,6 @@ public final class SymmetricBlock {
               Arrays.copyOf(potentials, table.rows),
               Arrays.stream(potentials, table.rows, potentials.length).map(p -> -p).toArray()));
     }
-    return lines;
+    return Tilt.guarded(lines);
   }
 }

@@ -16,8 +16,6 @@ final class TotalSearch {
   /** A slope or a difference in cost below this fraction of the potentials is rounding. */
   private static final double FLAT = 2e-15;
 
-  private static final double TILT = 1e-9;
-
   private static final int MAX_MEETINGS = 100;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
@@ -137,11 +135,6 @@ final class TotalSearch {
       if (falling == null && floor != null) {
         lines.add(steepened(rising, floor));
       }
-    }
-    Tangent last = rising != null ? rising : falling;
-    if (last != null && Math.abs(last.slope()) <= last.noise()) {
-      // A line that is level but for rounding could sink far away, so one beside it rises.
-      lines.add(flow.withRowsRaised(last.potentials(), TILT * last.noise() / FLAT));
     }
     return lines;
   }
