@@ -167,7 +167,8 @@ final class PotentialBound implements TotalCost {
   private static double affordable(LinkPrice[] row, double wanted, double[] v) {
     double own = wanted;
     for (int j = 0; j < v.length; j++) {
-      if (row[j].linear()
+      if (row[j].bend().up() == 0
+          && row[j].claimed() == null
           && row[j].highest() == Double.POSITIVE_INFINITY
           && own + v[j] > row[j].add()) {
         own = row[j].add() - v[j];
