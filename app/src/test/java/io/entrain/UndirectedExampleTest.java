@@ -39,6 +39,16 @@ class UndirectedExampleTest {
   }
 
   @Test
+  void structureAloneAsksForNoMu() {
+    assertThat(
+            Outcome.of("design %s --undirected --nodes i1,i2,i3 --equitable --k 0", LINKS)
+                .expect(0)
+                .words())
+        .contains("balance alone")
+        .doesNotContain("μ must");
+  }
+
+  @Test
   void aCeilingsPriceIsNotCalledAReward() throws IOException {
     Outcome.of(TRIO + "--weighted --max-inflow 2.5", LINKS, folder);
 

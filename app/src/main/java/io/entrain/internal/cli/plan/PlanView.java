@@ -180,7 +180,7 @@ public final class PlanView {
   private static String goal(Design design, List<ClusterDesign> clusters) {
     String sigma =
         design.dynamics().map(dynamics -> " at σ = " + Text.exact(dynamics.sigma())).orElse("");
-    if (design.balanced()) {
+    if (design.balanced() && !DesignAccess.claims(design).goal().structureAlone()) {
       return (DesignAccess.claims(design).goal().exceedsAskedMu()
               ? "μ must exceed "
               : "μ must reach ")
