@@ -36,8 +36,7 @@ class ReadmeIT {
   @Test
   void soDoesTheWalkThrough() throws IOException {
     Files.copy(
-        Fixtures.publicData("binary/tvb_connectivity_76.zip"),
-        folder.resolve("connectivity_76.zip"));
+        Fixtures.publicData("binary/tvboptim_dk_average.npz"), folder.resolve("dk_average.npz"));
     assertPrintsWhatIsShown("docs/walkthrough.md");
   }
 
@@ -84,9 +83,11 @@ class ReadmeIT {
         .toList();
   }
 
-  // A chaotic trajectory depends on the last bit of every operation, and so on the processor.
+  // A chaotic trajectory, or a search by simulation, depends on the last bit of every operation,
+  // and so on the processor.
   private static String withoutChaoticFigures(String summary) {
-    String[] halves = summary.replaceAll("\\s+", " ").strip().split("(?=Controlled |Effect )", 2);
+    String[] halves =
+        summary.replaceAll("\\s+", " ").strip().split("(?=Search |Controlled |Effect )", 2);
     return halves[0]
         + (halves.length > 1 ? halves[1].replaceAll("\\d+(\\.\\d+)?(e-?\\d+)?", "#") : "");
   }

@@ -59,7 +59,7 @@ public interface TuneResult {
   /** Returns how many simulations the search and the measurement took, short ones included. */
   int simulations();
 
-  /** Returns whether the time limit ended the search. The seed then does not fix the result. */
+  /** Returns whether the time limit ended the search. */
   boolean cutShort();
 
   /** Returns where the plan comes from; see {@link Point#family}. */

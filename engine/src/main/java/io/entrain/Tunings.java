@@ -101,7 +101,7 @@ public final class Tunings {
                     problem,
                     request,
                     new Plans(registry, thresholds, Listener.SILENT).designer(network),
-                    clock::left),
+                    clock::solverTime),
                 clock)
             .tune();
     clock.stop();

@@ -97,6 +97,7 @@ class TuningsTest {
     all.put("symmetric", request -> request.withRules(List.of(Rule.symmetric())));
     all.put("existing", request -> request.withRules(List.of(Rule.existingOnly(), Rule.addOnly())));
     all.put("inflow", request -> request.withRules(List.of(Rule.symmetric(), Rule.maxInflow(0.3))));
+    all.put("isolated", request -> request.withRules(List.of(Rule.maxInflow(0))));
     all.put("equitable", request -> request.withRules(List.of(Rule.equitable())));
     all.put("kept", request -> request.withInternal(InternalLinks.KEEP));
     all.put("squares", request -> request.withCostPower(2));

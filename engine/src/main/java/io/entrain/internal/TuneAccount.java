@@ -75,7 +75,9 @@ public record TuneAccount(TuneResult tuned, DoubleFunction<String> cost) {
                         Double.isFinite(plan.error())
                             ? "had the error " + shown(plan.error())
                             : "could not be simulated"))
-        .orElse("no plan with a guarantee was found for this model under these rules");
+        .orElse(
+            "no plan with a guarantee was found "
+                + (tuned.cutShort() ? "in the time allowed" : "for this model under these rules"));
   }
 
   private static String times(double ratio) {

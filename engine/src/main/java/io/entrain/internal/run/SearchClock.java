@@ -6,7 +6,6 @@ import io.entrain.tuning.internal.Contender;
 import io.entrain.tuning.internal.Tuner;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Keeps the time of a search, and tells the user how it goes. */
 public final class SearchClock implements Tuner.Overseer {
@@ -18,21 +17,27 @@ public final class SearchClock implements Tuner.Overseer {
 
   private final Listener listener;
   private final Optional<Duration> limit;
-  private final Supplier<Duration> elapsed;
+  private final long start = System.nanoTime();
   private Duration nextNotice = NOTICE_EVERY;
 
   /** Starts the clock. */
   public SearchClock(Listener listener, Optional<Duration> limit) {
     this.listener = listener;
     this.limit = limit;
-    long start = System.nanoTime();
-    elapsed = () -> Duration.ofNanos(System.nanoTime() - start);
   }
 
-  /** Returns the time that a solver may take, if there is a limit. */
-  public Optional<Duration> left() {
+  private Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /** Returns the time that a solver may take, if there is a limit. Most is kept for the rest. */
+  public Optional<Duration> solverTime() {
+    return left().map(left -> left.dividedBy(4));
+  }
+
+  private Optional<Duration> left() {
     return limit
-        .map(all -> all.minus(elapsed.get()))
+        .map(all -> all.minus(elapsed()))
         .map(left -> left.compareTo(LEAST_LEFT) < 0 ? LEAST_LEFT : left);
   }
 
@@ -44,14 +49,15 @@ public final class SearchClock implements Tuner.Overseer {
   @Override
   public void simulated(int simulations, Optional<Contender> best) {
     listener.progress(TASK, simulations, Math.max(USUAL_SIMULATIONS, simulations + FEWEST_LEFT));
-    if (best.isPresent() && elapsed.get().compareTo(nextNotice) > 0) {
-      nextNotice = elapsed.get().plus(NOTICE_EVERY);
+    if (best.isPresent() && elapsed().compareTo(nextNotice) > 0) {
+      nextNotice = elapsed().plus(NOTICE_EVERY);
       listener.notice(
-          "after %s, the best plan has the error %s at the cost %s"
+          "after %s, the best plan has the error %s at the cost %s%s"
               .formatted(
                   Text.count(simulations, "simulation"),
                   Text.number(best.get().error(), 2),
-                  Text.number(best.get().cost())));
+                  Text.number(best.get().cost()),
+                  best.get().merged() ? ", but clusters merge" : ""));
     }
   }
 

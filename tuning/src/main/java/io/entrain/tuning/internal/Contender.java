@@ -83,7 +83,7 @@ public final class Contender {
     return telling().mapToDouble(Observation::pace).max().orElse(0);
   }
 
-  boolean merged() {
+  public boolean merged() {
     return telling().anyMatch(Observation::merged);
   }
 

@@ -71,7 +71,8 @@ final class Draft {
   /** Returns the greatest weight that the link may have, given the others. */
   double highest(int index) {
     TunableLink link = links.get(index);
-    double room = Math.max(0, room(link));
+    double room =
+        link.external() ? Math.max(0, Math.min(ceiling, room(link))) : Double.POSITIVE_INFINITY;
     return Math.min(
         link.highest(), weights[index] + (problem.weighted() ? room : Math.floor(room)));
   }
@@ -127,24 +128,20 @@ final class Draft {
 
   // Below 0 if an end receives too much.
   private double room(TunableLink link) {
-    if (!link.external()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double fullest =
-        Math.max(inflows[link.node()], link.mirrored() ? inflows[link.successor()] : 0);
-    return (problem.weighted() ? SAFE * ceiling : Math.floor(ceiling)) - fullest;
+    return (problem.weighted() ? SAFE * ceiling : Math.floor(ceiling)) - fullest(link);
+  }
+
+  private double fullest(TunableLink link) {
+    return Math.max(inflows[link.node()], link.mirrored() ? inflows[link.successor()] : 0);
   }
 
   // The cheapest weight goes first and, at one price, what the fewest of the cluster hear.
   private void lowerToCeiling() {
-    if (Arrays.stream(inflows).allMatch(inflow -> inflow <= ceiling)) {
-      return;
-    }
     record Cut(int index, double price, long listeners) {}
     List<Cut> cuts = new ArrayList<>();
     for (int index = 0; index < weights.length; index++) {
       TunableLink link = links.get(index);
-      if (room(link) < 0 && link.lowest() < link.original()) {
+      if (link.external() && fullest(link) > ceiling && link.lowest() < link.original()) {
         cuts.add(
             new Cut(
                 index,
@@ -157,8 +154,11 @@ final class Draft {
     cuts.sort(Comparator.comparingDouble(Cut::price).thenComparingLong(Cut::listeners));
     for (Cut cut : cuts) {
       TunableLink link = links.get(cut.index());
-      if (room(link) < 0 && mayEdit(cut.index())) {
-        set(cut.index(), Math.max(link.lowest(), link.original() + room(link)));
+      if (fullest(link) > ceiling && mayEdit(cut.index())) {
+        double left = link.original() + room(link);
+        set(
+            cut.index(),
+            left < link.lowest() + (1 - SAFE) * link.original() ? link.lowest() : left);
       }
     }
   }

@@ -190,7 +190,10 @@ final class Laboratory {
       return new Recording(
           result.divergence().isPresent() ? lost(chosen.seed()) : observed(result, track), track);
     } catch (InputException refused) {
-      // The network without edits was accepted, so it is this plan that cannot be simulated.
+      if (plan.edits().isEmpty()) {
+        throw refused;
+      }
+      // The user's own network was accepted, so it is this plan that cannot be simulated.
       return new Recording(lost(chosen.seed()), track);
     }
   }

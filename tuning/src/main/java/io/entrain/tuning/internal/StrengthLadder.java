@@ -23,7 +23,8 @@ final class StrengthLadder {
   private static final double FIRST = 1.0 / 16;
   private static final int MOST_DOUBLINGS = 16;
   private static final int HALVINGS = 4;
-  private static final int MOST_MIXTURES = 12;
+  private static final int MOST_MIXTURES = 8;
+  private static final double LEAST_SAVING = 0.02;
 
   private final Laboratory laboratory;
   private final ExactPlans plans;
@@ -105,7 +106,8 @@ final class StrengthLadder {
     }
     for (int round = 0; round < MOST_MIXTURES && laboratory.hasTime(); round++) {
       Contender mixture = contender(mixed(rungs, levels));
-      if (mixture.cost() >= rungs.get(top).cost() || !plans.obeyed(mixture.edits())) {
+      if (mixture.cost() >= (1 - LEAST_SAVING) * rungs.get(top).cost()
+          || !plans.obeyed(mixture.edits())) {
         return;
       }
       test(mixture);

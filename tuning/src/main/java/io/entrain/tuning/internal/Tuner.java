@@ -25,6 +25,8 @@ public final class Tuner {
   private static final int MOST_MEASUREMENTS = 3;
   private static final int TELLING_RUNS = 3;
   private static final int MOST_RERUNS = 20;
+  // Of unconfirmed plans, the cheapest is best among those within this share of the tolerance.
+  private static final double SAFELY = 0.9;
   private static final int MOST_CEILINGS = 8;
 
   /** Hears how the search goes, and may end it. */
@@ -95,7 +97,9 @@ public final class Tuner {
     laboratory.confirm(unedited);
     admit(unedited);
     Optional<Contender> proved =
-        plans.proved().map(edits -> laboratory.propose(edits, Contender.Family.EXACT));
+        laboratory.hasTime()
+            ? plans.proved().map(edits -> laboratory.propose(edits, Contender.Family.EXACT))
+            : Optional.empty();
     proved.ifPresent(
         plan -> {
           laboratory.record(plan, 1, laboratory.fullTime);
@@ -263,7 +267,7 @@ public final class Tuner {
   }
 
   private double shortfall(Contender plan) {
-    return plan.within() ? 0 : Math.max(aim.tolerance(), plan.error());
+    return plan.within() ? 0 : Math.max(SAFELY * aim.tolerance(), plan.error());
   }
 
   private Comparator<Contender> byMerit() {

@@ -119,6 +119,10 @@ public final class TuneCommand extends FolderCommand {
             tuned
                 .shortfall()
                 .map(reason -> "the goal is not met: " + reason + "; this plan came closest")
-                .orElse("the goal is met, as measured; nothing is proved"));
+                .orElse(
+                    (tuned.tolerance().isPresent()
+                            ? "the goal is met, as measured"
+                            : "this is the best plan that was found within the budget")
+                        + "; nothing is proved"));
   }
 }
