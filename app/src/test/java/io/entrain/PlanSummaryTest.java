@@ -1,9 +1,9 @@
 package io.entrain;
 
-import static io.entrain.testing.Outcome.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.entrain.core.testing.Fixtures;
 import io.entrain.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +64,9 @@ class PlanSummaryTest {
   @Test
   void aPlanAboveItsBoundShowsTheGap() {
     assertThat(
-            Outcome.of("design %s --nodes 1,4 --nodes 3,16 --sigma 1 --balanced", EXAMPLE)
+            Outcome.of(
+                    "design %s --undirected --nodes o1,o2,o3,o4,o5,o6 --sigma 4 --balanced",
+                    Fixtures.projectFile("examples/undirected/links.csv"))
                 .expect(0)
                 .words())
         .containsPattern("feasible, and no plan costs less than \\d+, a gap of \\d+%");
