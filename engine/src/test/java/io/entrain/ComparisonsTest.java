@@ -2,6 +2,7 @@ package io.entrain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.entrain.core.Design;
 import io.entrain.core.Direction;
@@ -10,6 +11,7 @@ import io.entrain.core.Network;
 import io.entrain.core.Rule;
 import io.entrain.core.Status;
 import io.entrain.core.testing.Fixtures;
+import io.entrain.internal.compare.RandomProblem;
 import io.entrain.io.ReadOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,6 +66,21 @@ class ComparisonsTest {
     List<String> solvers = balanced ? ALL.subList(0, 2) : ALL;
 
     assertThat(ENTRAIN.comparisons().random(problems, solvers).agree()).isTrue();
+  }
+
+  /**
+   * A weight of 7 million must fall below 1, and beside that cost a charge of 3 is near rounding.
+   */
+  @Test
+  void aFailedTryWithChargesIsNoEmptyPlan() {
+    RandomProblems problems = RandomProblems.of(1).withSeed(8).withWeights(true).withVariety(true);
+    RandomProblem problem =
+        Stream.generate(problems.source()::next).skip(318).findFirst().orElseThrow();
+
+    SolverComparison result =
+        ENTRAIN.comparisons().compareCold(problem.network(), problem.request(), List.of("greedy"));
+
+    assertThat(result.bestCost().orElseThrow()).isCloseTo(1.18270857883e10, within(10.0));
   }
 
   @Test

@@ -69,14 +69,15 @@ public final class SlopeScaling {
     List<Edit> best = first.edits();
     List<Edit> last = best;
     if (!problem.balanced() && problem.linkCharge() > 0) {
-      // Shared weights can be chosen with their charges in view, all but the last.
-      last = solver.apply(problem).edits();
+      // Shared weights can be chosen with their charges in view, all but the last. Rounding at
+      // a charge's jump can make that fail.
+      last = attempt(solver, problem).orElse(last);
       best = cost(problem, last) < cost(problem, best) ? last : best;
     }
     int rounds = problem.balanced() && !problem.structureAlone() ? MAX_BALANCED_ROUNDS : MAX_ROUNDS;
     for (int round = 0; round < rounds && !last.isEmpty(); round++) {
       learn(last);
-      Optional<List<Edit>> next = attempt(solver);
+      Optional<List<Edit>> next = attempt(solver, priced());
       if (next.isEmpty() || (round > 0 && next.get().equals(last))) {
         break;
       }
@@ -92,9 +93,10 @@ public final class SlopeScaling {
         DesignSolution.feasible(best, bound), Solutions.potentials(first));
   }
 
-  private Optional<List<Edit>> attempt(Function<DesignProblem, DesignSolution> solver) {
+  private static Optional<List<Edit>> attempt(
+      Function<DesignProblem, DesignSolution> solver, DesignProblem posed) {
     try {
-      return Optional.of(solver.apply(priced()))
+      return Optional.of(solver.apply(posed))
           .filter(found -> found.status() != Status.INFEASIBLE)
           .map(DesignSolution::edits);
     } catch (NoAnswerException e) {
