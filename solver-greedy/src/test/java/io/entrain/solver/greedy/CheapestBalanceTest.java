@@ -116,6 +116,13 @@ class CheapestBalanceTest {
     assertThat(design.lowerBound()).isEqualTo(design.cost());
   }
 
+  @Test
+  void slopesThatCancelDoNotSendATotalToAndFro() {
+    DesignProblem problem = RandomBalances.of(7334, 45);
+    Design design = proved(problem, solve(problem));
+    assertThat(design.lowerBound()).isCloseTo(design.cost(), within(1e-7 * design.cost()));
+  }
+
   // The larger block is swept, and the smaller routed.
   @ParameterizedTest
   @CsvSource({"3, 5, true", "3, 5, false", "15, 20, true", "15, 20, false"})

@@ -121,13 +121,14 @@ final class Arc implements Slider {
   @Override
   public void move(boolean up, Amount by) {
     Amount stop = up ? above : below;
+    run = up ? Math.max(run, 0) : Math.min(run, 0);
     if (!within) {
       piece(!up, weight, slope(up));
     }
     within = room(up).minus(by).value() > Amount.DUST * Math.abs(stop.value());
     weight = within ? weight.moved(up, by) : stop;
     if (!within) {
-      run = up ? Math.max(run, 0) + 1 : Math.min(run, 0) - 1;
+      run += up ? 1 : -1;
       cut(up);
       // Slopes must never fall, whatever rounding or a plug-in makes of them.
       piece(up, up ? above : below, up ? Math.max(fall, rise) : Math.min(fall, rise));

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Sliders that have one amount, as the rows of a balanced block do. Their slopes add up. */
 final class Lockstep implements Slider {
+  /** Where slopes cancel, their rounding must not send the amount up and down for ever. */
+  private static final double FRICTION = 2e-15;
+
   private final List<? extends Slider> parts;
   private double rise;
   private double fall;
@@ -50,8 +53,8 @@ final class Lockstep implements Slider {
     rise = 0;
     fall = 0;
     for (Slider part : parts) {
-      rise += part.slope(true);
-      fall += part.slope(false);
+      rise += part.slope(true) + FRICTION * Math.abs(part.slope(true));
+      fall += part.slope(false) - FRICTION * Math.abs(part.slope(false));
     }
   }
 }
