@@ -12,6 +12,7 @@ final class SmallSteps {
   private static final int PATIENCE = 15;
   private static final int TRADES = 16;
   private static final int SETTLINGS = 8;
+  private static final int TRIMS = 2;
   // A step is forecast to leave this share of the squared error, and adds these shares to the cost.
   private static final double REMAINING = 0.8;
   private static final double LEAST_GROWTH = 0.04;
@@ -86,7 +87,29 @@ final class SmallSteps {
         trade();
       }
       settle(rival);
+      trim();
     }
+  }
+
+  /** Takes back what a confirmed plan has to spare, for as long as the rest is confirmed too. */
+  private void trim() {
+    for (int round = 0; round < TRIMS && able() && spare() > 1 && cost() > 0; round++) {
+      Walk.Stand before = walk.stand();
+      double wanted = spare();
+      double least = (1 - REACH) * cost();
+      if (!walk.step(
+              walk.descent(REFUND), step -> step.cost() >= least && step.remaining() <= wanted)
+          || cost() >= before.cost()
+          || !walk.confirm()) {
+        walk.returnTo(before);
+        return;
+      }
+    }
+  }
+
+  // The factor by which the squared error of a confirmed plan could grow.
+  private double spare() {
+    return laboratory.confirmed(plan()) ? Math.pow(GAIN * target / plan().error(), 2) : 0;
   }
 
   /** Grows the plan ever faster, by what its failures show, until it passes or costs too much. */
