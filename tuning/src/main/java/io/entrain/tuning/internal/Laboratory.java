@@ -131,7 +131,7 @@ final class Laboratory {
       for (Recording run : search(plan, runs, fullTime)) {
         all.add(run);
         took(plan, List.of(run), fullTime);
-        if (!run.seen().within() || run.seen().merged()) {
+        if (!plan.within() || plan.merged()) {
           break;
         }
       }
