@@ -73,6 +73,9 @@ public interface TuneResult {
     /** Returns its error, the largest if it had several runs. */
     double error();
 
+    /** Returns whether clusters merged that had to stay apart. */
+    boolean merged();
+
     /** Returns "unedited", "small-steps" or, if the clusters have a synchronous state, "exact". */
     String family();
   }

@@ -164,7 +164,7 @@ public final class Tunings {
   }
 
   private static TuneData.Tried point(Contender plan, double cost, double error) {
-    return new TuneData.Tried(cost, error, Text.word(plan.family()));
+    return new TuneData.Tried(cost, error, plan.merged(), Text.word(plan.family()));
   }
 
   private static Optional<String> shortfall(TuneGoal goal, List<Observation> fresh) {

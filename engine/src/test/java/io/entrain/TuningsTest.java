@@ -201,6 +201,7 @@ class TuningsTest {
     assertThat(tune(RING, strong, goal, close).design().edits()).isEmpty();
     TuneResult apart = tune(RING, strong, goal.withApart(true), close);
     assertThat(apart.met()).isTrue();
+    assertThat(apart.curve()).noneMatch(TuneResult.Point::merged);
     assertThat(apart.design().edits()).isNotEmpty();
     assertThat(
             ENTRAIN

@@ -6,13 +6,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * What a search found, in the words that the summary and the report share.
  *
  * @param cost writes a cost
+ * @param typeset gives the plain text of any other number its final form
  */
-public record TuneAccount(TuneResult tuned, DoubleFunction<String> cost) {
+public record TuneAccount(
+    TuneResult tuned, DoubleFunction<String> cost, UnaryOperator<String> typeset) {
 
   /** Returns what was asked for. */
   public String goal() {
@@ -73,7 +76,9 @@ public record TuneAccount(TuneResult tuned, DoubleFunction<String> cost) {
                         cost.apply(plan.cost()),
                         times(plan.cost() / tuned.design().cost()),
                         Double.isFinite(plan.error())
-                            ? "had the error " + shown(plan.error())
+                            ? "had the error "
+                                + shown(plan.error())
+                                + (plan.merged() ? ", but let clusters merge" : "")
                             : "could not be simulated"))
         .orElse(
             "no plan with a guarantee was found "
@@ -89,10 +94,11 @@ public record TuneAccount(TuneResult tuned, DoubleFunction<String> cost) {
   private String shown(double error) {
     double tolerance = tuned.tolerance().orElse(0);
     if (!Double.isFinite(error)) {
-      return "unbounded";
+      return "∞";
     }
-    return error > tolerance
-        ? Text.apart(tolerance, error, 3).high()
-        : Text.apart(error, tolerance, 3).low();
+    return typeset.apply(
+        error > tolerance
+            ? Text.apart(tolerance, error, 3).high()
+            : Text.apart(error, tolerance, 3).low());
   }
 }

@@ -46,6 +46,7 @@ public final class TuneJson {
     return new JsonObject()
         .put("cost", point.cost())
         .put("error", point.error())
+        .put("merged", point.merged())
         .put("family", point.family());
   }
 }

@@ -25,5 +25,5 @@ public record TuneData(
     implements TuneResult {
 
   /** A point of the curve. */
-  public record Tried(double cost, double error, String family) implements Point {}
+  public record Tried(double cost, double error, boolean merged, String family) implements Point {}
 }

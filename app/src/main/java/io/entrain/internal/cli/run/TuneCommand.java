@@ -98,7 +98,7 @@ public final class TuneCommand extends FolderCommand {
   }
 
   private static void describe(Summary summary, TuneResult tuned, RunResult worst) {
-    TuneAccount account = new TuneAccount(tuned, cost -> Text.number(cost, 8));
+    TuneAccount account = new TuneAccount(tuned, cost -> Text.number(cost, 8), number -> number);
     CoupledSystem system = worst.controlled().system();
     summary
         .line(

@@ -105,6 +105,9 @@ final class TuneFigure {
         "What each cost buys: the plans of the search that did better than all cheaper ones. This plan's error is the largest in "
             + Text.count(tuned.errors().size(), "fresh run")
             + "; the others' come from the search's own runs, which are few and may be short."
+            + (tuned.apart()
+                ? " Plans that let clusters merge are left out, but for the proved one."
+                : "")
             + (errors.low() <= floor
                 ? " Errors below " + Prose.number(floor, 1) + " are drawn at that value."
                 : "")
@@ -117,9 +120,12 @@ final class TuneFigure {
     return Math.max(floor, point.error());
   }
 
-  private static List<? extends TuneResult.Point> family(
+  // The chosen plan has a mark of its own.
+  private List<? extends TuneResult.Point> family(
       List<? extends TuneResult.Point> points, String name) {
-    return points.stream().filter(point -> point.family().equals(name)).toList();
+    return points.stream()
+        .filter(point -> point.family().equals(name) && point.cost() != tuned.design().cost())
+        .toList();
   }
 
   private static double[] values(

@@ -17,7 +17,7 @@ public final class TunePage {
 
   public static Page of(TuneResult tuned, RunResult worst, String networkName, String command) {
     RunContext context = RunContext.of(worst);
-    TuneAccount account = new TuneAccount(tuned, Prose::cost);
+    TuneAccount account = new TuneAccount(tuned, Prose::cost, Prose::typeset);
     boolean good = tuned.met() && worst.verification().valid();
     Page page =
         new Page(
@@ -30,9 +30,12 @@ public final class TunePage {
                 + (context.names().size() > 1 ? "worst cluster's " : "")
                 + "relative error was "
                 + (Double.isFinite(tuned.error()) ? "at most " : "")
-                + Prose.typeset(account.error().replace("unbounded", "∞"))
+                + account.error()
                 + " in "
                 + Text.count(tuned.errors().size(), "fresh run")
+                + (good && tuned.apart() && context.names().size() > 1
+                    ? ", and the clusters stayed apart"
+                    : "")
                 + ".",
             good ? Page.Tone.GOOD : Page.Tone.BAD);
     double without =
@@ -44,7 +47,9 @@ public final class TunePage {
         tuned.shortfall().map(reason -> Prose.sentence(reason) + " ").orElse("")
             + (Double.isNaN(without) || tuned.design().edits().isEmpty()
                 ? ""
-                : "Without control the error was " + Prose.number(without, 3) + ". ")
+                : "Without control the error was "
+                    + Prose.number(without, 3)
+                    + (worst.uncontrolled().merged().isEmpty() ? ". " : ", and clusters merged. "))
             + "This is measured, not proved.");
     page.figure(TuneFigure.draw(tuned));
     page.facts(
