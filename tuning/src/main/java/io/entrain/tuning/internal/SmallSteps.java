@@ -12,7 +12,7 @@ final class SmallSteps {
   private static final int PATIENCE = 15;
   private static final int TRADES = 16;
   private static final int SETTLINGS = 8;
-  private static final int TRIMS = 2;
+  private static final int TRIMS = 3;
   // A step is forecast to leave this share of the squared error, and adds these shares to the cost.
   private static final double REMAINING = 0.8;
   private static final double LEAST_GROWTH = 0.04;
@@ -24,6 +24,7 @@ final class SmallSteps {
   // The share by which a trade may change the cost, and by which it may make things worse.
   private static final double REACH = 0.1;
   private static final double LEAST_REACH = 0.01;
+  private static final double RECOVERY = 1.25;
   private static final double SETBACK = 0.1;
   private static final double AFTER_TRADING = 0.7;
   // The shares of the tolerance that steps aim at, and of the least error that counts as a gain.
@@ -93,16 +94,20 @@ final class SmallSteps {
 
   /** Takes back what a confirmed plan has to spare, for as long as the rest is confirmed too. */
   private void trim() {
+    double reach = REACH;
     for (int round = 0; round < TRIMS && able() && spare() > 1 && cost() > 0; round++) {
       Walk.Stand before = walk.stand();
       double wanted = spare();
-      double least = (1 - REACH) * cost();
-      if (!walk.step(
-              walk.descent(REFUND), step -> step.cost() >= least && step.remaining() <= wanted)
-          || cost() >= before.cost()
-          || !walk.confirm()) {
+      double least = (1 - reach) * cost();
+      boolean moved =
+          walk.step(
+              walk.descent(REFUND), step -> step.cost() >= least && step.remaining() <= wanted);
+      if (!moved || cost() >= before.cost() || !walk.confirm()) {
+        reach = (1 - cost() / before.cost()) / 2;
         walk.returnTo(before);
-        return;
+        if (reach < LEAST_REACH) {
+          return;
+        }
       }
     }
   }
@@ -171,6 +176,8 @@ final class SmallSteps {
       if (demerit(walk.stand()) > (1 + SETBACK) * demerit(before)) {
         walk.returnTo(before);
         reach /= 2;
+      } else {
+        reach = Math.min(REACH, RECOVERY * reach);
       }
     }
   }
