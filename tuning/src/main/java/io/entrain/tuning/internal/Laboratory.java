@@ -139,7 +139,7 @@ final class Laboratory {
     return all;
   }
 
-  boolean confirmed(Contender plan) {
+  static boolean confirmed(Contender plan) {
     return plan.within() && plan.runs().size() >= CONFIRMING_RUNS;
   }
 

@@ -114,7 +114,7 @@ final class SmallSteps {
 
   // The factor by which the squared error of a confirmed plan could grow.
   private double spare() {
-    return laboratory.confirmed(plan()) ? Math.pow(GAIN * target / plan().error(), 2) : 0;
+    return Laboratory.confirmed(plan()) ? Math.pow(GAIN * target / plan().error(), 2) : 0;
   }
 
   /** Grows the plan ever faster, by what its failures show, until it passes or costs too much. */
