@@ -25,7 +25,6 @@ import java.util.PrimitiveIterator;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts into words why a problem that a solver found infeasible is so, and names the rules. */
@@ -55,7 +54,7 @@ final class Blame {
             .formatted(
                 own && problem.internal() == InternalLinks.KEEP
                     ? Setting.INTERNAL.with("keep")
-                    : rules(Effect.KEEPS, Effect.BARS),
+                    : String.join(" and ", names(Effect.KEEPS, Effect.BARS)),
                 nodes,
                 own
                     ? "each other, as " + Setting.EQUITABLE + " asks"
@@ -66,7 +65,7 @@ final class Blame {
         return "for the nodes of " + nodes + ", " + flooded.get();
       }
     }
-    String all = rules(Effect.values());
+    String all = String.join(" and ", names(Effect.values()));
     return problem.structureAlone()
         ? "no balanced plan obeys " + all
         : "no balanced plan that %s reaches μ = %s; a larger %s needs less"
@@ -255,13 +254,17 @@ final class Blame {
     return rules.meanings().filter(guilty).findFirst().orElseThrow().setting().toString();
   }
 
+  private String rules(Effect effect) {
+    return String.join(" with ", names(effect));
+  }
+
   /** Names the rules that have any of these effects. */
-  private String rules(Effect... effects) {
+  private List<String> names(Effect... effects) {
     List<Effect> wanted = List.of(effects);
     return rules
         .meanings()
         .filter(rule -> wanted.contains(rule.effect()) || rule.effect() == Effect.HOLDS)
         .map(rule -> rule.setting().toString())
-        .collect(Collectors.joining(" and "));
+        .toList();
   }
 }
