@@ -1,6 +1,7 @@
 package io.entrain.tuning.internal;
 
 import io.entrain.core.DesignProblem;
+import io.entrain.core.Edit;
 import io.entrain.core.Imperfections;
 import io.entrain.core.Network;
 import io.entrain.simulation.internal.model.ModelScales;
@@ -155,6 +156,8 @@ final class Walk {
   }
 
   private Contender contender(Draft draft) {
-    return laboratory.propose(draft.edits(), Contender.Family.SMALL_STEPS);
+    List<Edit> edits = draft.edits();
+    return laboratory.propose(
+        edits, edits.isEmpty() ? Contender.Family.UNEDITED : Contender.Family.SMALL_STEPS);
   }
 }

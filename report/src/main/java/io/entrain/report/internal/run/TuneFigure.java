@@ -17,6 +17,7 @@ import io.entrain.report.internal.svg.Plot;
 import io.entrain.report.internal.svg.Svg;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** The error against the cost of the plans that a search tried, with the proved one. */
 final class TuneFigure {
@@ -91,7 +92,15 @@ final class TuneFigure {
     plot.rowGrid();
     tuned.tolerance().ifPresent(tolerance -> plot.level(tolerance, ErrorFigure.TOLERANCE));
     tuned.budget().ifPresent(budget -> plot.upright(budget, BUDGET));
-    plot.curve(values(tried, across), values(tried, this::height), ErrorFigure.WITH);
+    // A stair, since a cost between two plans is only known to buy the cheaper one.
+    plot.curve(
+        tried.stream().mapToDouble(across).flatMap(at -> DoubleStream.of(at, at)).skip(1).toArray(),
+        tried.stream()
+            .mapToDouble(this::height)
+            .flatMap(at -> DoubleStream.of(at, at))
+            .limit(Math.max(0, 2L * tried.size() - 1))
+            .toArray(),
+        ErrorFigure.WITH);
     for (Series series : all) {
       plot.marks(
           values(series.points(), across),
