@@ -140,11 +140,6 @@ public final class StatedProblem implements Statement {
   }
 
   @Override
-  public boolean mayLower(int node, int successor) {
-    return problem.mayLower(node, successor);
-  }
-
-  @Override
   public double lowest(int node, int successor) {
     return problem.lowest(node, successor);
   }

@@ -72,8 +72,9 @@ final class LinearBlocks {
   private void addFalls(CostCurve.Terms terms, int node, List<Integer> others) {
     List<Offer> offers = new ArrayList<>();
     for (int other : others) {
-      if (problem.mayLower(node, other)) {
-        offers.add(new Offer(problem.removeCost(node, other), problem.weight(node, other)));
+      double room = problem.weight(node, other) - problem.lowest(node, other);
+      if (room > 0) {
+        offers.add(new Offer(problem.removeCost(node, other), room));
       }
     }
     double left = sum(others, other -> problem.lowest(node, other));

@@ -53,8 +53,6 @@ public interface Statement {
 
   boolean mayRaise(int node, int successor);
 
-  boolean mayLower(int node, int successor);
-
   double lowest(int node, int successor);
 
   double highest(int node, int successor);

@@ -210,6 +210,36 @@ class BalanceBoundTest {
         .assertRejected(OPTIMALITY, "not asked of it");
   }
 
+  @Test
+  void aLinkThatMayFallOnlyInPartOffersOnlyThatPart() {
+    // Node 0 must give up 4 of its 10: 2 at the price 1, and 2 at the price 3. Node 1 adds 2.
+    double[][] before = {{0, 0, 4, 6}, {0, 0, 2, 2}, {0, 0, 0, 0}, {0, 0, 0, 0}};
+    double[][] dearer = {{0, 0, 3, 3}, {0, 0, 3, 3}, {0, 0, 0, 0}, {0, 0, 0, 0}};
+    LinkCosts prices =
+        new LinkCosts() {
+          @Override
+          public double add(int source, int target) {
+            return 1;
+          }
+
+          @Override
+          public double remove(int source, int target) {
+            return target == 3 ? 3 : 1;
+          }
+        };
+    DesignProblem problem =
+        DesignProblem.of(network(before), List.of(List.of("0", "1"), List.of("2", "3")))
+            .withWeights(true)
+            .withBalanceAlone()
+            .withRules(List.of(Rule.maxChange(0.5)))
+            .withCosts(List.of(EditCost.linear(prices)));
+    Forgery plan =
+        new Forgery(problem, DesignSolution.feasible(edits(problem, dearer), 0), List.of());
+    assertThat(plan.cost).isEqualTo(12);
+    assertThat(plan.lowerBound).isCloseTo(10, within(1e-12));
+    assertThat(plan.status).isEqualTo(Status.FEASIBLE);
+  }
+
   /** Returns an equitable and symmetric table, whose weights are whole. */
   private static double[][] balanced(Random random, int heaviest) {
     int[] kinds = random.ints(7, 0, heaviest + 1).toArray();
