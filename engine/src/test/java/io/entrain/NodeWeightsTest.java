@@ -195,6 +195,16 @@ class NodeWeightsTest {
     assertThat(alike.bestCost()).hasValue(exact.cost());
   }
 
+  @Test
+  void anOptimumForEqualWeightsSaysSoWhereWeightsGiveItsGuarantee() {
+    Design design =
+        verified(
+            followers(5, node -> node - 1), asOne(5, 3.6).withMinTotal(1.1).withSolver("milp"));
+    assertThat(design.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(design.mu().orElseThrow()).isGreaterThan(1.4);
+    assertThat(design.origin().options()).containsKey("claims-for");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"greedy", "milp", "brute-force"})
   void infeasibleSaysWhetherItNeedsEqualWeights(String solver) {

@@ -145,10 +145,11 @@ public record Claims(
 
   /**
    * Returns whether the plan's lower bound, or its claim that there is none, holds only with equal
-   * weights on the nodes. The clusters' own bounds hold with any, and a solver's need not.
+   * weights on the nodes. The clusters' own bounds hold with any, and a solver's need not, even if
+   * weights then prove a greater μ for its plan.
    */
   public boolean needsEqualWeights() {
-    if (!goal.balanced() || goal.structureAlone() || nodeWeights().isPresent()) {
+    if (!goal.balanced() || goal.structureAlone()) {
       return false;
     }
     return status == Status.INFEASIBLE
