@@ -76,6 +76,15 @@ class TuningsTest {
   }
 
   @Test
+  void aBudgetThatPaysForOneChargeAndALittleWeightIsUsed() {
+    Imperfections slight = Imperfections.NONE.withNodeParameter("omega", Map.of("a", 1.2));
+    TuneResult tuned = tune(PAIR, BOTH.withLinkCharge(5), TuneGoal.budget(5.2), slight);
+    assertThat(tuned.family()).isEqualTo("small-steps");
+    assertThat(tuned.design().cost()).isBetween(5.19, 5.2);
+    assertThat(tuned.error()).isCloseTo(Math.tan(Math.asin(0.2 / (SIGMA * 0.7)) / 2), within(0.01));
+  }
+
+  @Test
   void aGoalOutOfReachGivesTheClosestPlanAndSaysSo() {
     TuneResult tuned = tune(PAIR, BOTH.withMaxWeight(2), TuneGoal.tolerance(0.1), DETUNED);
     assertThat(tuned.shortfall()).hasValue("the error was above the tolerance in 2 of 2 runs");

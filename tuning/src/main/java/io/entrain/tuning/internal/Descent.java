@@ -2,6 +2,7 @@ package io.entrain.tuning.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -98,7 +99,30 @@ final class Descent {
         near = middle;
       }
     }
-    return tooLong.test(beyond) ? near : beyond;
+    if (!tooLong.test(beyond)) {
+      return beyond;
+    }
+    return whole || !near.draft().sameAs(now) ? near : shortened(beyond, tooLong).orElse(near);
+  }
+
+  // A charge makes a link move far or not at all, so even the shortest step can be too long.
+  private Optional<Step> shortened(Step step, Predicate<Step> tooLong) {
+    Optional<Step> longest = Optional.empty();
+    double share = 0;
+    for (int i = 1; i <= HALVINGS; i++) {
+      double more = share + Math.scalb(1.0, -i);
+      Draft draft = new Draft(now);
+      for (int index : order) {
+        double from = now.weight(index);
+        draft.set(index, from + more * (step.draft().weight(index) - from));
+      }
+      Step part = new Step(draft, step.price(), draft.cost(), 1 - more * (1 - step.remaining()));
+      if (!tooLong.test(part)) {
+        longest = Optional.of(part);
+        share = more;
+      }
+    }
+    return longest;
   }
 
   Step at(double price) {

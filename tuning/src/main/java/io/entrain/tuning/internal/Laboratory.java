@@ -82,7 +82,8 @@ final class Laboratory {
     for (Edit edit : edits) {
       cost += problem.cost(problem.listener(edit), problem.successor(edit), edit.after());
     }
-    return new Contender(edits, cost, family, aim.tolerance());
+    return new Contender(
+        edits, cost, edits.isEmpty() ? Contender.Family.UNEDITED : family, aim.tolerance());
   }
 
   CoupledSystem edited(Contender plan) {
