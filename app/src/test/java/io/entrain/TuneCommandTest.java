@@ -101,6 +101,14 @@ class TuneCommandTest {
     assertThat(out.resolve("plan.json")).exists();
   }
 
+  @Test
+  void aProvedPlanThatPassesOnlyItsFirstRunDoesNotEndTheSearch(@TempDir Path out) {
+    String tune =
+        "tune %s --nodes 1,4,16 --nodes 8,9 --sigma 2 --tolerance 0.05 --apart --runs 2 --time 50 --out %s";
+    assertThat(Outcome.of(tune, EXAMPLE, out).expect(0).words())
+        .contains("but let clusters merge", "the goal is met");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -104,7 +104,7 @@ public final class Tuner {
         exploreCeilings(unedited);
         explored = true;
       }
-      Contender chosen = standings.choose(laboratory);
+      Contender chosen = choose(unedited);
       boolean promising = standings.passes(chosen);
       List<Observation> fresh =
           laboratory.measure(chosen, laboratory.cutShort() ? HURRIED_RUNS : freshRuns);
@@ -123,6 +123,18 @@ public final class Tuner {
       // These runs now belong to the search, and the next plan gets others.
       searches.forEach(this::pursue);
     }
+  }
+
+  // One run of the proved plan rules out all dearer ones, so they get their turn if it then fails.
+  private Contender choose(Contender unedited) {
+    double bound = standings.bound();
+    Contender chosen = standings.choose(laboratory);
+    if (standings.bound() <= bound) {
+      return chosen;
+    }
+    searches.clear();
+    exploreCeilings(unedited);
+    return standings.choose(laboratory);
   }
 
   // The ceiling on the inflow is halved while the best plan under it merges, and then raised again.
