@@ -76,11 +76,14 @@ class ReleasedProgramsTest {
     List<String> released = Files.readAllLines(release.resolve("options.txt"));
     assertThat(Surface.options()).containsAll(released);
     Set<String> options = Surface.options();
+    // No released program calls a new command, which may therefore require its arguments.
+    List<String> commands = released.stream().map(line -> line.split(" ", 2)[0]).toList();
     assertThat(options)
         .as("an option that is required, yet was not")
         .noneMatch(
             line ->
                 line.contains(" takes ")
+                    && commands.contains(line.split(" ", 2)[0])
                     && !released.contains(line)
                     && !options.contains(line.replaceFirst("takes .*", "is optional")));
   }
