@@ -104,13 +104,15 @@ public final class Tuner {
         exploreCeilings(unedited);
         explored = true;
       }
-      Contender chosen = choose(unedited);
+      Contender chosen = attempt > MOST_MEASUREMENTS ? proved.orElseThrow() : choose(unedited);
       boolean promising = standings.passes(chosen);
       List<Observation> fresh =
           laboratory.measure(chosen, laboratory.cutShort() ? HURRIED_RUNS : freshRuns);
+      // When the cheaper plans have had their tries, a proved plan that still passes gets one.
+      long provedToTry = proved.filter(standings::passes).stream().count();
       if (fresh.stream().allMatch(run -> run.within() && !run.merged())
           || !promising
-          || attempt == MOST_MEASUREMENTS
+          || attempt >= MOST_MEASUREMENTS + provedToTry
           || !laboratory.hasTime()) {
         return new Tuned(
             chosen,
