@@ -30,7 +30,8 @@ def write(file: Path, header: str, rows: list[str]) -> None:
 
 def row(bench: Bench, label: str, problem: Command, rule: str) -> list[str]:
     plain: Command = [bench.entrain, "design", *problem, "--direction", "drives", "--balanced", "--k", 0]
-    without, ruled = (bench.process([*plain, *options], repeats=3).seconds for options in ([], [rule]))
+    without = bench.process(plain, repeats=3).seconds
+    ruled = bench.process([*plain, rule], repeats=3).seconds
     return [label, f"`{rule}`", figure(without), figure(ruled), ratio(ruled / without)]
 
 
