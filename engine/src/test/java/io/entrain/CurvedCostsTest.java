@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Shared successors under powers, charges and the rules of real networks, by the default solver.
@@ -80,6 +81,19 @@ class CurvedCostsTest {
         .zipSatisfy(
             List.of(2.5, 0.5), (found, due) -> assertThat(found).isCloseTo(due, within(1e-12)));
     assertThat(optimality(NETWORK, design)).isEqualTo(Outcome.PASSED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.3, 0.7, 1, 1.1, 3})
+  void whereOnlyOnePlanExistsNoHugePriceLiftsItsBoundByRounding(double most) {
+    Request full =
+        PAIR.withMinTotal(3 * most).withMaxWeight(most).withCostPower(2).withLinkCharge(50);
+
+    Design design = ENTRAIN.plans().design(Fixtures.network("a b p q r"), full);
+
+    assertThat(design.cost()).isCloseTo(6 * (most * most + 50), within(1e-9));
+    assertThat(design.clusters().get(0).lambda().orElse(0)).isLessThan(1e6);
+    assertThat(ENTRAIN.plans().verify(Fixtures.network("a b p q r"), design).valid()).isTrue();
   }
 
   @Test

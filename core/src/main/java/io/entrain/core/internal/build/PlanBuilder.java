@@ -126,13 +126,13 @@ public final class PlanBuilder {
     double cost = reckoning.cost(cluster).value();
     Bound bound = reckoning.bound(cluster, part.lambda());
     if (!bound.tight()) {
-      Bound suited = reckoning.bound(cluster, OptionalDouble.empty());
-      bound = !suited.tight() && bound.value() > suited.value() ? bound : suited;
+      bound = bound.better(reckoning.bound(cluster, OptionalDouble.empty()));
     }
     if (!bound.tight() && !rewiring.problem().linear()) {
-      Bound searched =
-          reckoning.bound(cluster, OptionalDouble.of(PriceSearch.ofShared(reckoning, cluster)));
-      bound = searched.value() > bound.value() ? searched : bound;
+      bound =
+          bound.better(
+              reckoning.bound(
+                  cluster, OptionalDouble.of(PriceSearch.ofShared(reckoning, cluster))));
     }
     // Where the bounds are not tight, a solver's own can be better than any that a λ gives.
     double claimed =

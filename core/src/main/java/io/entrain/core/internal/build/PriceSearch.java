@@ -18,8 +18,8 @@ final class PriceSearch {
   static double ofShared(Reckoning reckoning, int cluster) {
     LagrangeBound bound = reckoning.sharedBound(cluster);
     double step = step(reckoning, cluster);
-    double above = peak(bound::value, 1, step);
-    return above > 0 ? above : peak(bound::value, -1, step);
+    double above = peak(bound::certain, 1, step);
+    return above > 0 ? above : peak(bound::certain, -1, step);
   }
 
   static Evidence.TotalPrices ofBalanced(Reckoning reckoning, int cluster) {

@@ -7,6 +7,13 @@ package io.entrain.core.internal.check;
  * @param tight whether it shows that nothing is cheaper than the cluster's edits
  */
 public record Bound(double lambda, double value, double rounding, boolean tight) {
+  /**
+   * Returns the other bound if it is higher for certain. A huge λ can be higher by rounding alone.
+   */
+  public Bound better(Bound other) {
+    return other.tight || !(value - rounding > other.value - other.rounding) ? other : this;
+  }
+
   /** Returns whether this is the stated bound, up to rounding. */
   boolean is(double stated) {
     return Double.isFinite(value)

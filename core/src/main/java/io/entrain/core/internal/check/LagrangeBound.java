@@ -43,8 +43,12 @@ public final class LagrangeBound {
     this.strangers = blocks.strangers(cluster, heard.keySet(), reach);
   }
 
-  /** Returns the bound at λ, which is concave in it. */
-  public double value(double lambda) {
+  /** Returns the bound at λ less its rounding, which is concave in λ. */
+  public double certain(double lambda) {
+    return value(lambda) - rounding(lambda);
+  }
+
+  private double value(double lambda) {
     double sum = heard.values().stream().mapToDouble(cost -> cost.least(lambda)).sum();
     return internalCost
         + lambda * (lambda >= 0 ? minTotal : maxTotal)
