@@ -8,6 +8,7 @@ import io.entrain.core.Design;
 import io.entrain.core.Direction;
 import io.entrain.core.Link;
 import io.entrain.core.Network;
+import io.entrain.core.NetworkBuilder;
 import io.entrain.core.Rule;
 import io.entrain.core.Status;
 import io.entrain.core.Verification;
@@ -19,13 +20,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Shared successors under powers, charges and the rules of real networks, by the default solver.
@@ -83,17 +86,35 @@ class CurvedCostsTest {
     assertThat(optimality(NETWORK, design)).isEqualTo(Outcome.PASSED);
   }
 
-  @ParameterizedTest
-  @ValueSource(doubles = {0.1, 0.3, 0.7, 1, 1.1, 3})
-  void whereOnlyOnePlanExistsNoHugePriceLiftsItsBoundByRounding(double most) {
+  @Property(seed = "9", tries = 60)
+  void whereOnlyOnePlanExistsNoHugePriceLiftsItsBoundByRounding(@ForAll long seed) {
+    Random random = new Random(seed);
+    NetworkBuilder builder = Network.builder(Direction.LISTENS).node("a").node("b");
+    double cost = 0;
+    for (int other = 0; other < 6; other++) {
+      builder.node("p" + other);
+      for (String node : List.of("a", "b")) {
+        int weight = random.nextInt(2) * random.nextInt(6);
+        builder = weight > 0 ? builder.link(node, "p" + other, weight) : builder;
+        cost += weight == 1 ? 0 : 50 + Math.pow(weight - 1, 2);
+      }
+      // A third node hears nothing, so every shared weight must be 1.
+      cost += 51;
+    }
+    Network network = builder.node("c").build();
     Request full =
-        PAIR.withMinTotal(3 * most).withMaxWeight(most).withCostPower(2).withLinkCharge(50);
+        Request.of("a", "b", "c")
+            .withWeights(true)
+            .withMinTotal(6)
+            .withMaxWeight(1)
+            .withCostPower(2)
+            .withLinkCharge(50);
 
-    Design design = ENTRAIN.plans().design(Fixtures.network("a b p q r"), full);
+    Design design = ENTRAIN.plans().design(network, full);
 
-    assertThat(design.cost()).isCloseTo(6 * (most * most + 50), within(1e-9));
-    assertThat(design.clusters().get(0).lambda().orElse(0)).isLessThan(1e6);
-    assertThat(ENTRAIN.plans().verify(Fixtures.network("a b p q r"), design).valid()).isTrue();
+    assertThat(design.cost()).isEqualTo(cost);
+    assertThat(design.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(optimality(network, design)).isEqualTo(Outcome.PASSED);
   }
 
   @Test
