@@ -118,6 +118,28 @@ class CurvedCostsTest {
   }
 
   @Test
+  void aTinyWeightDoesNotHideUnderALargeCeiling() {
+    Network network =
+        Network.builder(Direction.LISTENS)
+            .link("a", "p", 1e7)
+            .link("b", "p", 1e7)
+            .link("a", "q", 1e-6)
+            .link("b", "q", 1e-6)
+            .build();
+
+    Design design =
+        ENTRAIN
+            .plans()
+            .design(
+                network,
+                PAIR.withBalance(true)
+                    .withMinTotal(0)
+                    .withRules(List.of(Rule.maxInflow(1e7 + 5e-7))));
+
+    assertThat(design.cost()).isCloseTo(2 * 5e-7, within(1e-8));
+  }
+
+  @Test
   void aChargeForEachNodeLeavesOneAsItIs() {
     Design design =
         ENTRAIN

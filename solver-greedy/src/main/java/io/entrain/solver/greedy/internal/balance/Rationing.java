@@ -20,7 +20,8 @@ final class Rationing {
   /** A cluster's excess is cut in about so many steps. */
   private static final int STEPS = 8;
 
-  private static final double ROUNDING = 1e-13;
+  // Small enough that a weight of 1e-6 does not hide under a ceiling of 1e7.
+  private static final double ROUNDING = 1e-14;
 
   private record Outcome(double cap, double total, double cost) {}
 
